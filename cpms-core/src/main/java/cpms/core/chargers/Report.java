@@ -1,0 +1,29 @@
+package cpms.core.chargers;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a charger has said, or that has happened to its connection. Times are by the charger's clock. */
+public sealed interface Report {
+
+    /** The charger takes commands, and has just connected or booted, so it may have lost its profiles. */
+    record Ready() implements Report {}
+
+    record Offline() implements Report {}
+
+    record Status(int outlet, OutletStatus status, Instant at) implements Report {}
+
+    /** Meter values, oldest first. The outlet is 0 when the message names none, or means the whole charger. */
+    record Metered(int outlet, @Nullable String transactionId, List<Sample> samples) implements Report {
+        public Metered {
+            samples = List.copyOf(samples);
+        }
+    }
+
+    /** A driver has shown a tag after the transaction began. */
+    record Tagged(String transactionId, String tag) implements Report {}
+
+    record Stopped(
+            String transactionId, Instant at, @Nullable Long registerWh) implements Report {}
+}

@@ -1,0 +1,67 @@
+package cpms.core.effects;
+
+import cpms.core.chargers.OutletId;
+import cpms.core.chargers.OutletStatus;
+import cpms.core.chargers.Sample;
+import cpms.core.ledger.Draw;
+import cpms.core.limits.GroupProfile;
+import cpms.core.limits.LimitProfile;
+import cpms.core.loans.Loan;
+import cpms.core.sessions.Session;
+import cpms.core.time.Slot;
+import cpms.core.time.Stretch;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a site stores. Storing a fact twice is the same as storing it once. */
+public sealed interface Fact {
+
+    /** A charger that has connected, and whether it holds our zero default. Replaces the charger's earlier state. */
+    record ChargerState(String charger, boolean adopted) implements Fact {}
+
+    /**
+     * An outlet's line in the ledger. Replaces the outlet's earlier state.
+     *
+     * @param stretches those of every profile that may be in force
+     */
+    record OutletState(
+            OutletId outlet,
+            OutletStatus status,
+            List<Stretch> stretches,
+            @Nullable Draw draw) implements Fact {
+        public OutletState {
+            stretches = List.copyOf(stretches);
+        }
+    }
+
+    /** Replaces the stored state of a session. */
+    record SessionState(Session session) implements Fact {}
+
+    /** A meter sample. It has no session if it matched none, and outlet 0 if it named none. */
+    record Reading(
+            OutletId outlet,
+            @Nullable Long sessionId,
+            @Nullable String transactionId,
+            Sample sample) implements Fact {}
+
+    /** A loan that this site gave or received. */
+    record Lent(Loan loan) implements Fact {}
+
+    /**
+     * The end of the agreement on a slot.
+     *
+     * @param partW the power of this site's cars that were chosen
+     * @param members how many members took part
+     */
+    record Agreed(Slot slot, long groupLimitW, long siteLimitW, long partW, int members) implements Fact {}
+
+    /** A car's turn in a slot, or the lack of one. A later decision for the same slot adds to the history. */
+    record Decision(Slot slot, Instant madeAt, long sessionId, double score, Reason reason) implements Fact {}
+
+    /** Replaces the site's limit profile. */
+    record SiteLimit(LimitProfile profile) implements Fact {}
+
+    /** Replaces this site's copy of the group's limit profile. */
+    record GroupLimit(GroupProfile profile) implements Fact {}
+}

@@ -1,0 +1,25 @@
+package cpms.core.effects;
+
+import cpms.core.limits.GroupProfile;
+import cpms.core.limits.LimitProfile;
+import cpms.core.loans.Loan;
+import cpms.core.sessions.Session;
+import java.util.List;
+
+/**
+ * What a site had stored when its agent starts.
+ *
+ * @param sessions those that are open, oldest first
+ * @param loans given or received, for slots that are not over
+ */
+public record Memory(
+        List<Fact.ChargerState> chargers,
+        List<Fact.OutletState> outlets,
+        List<Session> sessions,
+        List<Loan> loans,
+        LimitProfile siteProfile,
+        GroupProfile groupProfile) {
+
+    public static final Memory BLANK =
+            new Memory(List.of(), List.of(), List.of(), List.of(), LimitProfile.NONE, GroupProfile.NONE);
+}

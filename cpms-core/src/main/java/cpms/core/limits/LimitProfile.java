@@ -1,0 +1,53 @@
+package cpms.core.limits;
+
+import cpms.core.time.Slot;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A limit that varies in time. Each point holds until the next, and the last holds until the profile is replaced.
+ * Before the first point the profile says nothing.
+ */
+public record LimitProfile(List<Point> points) {
+    public static final LimitProfile NONE = new LimitProfile(List.of());
+
+    /** The highest limit that can be set. It also stands for "no limit of its own". */
+    public static final long MAX_W = 1_000_000_000_000L;
+
+    public static final int MAX_POINTS = 110_000;
+
+    /** The limit from {@code start} on. */
+    public record Point(Instant start, long limitW) {
+        public Point {
+            if (limitW < 0 || limitW > MAX_W) {
+                throw new IllegalArgumentException("a limit must lie between 0 and " + MAX_W + " W: " + limitW);
+            }
+        }
+    }
+
+    public LimitProfile {
+        points = List.copyOf(points);
+        if (points.size() > MAX_POINTS) {
+            throw new IllegalArgumentException("a limit profile holds at most " + MAX_POINTS + " points");
+        }
+        for (int i = 1; i < points.size(); i++) {
+            if (!points.get(i - 1).start().isBefore(points.get(i).start())) {
+                throw new IllegalArgumentException(
+                        "points must be in time order: " + points.get(i).start());
+            }
+        }
+    }
+
+    /** The lowest limit within a slot, with {@code otherwiseW} standing in wherever the profile says nothing. */
+    public long lowestW(Slot slot, long otherwiseW) {
+        int found = Collections.binarySearch(points, new Point(slot.start(), 0), Comparator.comparing(Point::start));
+        int inForce = found >= 0 ? found : -found - 2;
+        long lowestW = inForce < 0 ? otherwiseW : points.get(inForce).limitW();
+        for (int i = inForce + 1; i < points.size() && points.get(i).start().isBefore(slot.end()); i++) {
+            lowestW = Math.min(lowestW, points.get(i).limitW());
+        }
+        return lowestW;
+    }
+}

@@ -1,0 +1,72 @@
+package cpms.core.selection;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One site's cars, best first (equations 5 and 6). Choices go by position, so tied cars never pass a limit. */
+public final class Ranking {
+    private final List<Candidate> cars;
+
+    private Ranking(List<Candidate> cars) {
+        this.cars = Collections.unmodifiableList(cars);
+    }
+
+    public static Ranking of(Collection<Candidate> candidates) {
+        List<Candidate> sorted = new ArrayList<>(candidates);
+        Collections.sort(sorted);
+        return new Ranking(sorted);
+    }
+
+    public List<Candidate> cars() {
+        return cars;
+    }
+
+    public long totalW() {
+        long totalW = 0;
+        for (Candidate car : cars) {
+            totalW += car.ratedW();
+        }
+        return totalW;
+    }
+
+    /** The cars before the first that does not fit (equations 7, 8 and 17). */
+    public Ranking cut(long limitW) {
+        int count = 0;
+        long leftW = limitW;
+        while (count < cars.size() && cars.get(count).ratedW() <= leftW) {
+            leftW -= cars.get(count++).ratedW();
+        }
+        return new Ranking(cars.subList(0, count));
+    }
+
+    /** Like {@link #cut}, but passes over a car that does not fit and goes on with smaller ones. */
+    public Ranking fill(long limitW) {
+        List<Candidate> taken = new ArrayList<>();
+        long leftW = limitW;
+        for (Candidate car : cars) {
+            if (car.ratedW() <= leftW) {
+                taken.add(car);
+                leftW -= car.ratedW();
+            }
+        }
+        return new Ranking(taken);
+    }
+
+    /** The best cars of each rated power, as many as a site's part has room for. */
+    public Ranking take(Part part) {
+        Map<Long, Long> leftW = new HashMap<>(part.sumByRatedW());
+        List<Candidate> taken = new ArrayList<>();
+        for (Candidate car : cars) {
+            long roomW = leftW.getOrDefault(car.ratedW(), 0L);
+            if (roomW >= car.ratedW()) {
+                taken.add(car);
+                leftW.put(car.ratedW(), roomW - car.ratedW());
+            }
+        }
+        return new Ranking(taken);
+    }
+}

@@ -1,0 +1,41 @@
+package cpms.core.sessions;
+
+import cpms.core.chargers.OutletId;
+import cpms.core.chargers.Sample;
+import cpms.core.time.Times;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One car's stay.
+ *
+ * @param stoppedAt null while the session is open
+ * @param need the need that was stated, or null where the site's default holds
+ */
+public record Session(
+        long id,
+        OutletId outlet,
+        String transactionId,
+        @Nullable String tag,
+        Instant startedAt,
+        @Nullable Instant stoppedAt,
+        Meter meter,
+        @Nullable Need need) {
+
+    public Session withTag(String newTag) {
+        return new Session(id, outlet, transactionId, newTag, startedAt, stoppedAt, meter, need);
+    }
+
+    public Session withNeed(Need newNeed) {
+        return new Session(id, outlet, transactionId, tag, startedAt, stoppedAt, meter, newNeed);
+    }
+
+    public Session after(Sample sample) {
+        return new Session(id, outlet, transactionId, tag, startedAt, stoppedAt, meter.after(sample), need);
+    }
+
+    public Session stopped(Instant at, @Nullable Long registerWh) {
+        Instant end = Times.later(at, startedAt);
+        return new Session(id, outlet, transactionId, tag, startedAt, end, meter.countedTo(registerWh), need);
+    }
+}

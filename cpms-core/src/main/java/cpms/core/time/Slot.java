@@ -1,0 +1,28 @@
+package cpms.core.time;
+
+import java.time.Duration;
+import java.time.Instant;
+
+/** The unit of scheduling. Slots are counted from the epoch, so all sites agree on them without a word. */
+public record Slot(Instant start, Instant end) implements Comparable<Slot> {
+
+    public static Slot containing(Instant time, Duration length) {
+        long seconds = length.toSeconds();
+        Instant start = Instant.ofEpochSecond(Math.floorDiv(time.getEpochSecond(), seconds) * seconds);
+        return new Slot(start, start.plus(length));
+    }
+
+    public Slot next() {
+        return new Slot(end, end.plus(Duration.between(start, end)));
+    }
+
+    public boolean isOver(Instant now) {
+        return !now.isBefore(end);
+    }
+
+    @Override
+    public int compareTo(Slot other) {
+        int byStart = start.compareTo(other.start);
+        return byStart != 0 ? byStart : end.compareTo(other.end);
+    }
+}

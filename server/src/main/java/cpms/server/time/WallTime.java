@@ -1,0 +1,58 @@
+package cpms.server.time;
+
+import cpms.core.time.Timekeeper;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Real time, to the millisecond. Alarms run on one thread of its own. */
+public final class WallTime implements Timekeeper, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(WallTime.class);
+
+    private final ScheduledThreadPoolExecutor timer =
+            new ScheduledThreadPoolExecutor(1, new DefaultThreadFactory("alarms", true));
+
+    public WallTime() {
+        timer.setRemoveOnCancelPolicy(true);
+        timer.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
+    }
+
+    @Override
+    public Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    @Override
+    public Alarm at(Instant when, Runnable task) {
+        // One more millisecond, so that a task never sees a time before its own.
+        long delayMs = Duration.between(now(), when).toMillis() + 1;
+        Future<?> alarm = timer.schedule(() -> ring(task), delayMs, TimeUnit.MILLISECONDS);
+        return () -> alarm.cancel(false);
+    }
+
+    /** Real time waits for nothing. */
+    @Override
+    public Hold hold() {
+        return () -> {};
+    }
+
+    @Override
+    public void close() {
+        timer.shutdownNow();
+    }
+
+    private static void ring(Runnable task) {
+        try {
+            task.run();
+        } catch (RuntimeException e) {
+            LOG.error("A timed task failed", e);
+        }
+    }
+}
