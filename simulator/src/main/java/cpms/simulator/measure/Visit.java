@@ -1,0 +1,23 @@
+package cpms.simulator.measure;
+
+import java.time.Instant;
+
+/**
+ * One car's stay at a charger.
+ *
+ * @param needWh the energy after which the car is full; the constructor caps it at what the stay allows
+ * @param ratedW the power of its charger
+ */
+public record Visit(String site, Instant arrival, Instant departure, long needWh, long ratedW) {
+
+    public Visit {
+        if (!arrival.isBefore(departure)) {
+            throw new IllegalArgumentException("a car must leave after it arrives: " + arrival + " to " + departure);
+        }
+        if (needWh < 0 || ratedW <= 0) {
+            throw new IllegalArgumentException(
+                    "a visit takes a need of 0 or more and a power above 0: " + needWh + " Wh at " + ratedW + " W");
+        }
+        needWh = Math.min(needWh, (long) Energy.drawnWh(ratedW, arrival, departure));
+    }
+}
