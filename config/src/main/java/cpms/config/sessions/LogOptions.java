@@ -1,0 +1,44 @@
+package cpms.config.sessions;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a log. Whatever is null is worked out from the file, or is not restricted.
+ *
+ * @param zone the zone of the days, and of times that have no offset
+ * @param from the first day of plug-in
+ * @param to the first day of plug-in that is left out
+ * @param decimalMark a point or a comma
+ */
+public record LogOptions(
+        ZoneId zone,
+        @Nullable LocalDate from,
+        @Nullable LocalDate to,
+        @Nullable String siteColumn,
+        @Nullable String startColumn,
+        @Nullable String endColumn,
+        @Nullable String energyColumn,
+        @Nullable DateOrder dateOrder,
+        @Nullable Character decimalMark,
+        @Nullable EnergyUnit energyUnit) {
+
+    /** Leaves the decimal mark and the energy's unit to the file. */
+    public LogOptions(
+            ZoneId zone,
+            @Nullable LocalDate from,
+            @Nullable LocalDate to,
+            @Nullable String siteColumn,
+            @Nullable String startColumn,
+            @Nullable String endColumn,
+            @Nullable String energyColumn,
+            @Nullable DateOrder dateOrder) {
+        this(zone, from, to, siteColumn, startColumn, endColumn, energyColumn, dateOrder, null, null);
+    }
+
+    /** The whole file, as one site. */
+    public static LogOptions in(ZoneId zone) {
+        return new LogOptions(zone, null, null, null, null, null, null, null);
+    }
+}

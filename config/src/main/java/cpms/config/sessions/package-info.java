@@ -1,0 +1,5 @@
+/** Logs of real charging sessions, as CSV or as ACN-Data's JSON. */
+@NullMarked
+package cpms.config.sessions;
+
+import org.jspecify.annotations.NullMarked;

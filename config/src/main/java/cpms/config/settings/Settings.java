@@ -1,0 +1,84 @@
+package cpms.config.settings;
+
+import cpms.core.settings.GroupSettings;
+import cpms.core.settings.Rules;
+import cpms.core.settings.SiteSettings;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** All that one process is told. No {@code toString} here shows a secret. */
+public record Settings(
+        Listen listen,
+        Storage database,
+        String adminToken,
+        Rules rules,
+        @Nullable Group group,
+        List<Site> sites) {
+
+    public Settings {
+        sites = List.copyOf(sites);
+    }
+
+    /** Where chargers, API clients and other sites connect. Port 0 takes any free port. */
+    public record Listen(InetSocketAddress ocpp, InetSocketAddress http, InetSocketAddress peers) {}
+
+    /** Where the data is kept. */
+    public sealed interface Storage {
+        /** A PostgreSQL that the process starts for itself. */
+        record Embedded(Path folder) implements Storage {}
+
+        /** A PostgreSQL at a JDBC URL. */
+        record External(
+                String url, @Nullable String user, @Nullable String password) implements Storage {
+            /** A URL can carry a password too, before the host or among its parameters. */
+            @Override
+            public String toString() {
+                return "External[url=" + url.replaceFirst("[?;].*", "").replaceFirst("//.*@", "//") + ", user=" + user
+                        + "]";
+            }
+        }
+    }
+
+    /** A group and how to reach it. The URLs are by member, and every neighbour that runs elsewhere has one. */
+    public record Group(GroupSettings settings, String secret, Map<String, URI> urls) {
+        public Group {
+            urls = Map.copyOf(urls);
+        }
+
+        boolean includes(String site) {
+            return settings.links().members().contains(site);
+        }
+
+        @Override
+        public String toString() {
+            return "Group[settings=" + settings + ", urls=" + urls + "]";
+        }
+    }
+
+    /** A site that this process runs, and its chargers' passwords by id. */
+    public record Site(SiteSettings settings, Map<String, String> passwords) {
+        public Site {
+            passwords = Map.copyOf(passwords);
+        }
+
+        @Override
+        public String toString() {
+            return "Site[settings=" + settings + "]";
+        }
+    }
+
+    /** The group that a site belongs to: the one in the file, or else a group of its own. */
+    public GroupSettings groupOf(SiteSettings site) {
+        return group != null && group.includes(site.name()) ? group.settings() : GroupSettings.lone(site);
+    }
+
+    @Override
+    public String toString() {
+        return "Settings[listen=%s, database=%s, rules=%s, group=%s, sites=%s]"
+                .formatted(listen, database, rules, group, sites);
+    }
+}

@@ -1,0 +1,62 @@
+package cpms.config.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cpms.config.text.Text;
+import cpms.core.consensus.Consensus;
+import cpms.core.scoring.Policy;
+import cpms.core.settings.Rules;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+
+/** Reads {@code cpms.yaml}. */
+public final class SettingsFile {
+    static final int MAX_BYTES = 16 << 20;
+
+    private SettingsFile() {}
+
+    /** Stops at the first fault, with an {@link cpms.config.InputException}. */
+    public static Settings read(Path file, Map<String, String> environment) {
+        // No code page is guessed: that could change a password. Stray bytes in a comment do no harm.
+        Fields top = new Document(Text.read(file, MAX_BYTES, UTF_8), environment)
+                .root()
+                .fields("listen", "database", "adminToken", "slot", "settle", "policy", "consensus", "group", "sites");
+        Entry sites = top.required("sites", "{ depot: { limitKw: 40 } }");
+        Settings.Group group = top.optional("group")
+                .filter(section -> !section.isEmpty())
+                .map(section -> GroupSection.read(section, sites.children().keySet()))
+                .orElse(null);
+        return new Settings(
+                ListenSection.read(top),
+                DatabaseSection.read(top, file),
+                top.required("adminToken", "${CPMS_ADMIN_TOKEN}").secret(),
+                rules(top),
+                group,
+                SitesSection.read(sites, group));
+    }
+
+    private static Rules rules(Fields top) {
+        Rules usual = Rules.defaults();
+        Duration slot = top.optional("slot").map(e -> e.duration("10s", "24h")).orElse(usual.slot());
+        Duration settle =
+                top.optional("settle").map(e -> e.duration("1s", "1h")).orElse(usual.settle());
+        if (slot.compareTo(settle.multipliedBy(3)) < 0) {
+            throw top.optional("settle")
+                    .or(() -> top.optional("slot"))
+                    .orElseThrow()
+                    .error(
+                            "a slot of %ds is less than three times settle (%ds); lengthen slot, or set settle to %ds or less"
+                                    .formatted(slot.toSeconds(), settle.toSeconds(), slot.toSeconds() / 3));
+        }
+        return new Rules(
+                slot,
+                settle,
+                top.optional("policy")
+                        .map(e -> e.oneOf(Policy.all(), Policy::name))
+                        .orElse(usual.policy()),
+                top.optional("consensus")
+                        .map(e -> e.oneOf(Consensus.all(), Consensus::name))
+                        .orElse(usual.consensus()));
+    }
+}

@@ -1,0 +1,159 @@
+package cpms.config.settings;
+
+import cpms.core.consensus.Averaging;
+import cpms.core.group.LinkGraph;
+import cpms.core.group.Shares;
+import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.GroupSettings;
+import cpms.core.settings.SiteSettings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Finds settings that are safe, but will disappoint. */
+public final class Warnings {
+    /** What OCPP asks of a charger's password. */
+    private static final int SHORTEST_SECRET = 16;
+
+    private static final int NAMES_LISTED = 5;
+
+    /** Averaging along a line or a ring takes about this many steps for each square of its length. */
+    private static final double STEPS_PER_SQUARE = 3.5;
+
+    /** One exchange between neighbours on a good network. */
+    private static final long STEP_MS = 5;
+
+    private final Settings settings;
+    private final List<String> found = new ArrayList<>();
+
+    private Warnings(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Each says what will happen, and the cure. */
+    public static List<String> about(Settings settings) {
+        Warnings warnings = new Warnings(settings);
+        warnings.checkSecret("adminToken", settings.adminToken());
+        Settings.Group group = settings.group();
+        if (group != null) {
+            warnings.checkSecret("the group's secret", group.secret());
+            warnings.checkShares(group.settings());
+            warnings.checkLinks(group.settings().links());
+            warnings.checkMembership(group);
+        }
+        for (Settings.Site site : settings.sites()) {
+            warnings.checkPower(site.settings());
+            warnings.checkAccess(site);
+        }
+        return List.copyOf(warnings.found);
+    }
+
+    private void checkSecret(String name, String secret) {
+        if (secret.length() < SHORTEST_SECRET) {
+            found.add(name + " is short enough to guess; use " + SHORTEST_SECRET + " random characters or more");
+        }
+    }
+
+    private void checkShares(GroupSettings group) {
+        Shares shares = group.shares();
+        long sharedW = shares.of(group.limitW()).values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
+        // Decimals such as 0.333333 can never make a whole, and the odd watt that they lose is no news.
+        if (group.limitW() - sharedW > 1) {
+            found.add(
+                    "the shares add up to less than 1, so %s kW of the group's limit is never used; raise them (fractions such as 1/3 are exact)"
+                            .formatted(Kilo.of(group.limitW() - sharedW)));
+        }
+    }
+
+    private void checkLinks(LinkGraph links) {
+        String first = links.members().iterator().next();
+        Set<String> reached = links.hopsFrom(first).keySet();
+        List<String> cutOff = links.members().stream()
+                .filter(member -> !reached.contains(member))
+                .toList();
+        if (!cutOff.isEmpty()) {
+            found.add("no links lead from %s to %s, so they can never lend to each other; add a link between them"
+                    .formatted(first, listed(cutOff)));
+        }
+        if (settings.rules().consensus() instanceof Averaging) {
+            int width = links.members().stream()
+                    .mapToInt(member -> Collections.max(links.hopsFrom(member).values()))
+                    .max()
+                    .orElseThrow();
+            long steps = Math.round(Averaging.PUBLISHED_SPLITS * STEPS_PER_SQUARE * Math.pow(width + 1, 2));
+            if (steps * STEP_MS > settings.rules().patience().toMillis()) {
+                found.add(
+                        "averaging over sites %d links apart takes roughly %d steps, which may not fit in the %d ms that a slot allows; use `consensus: exact`, or add links"
+                                .formatted(
+                                        width,
+                                        steps,
+                                        settings.rules().patience().toMillis()));
+            }
+        }
+    }
+
+    private void checkMembership(Settings.Group group) {
+        for (Settings.Site site : settings.sites()) {
+            if (!group.includes(site.settings().name())) {
+                found.add(
+                        "site %s is not a member, so the group's limit does not cover it; list it under members if it should"
+                                .formatted(site.settings().name()));
+            }
+        }
+    }
+
+    private void checkPower(SiteSettings site) {
+        GroupSettings group = settings.groupOf(site);
+        long limitW = Math.min(site.limitW(), group.limitW());
+        long shareW = Objects.requireNonNull(group.shares().of(group.limitW()).get(site.name()));
+        warnOf(
+                site,
+                charger -> charger.ratedW() > limitW,
+                "the limit of " + Kilo.of(limitW)
+                        + " kW is smaller than the charger, which cannot charge under it; raise limitKw or lower kw");
+        warnOf(
+                site,
+                charger -> charger.ratedW() > shareW && charger.ratedW() <= limitW,
+                "the share of " + Kilo.of(shareW)
+                        + " kW is smaller than the charger, which runs only on loans and stops when the links are down; raise the share or lower kw");
+        if (site.limitW() < shareW) {
+            found.add(
+                    "site %s can use only %s kW of its share of %s kW, and the rest lies idle when the links are down; lower its share"
+                            .formatted(site.name(), Kilo.of(site.limitW()), Kilo.of(shareW)));
+        }
+    }
+
+    private void checkAccess(Settings.Site site) {
+        warnOf(
+                site.settings(),
+                charger -> site.passwords().getOrDefault(charger.id(), "").length() < SHORTEST_SECRET,
+                "the password is short enough to guess; use " + SHORTEST_SECRET + " random characters or more");
+        SiteSettings.Access access = site.settings().access();
+        if (access.anyone() && !access.tags().isEmpty()) {
+            found.add("site " + site.settings().name() + " lists tags but lets anyone charge; add `authorize: tags`");
+        }
+        if (!access.anyone() && access.tags().isEmpty()) {
+            found.add("site " + site.settings().name() + " has no tags, so nobody can charge; list them under `tags`");
+        }
+    }
+
+    /** One warning for all the chargers at a site that have the same fault. */
+    private void warnOf(SiteSettings site, Predicate<ChargerSettings> faulty, String fault) {
+        List<String> ids =
+                site.chargers().stream().filter(faulty).map(ChargerSettings::id).toList();
+        if (!ids.isEmpty()) {
+            found.add("site " + site.name() + ", " + listed(ids) + ": " + fault);
+        }
+    }
+
+    private static String listed(List<String> names) {
+        return names.size() <= NAMES_LISTED
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, NAMES_LISTED)) + " and " + (names.size() - NAMES_LISTED) + " more";
+    }
+}

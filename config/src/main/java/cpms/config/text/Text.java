@@ -1,0 +1,99 @@
+package cpms.config.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cpms.config.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The decoded content of a file or a request.
+ *
+ * @param source what messages call it
+ * @param content without a byte-order mark, and with every line ended by a bare line feed
+ */
+public record Text(String source, String content) {
+    /** What spreadsheets on Windows save in. It includes Latin-1. */
+    public static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private static final String MARK = "\uFEFF";
+
+    /** UTF-32 comes first, because its little-endian mark begins with that of UTF-16. */
+    private static final List<Charset> MARKED =
+            List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
+
+    /** Reads any form of Unicode, and takes a file that is none to be in the fallback encoding. */
+    public static Text read(Path file, int maxBytes, Charset fallback) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return decode(in.readNBytes(maxBytes + 1), file.toString(), maxBytes, fallback);
+        } catch (NoSuchFileException e) {
+            throw new InputException(file + ": there is no such file; check the path", e);
+        } catch (AccessDeniedException e) {
+            throw new InputException(file + ": this user may not read it; check its permissions", e);
+        } catch (IOException e) {
+            throw new InputException(file + ": it cannot be read (" + e.getMessage() + "); check the path", e);
+        }
+    }
+
+    /** As {@link #read}, for bytes that are already at hand. */
+    public static Text decode(byte[] bytes, String source, int maxBytes, Charset fallback) {
+        if (bytes.length > maxBytes) {
+            throw new InputException(source + ": it is larger than " + (maxBytes >> 20) + " MiB; make it smaller");
+        }
+        String content = new String(bytes, charsetOf(bytes, fallback));
+        if (content.indexOf('\0') >= 0) {
+            throw new InputException(
+                    source + ": it is not text; unpack it if it is an archive, or save it as CSV if it is a workbook");
+        }
+        return new Text(source, content.replace(MARK, "").replace("\r\n", "\n").replace('\r', '\n'));
+    }
+
+    public boolean looksLikeJson() {
+        int first = content.chars().filter(c -> c > ' ').findFirst().orElse(0);
+        return first == '{' || first == '[';
+    }
+
+    public InputException error(int line, String problem) {
+        return InputException.at(source, line, problem);
+    }
+
+    /** A fault of the whole text rather than of one line. */
+    public InputException error(String problem) {
+        return new InputException(source + ": " + problem);
+    }
+
+    private static Charset charsetOf(byte[] bytes, Charset fallback) {
+        for (Charset charset : MARKED) {
+            byte[] mark = MARK.getBytes(charset);
+            if (Arrays.equals(bytes, 0, Math.min(bytes.length, mark.length), mark, 0, mark.length)) {
+                return charset;
+            }
+        }
+        // Unmarked UTF-16 shows in the zero half of each digit and Latin letter.
+        int sampled = Math.min(bytes.length, 4096);
+        int[] zeros = new int[2];
+        for (int i = 0; i < sampled; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) > sampled / 4) {
+            return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+        }
+        try {
+            UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return UTF_8;
+        } catch (CharacterCodingException e) {
+            return fallback;
+        }
+    }
+}
