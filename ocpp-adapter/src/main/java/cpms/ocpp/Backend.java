@@ -1,0 +1,61 @@
+package cpms.ocpp;
+
+import cpms.core.chargers.Report;
+import cpms.core.sessions.SessionStart;
+import cpms.core.settings.ChargerSettings;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the server asks of the rest of the product. It is called on event loops, so nothing here may block.
+ *
+ * <p>A charger's call is answered only when the future completes. If the future fails, the socket is closed with no
+ * answer, and the charger repeats the call later. Sped-up time is held meanwhile, so no future may wait for an alarm,
+ * nor for a command to the same charger.
+ */
+public interface Backend {
+
+    /** A charger that may connect. */
+    record Account(ChargerSettings settings, String password) {
+        @Override
+        public String toString() {
+            return "Account[" + settings + "]";
+        }
+    }
+
+    /** What a charger says of itself when it starts. */
+    record Boot(
+            String version,
+            String vendor,
+            String model,
+            @Nullable String serial,
+            @Nullable String firmware) {}
+
+    Optional<Account> account(String charger);
+
+    /** While this is false, as when the database is down, the charger is told to try again later. */
+    boolean isServing(String charger);
+
+    /** Whether a driver with this tag may charge. */
+    boolean admits(String charger, @Nullable String tag);
+
+    CompletableFuture<Void> booted(String charger, Boot boot);
+
+    /** Gives the session's id, which in 1.6 is also the transaction's. The same key always gives the same id. */
+    CompletableFuture<Long> started(SessionStart start);
+
+    /** Completes once the report is committed. */
+    CompletableFuture<Void> report(String charger, Report report);
+
+    /** Commits a call before it is sent, and gives its id. If this fails, the call is not sent. */
+    CompletableFuture<Long> calling(String charger, String action, String payloadJson);
+
+    /**
+     * Records what became of a call.
+     *
+     * @param outcome the charger's status, such as {@code Accepted} or {@code Rejected}; {@code Answered} where there is
+     *     none; or {@code Error}, {@code TimedOut}, {@code Disconnected} or {@code NotSent}
+     */
+    CompletableFuture<Void> answered(long callId, String outcome, @Nullable String responseJson);
+}
