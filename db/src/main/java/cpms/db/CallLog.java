@@ -1,0 +1,44 @@
+package cpms.db;
+
+import cpms.core.time.Timekeeper;
+import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The record of calls to chargers. Its writes share the order and the thread of the {@link SiteJournal}s, but each
+ * fails alone. Thread-safe.
+ */
+public final class CallLog {
+    /** A long document takes the room of many rows in the queue. */
+    private static final int CHARS_A_ROW = 500;
+
+    private final Writer writer;
+    private final Timekeeper time;
+
+    CallLog(Writer writer, Timekeeper time) {
+        this.writer = writer;
+        this.time = time;
+    }
+
+    /** Gives the call's id once it is committed, and so may be sent. Its outcome is "Pending" until it is answered. */
+    public CompletableFuture<Long> calling(String charger, String action, String payloadJson) {
+        Instant now = time.now();
+        String sql = "insert into command (charger, action, payload, sent_at) values (?, ?, ?, ?) returning id";
+        Parameters.Json payload = new Parameters.Json(payloadJson);
+        return writer.submit(
+                new Write.Chain(),
+                payloadJson.length() / CHARS_A_ROW,
+                transaction -> transaction
+                        .query(row -> row.number("id"), sql, charger, action, payload, now)
+                        .get(0));
+    }
+
+    public CompletableFuture<Void> answered(long id, String outcome, @Nullable String responseJson) {
+        Instant now = time.now();
+        String sql = "update command set outcome = ?, response = ?, answered_at = ? where id = ?";
+        Parameters.Json response = responseJson == null ? null : new Parameters.Json(responseJson);
+        int rows = responseJson == null ? 1 : responseJson.length() / CHARS_A_ROW;
+        return writer.execute(new Write.Chain(), rows, transaction -> transaction.add(sql, outcome, response, now, id));
+    }
+}

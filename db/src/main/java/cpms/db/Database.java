@@ -1,0 +1,96 @@
+package cpms.db;
+
+import cpms.core.effects.Memory;
+import cpms.core.time.Timekeeper;
+import cpms.db.embedded.EmbeddedServer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.concurrent.CompletableFuture;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/** An open PostgreSQL database with our tables in it. Thread-safe. What goes wrong is a {@link StorageException}. */
+public final class Database implements AutoCloseable {
+    private final Timekeeper time;
+    private final Connections connections;
+    private final Writer writer;
+    private final @Nullable EmbeddedServer server;
+
+    private Database(DataSource source, @Nullable EmbeddedServer server, Timekeeper time) {
+        this.time = time;
+        this.server = server;
+        connections = new Connections(source);
+        writer = new Writer(connections.writer(), time);
+    }
+
+    /**
+     * Starts a PostgreSQL of our own in the folder, which is made if need be. The server runs until {@link #close}: it
+     * has no shutdown hook, and does not hear Ctrl-C.
+     */
+    public static Database embedded(Path folder, Timekeeper time) {
+        // Flyway is slow to load, and can do so while the server starts.
+        CompletableFuture<Schema> schema = CompletableFuture.supplyAsync(Schema::new);
+        EmbeddedServer server;
+        try {
+            server = EmbeddedServer.start(folder);
+        } catch (IOException e) {
+            throw new StorageException("cannot start the embedded PostgreSQL in " + folder + ": " + e.getMessage(), e);
+        }
+        try {
+            DataSource source = Connections.source(server.url(), EmbeddedServer.USER, server.password());
+            schema.join().migrate(source);
+            return new Database(source, server, time);
+        } catch (RuntimeException e) {
+            server.close();
+            throw e;
+        }
+    }
+
+    public static Database external(String url, @Nullable String user, @Nullable String password, Timekeeper time) {
+        DataSource source = Connections.source(url, user, password);
+        new Schema().migrate(source);
+        return new Database(source, null, time);
+    }
+
+    /** A fresh journal, which knows nothing of the failures of earlier ones. */
+    public SiteJournal journal(String site) {
+        return new SiteJournal(site, writer, time);
+    }
+
+    public CallLog calls() {
+        return new CallLog(writer, time);
+    }
+
+    /**
+     * One consistent snapshot, taken once every write already queued has committed or failed. Blocks.
+     *
+     * @param chargers the site's chargers now. One that has moved here brings its state and open sessions along.
+     */
+    public Memory recall(String site, Collection<String> chargers) {
+        writer.awaitQueued();
+        return connections.read(handle -> new Recall(handle, site, chargers).at(time.now()));
+    }
+
+    public History history() {
+        return new History(connections);
+    }
+
+    /**
+     * False from when a write finds PostgreSQL out of order until it works again, which is noticed even if nobody
+     * writes. A write that is refused for its own data does not count. Does not block.
+     */
+    public boolean isUp() {
+        return writer.isUp();
+    }
+
+    /** Finishes the queued writes, then stops the server if it is ours. */
+    @Override
+    public void close() {
+        writer.close();
+        connections.close();
+        if (server != null) {
+            server.close();
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package cpms.db;
+
+import cpms.core.chargers.Sample;
+import cpms.core.effects.Fact;
+import cpms.core.ledger.Draw;
+import cpms.core.limits.GroupProfile;
+import cpms.core.limits.LimitProfile;
+import cpms.core.loans.Loan;
+import java.time.Instant;
+
+/** Turns one site's facts into rows. Storing any of them twice is the same as storing it once. */
+final class FactRows {
+    /** Whose limit a profile is. */
+    enum Scope {
+        SITE,
+        GROUP
+    }
+
+    private final Transaction transaction;
+    private final String site;
+    private final Instant receivedAt;
+
+    FactRows(Transaction transaction, String site, Instant receivedAt) {
+        this.transaction = transaction;
+        this.site = site;
+        this.receivedAt = receivedAt;
+    }
+
+    void add(Fact fact) {
+        if (fact instanceof Fact.Reading reading) {
+            addReading(reading);
+        } else if (fact instanceof Fact.SessionState state) {
+            SessionRows.update(transaction, state.session());
+        } else if (fact instanceof Fact.OutletState outlet) {
+            addOutlet(outlet);
+        } else if (fact instanceof Fact.ChargerState charger) {
+            addCharger(charger);
+        } else if (fact instanceof Fact.Decision decision) {
+            addDecision(decision);
+        } else if (fact instanceof Fact.Agreed agreed) {
+            addAgreement(agreed);
+        } else if (fact instanceof Fact.Lent lent) {
+            addLoan(lent.loan());
+        } else if (fact instanceof Fact.SiteLimit limit) {
+            addProfile(Scope.SITE, GroupProfile.NONE.version(), limit.profile());
+        } else if (fact instanceof Fact.GroupLimit limit) {
+            addProfile(Scope.GROUP, limit.profile().version(), limit.profile().profile());
+        } else {
+            throw new IllegalArgumentException("no table holds a " + fact.getClass());
+        }
+    }
+
+    private void addReading(Fact.Reading reading) {
+        Sample sample = reading.sample();
+        transaction.add(
+                """
+                insert into reading
+                    (site, charger, outlet, session_id, transaction_id, taken_at, register_wh, power_w, received_at)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?)
+                on conflict do nothing
+                """,
+                site,
+                reading.outlet().charger(),
+                reading.outlet().number(),
+                reading.sessionId(),
+                reading.transactionId(),
+                sample.at(),
+                sample.registerWh(),
+                sample.powerW(),
+                receivedAt);
+    }
+
+    private void addOutlet(Fact.OutletState state) {
+        Draw draw = state.draw();
+        transaction.add(
+                """
+                insert into outlet (charger, number, status, stretches, draw_evidence, draw_at)
+                values (?, ?, ?, ?, ?, ?)
+                on conflict (charger, number) do update set
+                    status = excluded.status, stretches = excluded.stretches,
+                    draw_evidence = excluded.draw_evidence, draw_at = excluded.draw_at
+                """,
+                state.outlet().charger(),
+                state.outlet().number(),
+                state.status(),
+                state.stretches(),
+                draw == null ? null : draw.evidence(),
+                draw == null ? null : draw.at());
+    }
+
+    private void addCharger(Fact.ChargerState state) {
+        transaction.add("""
+                insert into charger (id, adopted) values (?, ?)
+                on conflict (id) do update set adopted = excluded.adopted
+                """, state.charger(), state.adopted());
+    }
+
+    private void addDecision(Fact.Decision decision) {
+        transaction.add(
+                """
+                insert into decision (session_id, made_at, slot_start, slot_end, score, reason)
+                values (?, ?, ?, ?, ?, ?)
+                on conflict do nothing
+                """,
+                decision.sessionId(),
+                decision.madeAt(),
+                decision.slot().start(),
+                decision.slot().end(),
+                decision.score(),
+                decision.reason());
+    }
+
+    private void addAgreement(Fact.Agreed agreed) {
+        transaction.add(
+                """
+                insert into agreement (site, slot_start, slot_end, group_limit_w, site_limit_w, part_w, members)
+                values (?, ?, ?, ?, ?, ?, ?)
+                on conflict (site, slot_start, slot_end) do update set
+                    group_limit_w = excluded.group_limit_w, site_limit_w = excluded.site_limit_w,
+                    part_w = excluded.part_w, members = excluded.members
+                """,
+                site,
+                agreed.slot().start(),
+                agreed.slot().end(),
+                agreed.groupLimitW(),
+                agreed.siteLimitW(),
+                agreed.partW(),
+                agreed.members());
+    }
+
+    private void addLoan(Loan loan) {
+        transaction.add(
+                """
+                insert into loan (site, slot_start, slot_end, lender, number, borrower, amount_w, named_limit_w)
+                values (?, ?, ?, ?, ?, ?, ?, ?)
+                on conflict do nothing
+                """,
+                site,
+                loan.slot().start(),
+                loan.slot().end(),
+                loan.lender(),
+                loan.number(),
+                loan.borrower(),
+                loan.amountW(),
+                loan.namedLimitW());
+    }
+
+    private void addProfile(Scope scope, GroupProfile.Version version, LimitProfile profile) {
+        transaction.add(
+                """
+                insert into limit_profile (site, scope, version_counter, version_author, starts, limits_w)
+                values (?, ?, ?, ?, ?, ?)
+                on conflict (site, scope) do update set
+                    version_counter = excluded.version_counter, version_author = excluded.version_author,
+                    starts = excluded.starts, limits_w = excluded.limits_w
+                """,
+                site,
+                scope,
+                version.counter(),
+                version.author(),
+                profile.points().stream().map(LimitProfile.Point::start).toList(),
+                profile.points().stream().map(LimitProfile.Point::limitW).toList());
+    }
+}

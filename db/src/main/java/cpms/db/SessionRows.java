@@ -1,0 +1,79 @@
+package cpms.db;
+
+import cpms.core.sessions.Meter;
+import cpms.core.sessions.Need;
+import cpms.core.sessions.Session;
+import cpms.core.sessions.SessionStart;
+import java.sql.SQLException;
+import java.util.List;
+
+/** How a session lies in its table. */
+final class SessionRows {
+    private SessionRows() {}
+
+    static Session open(Transaction transaction, String site, SessionStart start) {
+        // A start that is repeated must find the session as earlier writes of this commit have left it.
+        transaction.flush();
+        String charger = start.outlet().charger();
+        // Looking first spares an id, which even an insert that conflicts would use up.
+        List<Session> known = transaction.query(
+                SessionRows::read, "select * from session where charger = ? and start_key = ?", charger, start.key());
+        if (!known.isEmpty()) {
+            return known.get(0);
+        }
+        List<Session> inserted = transaction.query(
+                SessionRows::read,
+                """
+                insert into session (site, charger, outlet, start_key, transaction_id, tag, started_at, register_wh)
+                values (?, ?, ?, ?, ?, ?, ?, ?)
+                returning *
+                """,
+                site,
+                charger,
+                start.outlet().number(),
+                start.key(),
+                start.transactionId(),
+                start.tag(),
+                start.at(),
+                start.registerWh());
+        return inserted.get(0);
+    }
+
+    static void update(Transaction transaction, Session session) {
+        Meter meter = session.meter();
+        Need need = session.need();
+        transaction.add(
+                """
+                update session set
+                    tag = ?, stopped_at = ?, energy_wh = ?, register_wh = ?, power_w = ?, read_at = ?,
+                    need_wh = ?, departure = ?
+                where id = ?
+                """,
+                session.tag(),
+                session.stoppedAt(),
+                meter.energyWh(),
+                meter.registerWh(),
+                meter.powerW(),
+                meter.readAt(),
+                need == null ? null : need.energyWh(),
+                need == null ? null : need.departure(),
+                session.id());
+    }
+
+    static Session read(Row row) throws SQLException {
+        long id = row.number("id");
+        return new Session(
+                id,
+                row.outlet("outlet"),
+                row.has("transaction_id") ? row.text("transaction_id") : Long.toString(id),
+                row.textOrNull("tag"),
+                row.time("started_at"),
+                row.timeOrNull("stopped_at"),
+                new Meter(
+                        row.number("energy_wh"),
+                        row.numberOrNull("register_wh"),
+                        row.numberOrNull("power_w"),
+                        row.timeOrNull("read_at")),
+                row.has("need_wh") ? new Need(row.number("need_wh"), row.time("departure")) : null);
+    }
+}

@@ -1,0 +1,64 @@
+package cpms.db;
+
+import cpms.core.effects.Fact;
+import cpms.core.sessions.Session;
+import cpms.core.sessions.SessionStart;
+import cpms.core.time.Timekeeper;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * The writes of one run of a site's agent. They commit in order and leave no gap: once one has failed with a {@link
+ * StorageException}, so do all later ones, and the site starts again from {@link Database#recall} with a fresh journal.
+ *
+ * <p>Futures complete on the writer's thread, after the commit, so their callbacks must not block. Thread-safe.
+ */
+public final class SiteJournal {
+    private final String site;
+    private final Writer writer;
+    private final Timekeeper time;
+    private final Write.Chain chain = new Write.Chain();
+
+    SiteJournal(String site, Writer writer, Timekeeper time) {
+        this.site = site;
+        this.writer = writer;
+        this.time = time;
+    }
+
+    /** Stores all of the facts or none. With no facts, it completes once all earlier writes have. */
+    public CompletableFuture<Void> append(List<Fact> facts) {
+        List<Fact> copy = List.copyOf(facts);
+        Instant now = time.now();
+        return writer.execute(
+                chain, copy.size(), transaction -> copy.forEach(new FactRows(transaction, site, now)::add));
+    }
+
+    /** Gives the session of this start: a new one, or on a repeat the stored one, which may have stopped. */
+    public CompletableFuture<Session> open(SessionStart start) {
+        return writer.submit(chain, 1, transaction -> SessionRows.open(transaction, site, start));
+    }
+
+    public CompletableFuture<Void> booted(String charger, ChargerModel model) {
+        Instant now = time.now();
+        String sql = """
+                insert into charger_model (charger, ocpp_version, vendor, model, serial, firmware, booted_at)
+                values (?, ?, ?, ?, ?, ?, ?)
+                on conflict (charger) do update set
+                    ocpp_version = excluded.ocpp_version, vendor = excluded.vendor, model = excluded.model,
+                    serial = excluded.serial, firmware = excluded.firmware, booted_at = excluded.booted_at
+                """;
+        return writer.execute(
+                chain,
+                1,
+                transaction -> transaction.add(
+                        sql,
+                        charger,
+                        model.ocppVersion(),
+                        model.vendor(),
+                        model.model(),
+                        model.serial(),
+                        model.firmware(),
+                        now));
+    }
+}

@@ -1,0 +1,55 @@
+package cpms.db;
+
+import cpms.core.time.Timekeeper;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One atomic piece of work, from its submission until its caller has the outcome. */
+final class Write<T extends @Nullable Object> {
+    /** Writes that may leave no gap: once one has failed, so do all later ones. */
+    static final class Chain {
+        /** Set on submission. Writes that were queued before it still commit. */
+        volatile @Nullable StorageException refusal;
+
+        /** Set by the writer's thread, and so for every write that is still queued. */
+        volatile @Nullable StorageException failure;
+    }
+
+    final Chain chain;
+    final int rows;
+    final CompletableFuture<T> outcome = new CompletableFuture<>();
+    private final Function<Transaction, T> work;
+    private final Timekeeper.Hold hold;
+
+    Write(Chain chain, int rows, Function<Transaction, T> work, Timekeeper.Hold hold) {
+        this.chain = chain;
+        this.rows = Math.max(1, rows);
+        this.work = work;
+        this.hold = hold;
+    }
+
+    /** Does the work, and returns what tells the caller of it once it is committed. */
+    Runnable runIn(Transaction transaction) {
+        StorageException earlier = chain.failure;
+        if (earlier != null) {
+            return () -> fail(earlier);
+        }
+        T result = work.apply(transaction);
+        return () -> {
+            outcome.complete(result);
+            hold.release();
+        };
+    }
+
+    void fail(StorageException failure) {
+        chain.failure = failure;
+        refuse(failure);
+    }
+
+    void refuse(StorageException refusal) {
+        chain.refusal = refusal;
+        outcome.completeExceptionally(refusal);
+        hold.release();
+    }
+}

@@ -1,0 +1,30 @@
+package cpms.db;
+
+import cpms.core.chargers.OutletId;
+import cpms.core.chargers.Sample;
+import cpms.core.effects.Fact;
+import cpms.core.sessions.SessionStart;
+import cpms.core.time.Slot;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** Small made-up values. */
+final class Examples {
+    static final Instant NOON = Instant.parse("2025-03-01T12:00:00.123456Z");
+    static final Slot SLOT = Slot.containing(NOON, Duration.ofMinutes(15));
+
+    private Examples() {}
+
+    static SessionStart start(String charger, String key) {
+        return new SessionStart(new OutletId(charger, 1), key, null, "TAG", NOON, 1000L);
+    }
+
+    static Fact reading(String charger, Sample sample) {
+        return new Fact.Reading(new OutletId(charger, 1), null, null, sample);
+    }
+
+    static List<Fact> adopted(String charger) {
+        return List.of(new Fact.ChargerState(charger, true));
+    }
+}

@@ -1,0 +1,66 @@
+package cpms.db;
+
+import static cpms.db.Examples.NOON;
+import static cpms.db.Examples.SLOT;
+import static cpms.db.Examples.start;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cpms.core.effects.Fact;
+import cpms.core.effects.Reason;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class HistoryTest extends OpenDatabase {
+    @Test
+    void sessionsArePagedNewestFirst() {
+        for (int i = 1; i <= 5; i++) {
+            north.open(start(i == 3 ? "B" : "A", "key" + i)).join();
+        }
+        History history = database.history();
+
+        History.Page<History.StoredSession> first = history.sessions("A", null, 2);
+        History.Page<History.StoredSession> last = history.sessions("A", first.next(), 2);
+        assertThat(first.items()).extracting(stored -> stored.session().id()).containsExactly(5L, 4L);
+        assertThat(last.items()).extracting(stored -> stored.session().id()).containsExactly(2L, 1L);
+        assertThat(last.next()).isNull();
+        assertThat(history.sessions(null, null, 10).items()).hasSize(5);
+        assertThat(history.session(3).orElseThrow().site()).isEqualTo("north");
+        assertThat(history.session(Long.MAX_VALUE)).isEmpty();
+        assertThatThrownBy(() -> history.sessions(null, null, 0)).hasMessageContaining("between 1 and 1000");
+    }
+
+    @Test
+    void callIsPendingUntilAnswered() {
+        long id = database.calls().calling("A", "Reset", "{}").join();
+        assertThat(database.history().calls("A", null, 1).items())
+                .containsExactly(new History.Call(id, "A", "Reset", "{}", "Pending", null, NOON, null));
+
+        server.time.skip(Duration.ofSeconds(1));
+        database.calls().answered(id, "Accepted", "[1]").join();
+        assertThat(database.history().calls(null, null, 1).items())
+                .containsExactly(
+                        new History.Call(id, "A", "Reset", "{}", "Accepted", "[1]", NOON, NOON.plusSeconds(1)));
+    }
+
+    @Test
+    void anyAnswerIsStoredAsJsonThatMeansTheSame() {
+        String padding = "x".repeat(1 << 20);
+        long id = database.calls().calling("A", "DataTransfer", "not json").join();
+        database.calls()
+                .answered(id, "Accepted", "[\"\\u0000 \0 \uD800" + padding + "\"]")
+                .join();
+        assertThat(database.history().calls("A", null, 1).items().get(0).responseJson())
+                .isEqualTo("[\"\\u0000 \\u0000 \\ud800" + padding + "\"]");
+    }
+
+    @Test
+    void decisionsAddUpAndARepeatCountsOnce() {
+        Fact.Decision waiting = new Fact.Decision(SLOT, NOON, 1, 0.1, Reason.WAITING);
+        Fact.Decision ranked = new Fact.Decision(SLOT, NOON, 1, 0.1, Reason.RANKED);
+        north.append(List.of(waiting, ranked, waiting, new Fact.Decision(SLOT, NOON, 2, 1, Reason.RANKED)))
+                .join();
+        assertThat(database.history().decisions(1, 10)).containsExactly(ranked, waiting);
+    }
+}
