@@ -15,4 +15,14 @@ public record Sample(
 
     /** How often chargers are asked to take a sample. */
     public static final Duration INTERVAL = Duration.ofSeconds(60);
+
+    /** How long a sample speaks for the present. */
+    public static final Duration LIFE = INTERVAL.multipliedBy(2);
+
+    /** Less than this is a car's or a charger's own electronics. */
+    private static final long DRAWING_W = 100;
+
+    public boolean showsDraw() {
+        return powerW != null && powerW >= DRAWING_W;
+    }
 }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,14 +81,14 @@ final class AveragingRound implements Round {
     }
 
     @Override
-    public Optional<Choice> choice() {
-        return Optional.ofNullable(choice);
+    public boolean isComplete() {
+        return choice != null;
     }
 
     /** An unfinished average says nothing about who is in it, so the site falls back on its own share. */
     @Override
-    public Choice chooseNow() {
-        return choice().orElseGet(() -> new Choice(cars.cut(seat.limitW(List.of(seat.site())) - seat.pinnedW()), 1));
+    public Choice choose() {
+        return choice != null ? choice : new Choice(cars.cut(seat.limitW(List.of(seat.site())) - seat.pinnedW()), 1);
     }
 
     private void iterate(Map<String, List<Double>> estimates) {

@@ -3,7 +3,6 @@ package cpms.core.consensus;
 import cpms.core.selection.Division;
 import cpms.core.selection.Histogram;
 import cpms.core.selection.Part;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -52,12 +51,12 @@ public record Exact() implements Consensus {
         }
 
         @Override
-        public Optional<Choice> choice() {
-            return heard.size() == seat.graph().members().size() ? Optional.of(chooseNow()) : Optional.empty();
+        public boolean isComplete() {
+            return heard.size() == seat.graph().members().size();
         }
 
         @Override
-        public Choice chooseNow() {
+        public Choice choose() {
             Part part =
                     Division.of(heard, seat.limitW(heard.keySet()) - pinnedW).getOrDefault(seat.site(), Part.NONE);
             return new Choice(seat.ranking().take(part), heard.size());

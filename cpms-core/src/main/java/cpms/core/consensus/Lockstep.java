@@ -33,8 +33,8 @@ public final class Lockstep {
         Map<String, Ranking> chosen = new HashMap<>();
         for (int steps = 0; ; steps++) {
             rounds.forEach((site, round) -> {
-                if (!chosen.containsKey(site)) {
-                    round.choice().ifPresent(choice -> chosen.put(site, choice.cars()));
+                if (round.isComplete() && !chosen.containsKey(site)) {
+                    chosen.put(site, round.choose().cars());
                 }
             });
             if (chosen.size() == rounds.size()) {

@@ -1,7 +1,6 @@
 package cpms.core.consensus;
 
 import cpms.core.selection.Ranking;
-import java.util.Optional;
 
 /** One site's side of the agreement on one slot. */
 public interface Round {
@@ -9,11 +8,11 @@ public interface Round {
     /** Takes a neighbour's vote. A duplicate does no harm. */
     void receive(String neighbour, Vote vote);
 
-    /** The cars of this site that should charge, once that is known. */
-    Optional<Choice> choice();
+    /** Whether every member has been heard out. */
+    boolean isComplete();
 
-    /** The choice among those heard so far. The others are left out, with their shares. */
-    Choice chooseNow();
+    /** The cars of this site that should charge. Members that have not been heard are left out, with their shares. */
+    Choice choose();
 
     /** The cars that charge at this site, and the number of members that agreed on it. */
     record Choice(Ranking cars, int members) {}

@@ -38,6 +38,9 @@ public record Shares(SortedMap<String, Long> parts, long whole) {
     }
 
     private long fraction(long limitW, long part) {
+        if (Math.multiplyHigh(limitW, part) == 0 && limitW * part >= 0) {
+            return limitW * part / whole;
+        }
         return BigInteger.valueOf(limitW)
                 .multiply(BigInteger.valueOf(part))
                 .divide(BigInteger.valueOf(whole))

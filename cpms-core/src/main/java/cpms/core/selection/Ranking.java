@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** One site's cars, best first (equations 5 and 6). Choices go by position, so tied cars never pass a limit. */
 public final class Ranking {
@@ -23,6 +25,10 @@ public final class Ranking {
 
     public List<Candidate> cars() {
         return cars;
+    }
+
+    public Set<Long> ids() {
+        return cars.stream().map(Candidate::id).collect(Collectors.toUnmodifiableSet());
     }
 
     public long totalW() {

@@ -16,6 +16,15 @@ public record Slot(Instant start, Instant end) implements Comparable<Slot> {
         return new Slot(end, end.plus(Duration.between(start, end)));
     }
 
+    /** The start of what is left of this slot at a time. */
+    public Instant from(Instant now) {
+        return Times.later(start, now);
+    }
+
+    public boolean hasBegun(Instant now) {
+        return !now.isBefore(start);
+    }
+
     public boolean isOver(Instant now) {
         return !now.isBefore(end);
     }

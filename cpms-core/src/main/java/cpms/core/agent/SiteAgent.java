@@ -1,0 +1,112 @@
+package cpms.core.agent;
+
+import cpms.core.effects.Effect;
+import cpms.core.effects.Memory;
+import cpms.core.effects.Outbox;
+import cpms.core.gossip.GroupLimit;
+import cpms.core.gossip.Neighbours;
+import cpms.core.gossip.Roll;
+import cpms.core.ledger.Ledger;
+import cpms.core.outlets.Chargers;
+import cpms.core.peers.PeerMessage;
+import cpms.core.planning.Limits;
+import cpms.core.planning.Planner;
+import cpms.core.planning.Site;
+import cpms.core.settings.GroupSettings;
+import cpms.core.settings.Rules;
+import cpms.core.settings.SiteSettings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * Decides which of a site's cars charge. It only routes each event to the part that owns the rule, and does no I/O,
+ * so the same agent runs live and in tests. It is not thread-safe: a site's events are handled one at a time.
+ */
+public final class SiteAgent {
+
+    /** Events come in bursts, and one replan serves a whole burst. */
+    private static final Duration GATHER = Duration.ofMillis(20);
+
+    private final Outbox outbox = new Outbox();
+    private final GroupLimit groupLimit;
+    private final Site site;
+    private final Planner planner;
+
+    /** The ledger is rebuilt from {@code memory} before anything is granted. */
+    public SiteAgent(SiteSettings settings, GroupSettings group, Rules rules, Memory memory, Instant now) {
+        String name = settings.name();
+        Ledger ledger = new Ledger(rules.settle());
+        Neighbours neighbours = new Neighbours(group.links().neighbours(name), outbox);
+        groupLimit = new GroupLimit(name, group.limitW(), memory.groupProfile(), neighbours, outbox);
+        site = new Site(
+                name,
+                rules,
+                group.shares(),
+                new Limits(settings.limitW(), memory.siteProfile(), groupLimit, outbox),
+                ledger,
+                new Chargers(settings, rules, ledger, outbox, memory, now),
+                neighbours,
+                new Roll(name, group.links(), neighbours),
+                outbox);
+        planner = new Planner(site, memory.loans());
+    }
+
+    public List<Effect> handle(Event event, Instant now) {
+        if (event instanceof Event.Woken) {
+            outbox.woken();
+            planner.replan(now);
+            site.roll()
+                    .announce(
+                            groupLimit.profile().version(),
+                            planner.fits(now),
+                            site.rules().slotAt(now),
+                            now);
+        } else if (route(event, now)) {
+            outbox.wakeBy(now.plus(GATHER), now);
+        }
+        return outbox.drain();
+    }
+
+    public SiteView view(Instant now) {
+        return SiteView.of(site, planner, groupLimit.profile(), now);
+    }
+
+    /** Says whether the event calls for a replan. */
+    private boolean route(Event event, Instant now) {
+        if (event instanceof Event.Reported reported) {
+            return site.chargers().report(reported.charger(), reported.report(), now);
+        } else if (event instanceof Event.Heard heard) {
+            return hear(heard.neighbour(), heard.message(), now);
+        } else if (event instanceof Event.Started started) {
+            site.chargers().started(started.session(), now);
+        } else if (event instanceof Event.Answered answered) {
+            site.chargers().answered(answered.ticket(), answered.outcome(), now);
+        } else if (event instanceof Event.NeedStated stated) {
+            site.chargers().stateNeed(stated.sessionId(), stated.need());
+        } else if (event instanceof Event.SiteProfileSet set) {
+            site.limits().setSiteProfile(set.profile());
+        } else if (event instanceof Event.GroupProfileSet set) {
+            groupLimit.set(set.profile(), now);
+        } else if (event instanceof Event.LinkChanged link) {
+            site.neighbours().set(link.neighbour(), link.up());
+            site.roll().brief(link.neighbour());
+            planner.brief(link.neighbour());
+        }
+        return true;
+    }
+
+    private boolean hear(String neighbour, PeerMessage message, Instant now) {
+        if (message instanceof PeerMessage.Ballot ballot) {
+            return planner.hear(neighbour, ballot, now);
+        } else if (message instanceof PeerMessage.Standing standing) {
+            return planner.hear(neighbour, standing, now);
+        } else if (message instanceof PeerMessage.Presence presence) {
+            if (presence.site().equals(neighbour)) {
+                groupLimit.catchUp(presence);
+            }
+            return site.roll().hear(neighbour, presence);
+        }
+        return message instanceof PeerMessage.Limit limit && groupLimit.hear(neighbour, limit.profile());
+    }
+}

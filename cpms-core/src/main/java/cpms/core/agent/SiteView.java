@@ -1,0 +1,140 @@
+package cpms.core.agent;
+
+import cpms.core.chargers.OutletStatus;
+import cpms.core.effects.Reason;
+import cpms.core.ledger.Entry;
+import cpms.core.limits.GroupProfile;
+import cpms.core.limits.LimitProfile;
+import cpms.core.loans.Loan;
+import cpms.core.loans.LoanBook;
+import cpms.core.outlets.Car;
+import cpms.core.outlets.Charger;
+import cpms.core.outlets.Outlet;
+import cpms.core.planning.Planner;
+import cpms.core.planning.Site;
+import cpms.core.sessions.Need;
+import cpms.core.sessions.Session;
+import cpms.core.settings.ChargerSettings;
+import cpms.core.time.Slot;
+import cpms.core.time.Stretch;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A site as its agent sees it at one moment.
+ *
+ * @param limitW the site's own limit in this slot
+ * @param ledgerW what its outlets may draw in the rest of the slot
+ * @param fits whether the ledger is within the limit and the budget; a lowered limit holds once every site's does
+ * @param members every member of the group, this site included
+ * @param loans those that this site has given or received for this slot
+ */
+public record SiteView(
+        String name,
+        Slot slot,
+        long limitW,
+        long groupLimitW,
+        long shareW,
+        long budgetW,
+        long ledgerW,
+        boolean fits,
+        List<ChargerView> chargers,
+        List<MemberView> members,
+        List<Loan> loans,
+        LimitProfile siteProfile,
+        LimitProfile groupProfile) {
+
+    /** A charger. It has no outlets, and is outside the ledger, until it has connected for the first time. */
+    public record ChargerView(ChargerSettings settings, boolean online, boolean adopted, List<OutletView> outlets) {}
+
+    /**
+     * An outlet.
+     *
+     * @param counted whether the ledger counts it now
+     * @param plan the stretches to come of every profile that may be in force
+     */
+    public record OutletView(
+            int number,
+            OutletStatus status,
+            boolean counted,
+            List<Stretch> plan,
+            @Nullable CarView car) {
+
+        /** The latest reading, unless the outlet has been switched off since. */
+        public long powerW() {
+            Long readW = car == null ? null : car.session().meter().powerW();
+            return counted && readW != null ? readW : 0;
+        }
+    }
+
+    /** A car, with the need that it is planned by. */
+    public record CarView(Session session, Need need, Reason reason) {}
+
+    /** A member of the group. It fits once it has the newest limit profile known here, and its ledger is within it. */
+    public record MemberView(String name, long shareW, long budgetW, boolean reachable, boolean fits) {}
+
+    public List<OutletView> outlets() {
+        return chargers.stream().flatMap(charger -> charger.outlets().stream()).toList();
+    }
+
+    public long powerW() {
+        return outlets().stream().mapToLong(OutletView::powerW).sum();
+    }
+
+    static SiteView of(Site site, Planner planner, GroupProfile groupProfile, Instant now) {
+        Slot slot = site.rules().slotAt(now);
+        long groupLimitW = site.limits().groupW(slot);
+        LoanBook book = planner.book(slot);
+        Set<String> reachable = site.roll().reachable().members();
+        boolean fits = planner.fits(now);
+        List<MemberView> members = new ArrayList<>();
+        site.shares().of(groupLimitW).forEach((member, shareW) -> {
+            boolean saysItFits = site.roll()
+                    .of(member)
+                    .filter(presence -> presence.fits() && presence.profile().equals(groupProfile.version()))
+                    .isPresent();
+            members.add(new MemberView(
+                    member,
+                    shareW,
+                    Math.max(0, book.budgetW(member, groupLimitW)),
+                    reachable.contains(member),
+                    member.equals(site.name()) ? fits : saysItFits));
+        });
+        return new SiteView(
+                site.name(),
+                slot,
+                site.limits().siteW(slot),
+                groupLimitW,
+                site.shares().of(groupLimitW).getOrDefault(site.name(), 0L),
+                Math.max(0, book.budgetW(site.name(), groupLimitW)),
+                site.ledger().totalW(slot, now),
+                fits,
+                site.chargers().all().stream()
+                        .map(charger -> of(charger, slot, now))
+                        .toList(),
+                members,
+                Stream.concat(book.givenBy(site.name()).stream(), book.receivedBy(site.name()).stream())
+                        .toList(),
+                site.limits().siteProfile(),
+                groupProfile.profile());
+    }
+
+    private static ChargerView of(Charger charger, Slot slot, Instant now) {
+        List<OutletView> outlets = new ArrayList<>();
+        for (Outlet outlet : charger.outlets()) {
+            Entry entry = outlet.entry();
+            Car car = outlet.car();
+            outlets.add(new OutletView(
+                    outlet.id().number(),
+                    entry.status(),
+                    entry.counts(now, now.plusMillis(1)),
+                    entry.stretches().endingAfter(now).list(),
+                    car == null ? null : new CarView(car.session(), car.need(), outlet.reason(slot, now))));
+        }
+        return new ChargerView(charger.settings(), charger.isOnline(), charger.isAdopted(), outlets);
+    }
+}

@@ -1,0 +1,145 @@
+package cpms.core.outlets;
+
+import cpms.core.chargers.OutletStatus;
+import cpms.core.chargers.Sample;
+import cpms.core.scoring.Demand;
+import cpms.core.sessions.Meter;
+import cpms.core.sessions.Need;
+import cpms.core.sessions.Session;
+import cpms.core.settings.Rules;
+import cpms.core.settings.SiteSettings;
+import cpms.core.time.Slot;
+import cpms.core.time.Stretches;
+import java.time.Duration;
+import java.time.Instant;
+
+/** The car of an open session: what it still needs, and its turns. */
+public final class Car {
+    private final long ratedW;
+    private final SiteSettings.Defaults defaults;
+    private final Rules rules;
+    private final Turns turns;
+    private final Appetite appetite;
+    private Session session;
+    private boolean newcomer = true;
+
+    /** Time spent on since the meter last gave its register, up to {@link #countedTo}. */
+    private Duration unmetered = Duration.ZERO;
+
+    private Instant countedTo;
+    private boolean on;
+
+    Car(Session session, long ratedW, SiteSettings.Defaults defaults, Rules rules, Instant now) {
+        this.session = session;
+        this.ratedW = ratedW;
+        this.defaults = defaults;
+        this.rules = rules;
+        turns = new Turns(rules.settle());
+        appetite = new Appetite(rules, session.meter().energyWh() > 0);
+        countedTo = now;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    /** The stated need, or else the site's default. */
+    public Need need() {
+        Need stated = session.need();
+        return stated != null
+                ? stated
+                : new Need(defaults.energyWh(), session.startedAt().plus(defaults.stay()));
+    }
+
+    /** Whether it charges only with power that nobody else wants. */
+    public boolean takesOnlySpare() {
+        return remainingWh() == 0 || appetite.seemsFull();
+    }
+
+    /** Its score for what is left of a slot. */
+    public double score(Slot slot, Instant now) {
+        if (takesOnlySpare()) {
+            return 0;
+        }
+        Duration left = Duration.between(slot.from(now), need().departure());
+        long slotsLeft = Math.max(0, left.toSeconds() / rules.slot().toSeconds());
+        boolean charging = holds(rules.slotAt(now));
+        return rules.policy()
+                .score(new Demand(ratedW, remainingWh(), defaults.batteryWh(), slotsLeft, rules.slot(), charging));
+    }
+
+    public boolean holds(Slot slot) {
+        return turns.holds(slot);
+    }
+
+    public void revoke(Slot slot) {
+        turns.revoke(slot);
+    }
+
+    /** Whether it has arrived or changed its need since it was last ranked against the cars that are on. */
+    public boolean isNewcomer() {
+        return newcomer;
+    }
+
+    public void ranked() {
+        newcomer = false;
+    }
+
+    Turns turns() {
+        return turns;
+    }
+
+    Appetite appetite() {
+        return appetite;
+    }
+
+    boolean hasMetStatedNeed() {
+        return session.need() != null && remainingWh() == 0;
+    }
+
+    void state(Need need) {
+        session = session.withNeed(need);
+        newcomer = true;
+        appetite.whet();
+    }
+
+    void tag(String tag) {
+        session = session.withTag(tag);
+    }
+
+    void read(Sample sample, Instant now) {
+        Meter before = session.meter();
+        session = session.after(sample);
+        if (sample.registerWh() != null && !session.meter().equals(before)) {
+            unmetered = Duration.ZERO;
+            countedTo = now;
+        }
+        appetite.read(sample);
+    }
+
+    /** Brings the car up to date, given the plan that its charger has accepted. */
+    void advance(Stretches accepted, OutletStatus status, Instant now) {
+        if (on) {
+            unmetered = unmetered.plus(Duration.between(countedTo, now));
+        }
+        countedTo = now;
+        on = accepted.contains(now);
+        turns.forgetPast(now);
+        appetite.advance(on, status, now);
+    }
+
+    /** When the car will have met its need even if its meter says nothing more. */
+    Instant needMetBy() {
+        if (!on || remainingWh() == 0) {
+            return Instant.MAX;
+        }
+        long metered = need().energyWh() - session.meter().energyWh();
+        return countedTo.minus(unmetered).plus(Sample.LIFE).plusSeconds(metered * 3600 / ratedW + 1);
+    }
+
+    /** Goes by the meter while it reports, and by the time spent on when it has fallen silent. */
+    private long remainingWh() {
+        long silentSeconds = Math.max(0, unmetered.minus(Sample.LIFE).toSeconds());
+        return Math.max(0, need().energyWh() - session.meter().energyWh() - ratedW * silentSeconds / 3600);
+    }
+}

@@ -1,0 +1,60 @@
+package cpms.core.planning;
+
+import cpms.core.consensus.Round;
+import cpms.core.consensus.Seat;
+import cpms.core.consensus.Vote;
+import cpms.core.effects.Fact;
+import cpms.core.peers.PeerMessage;
+import cpms.core.time.Slot;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+
+/** A site's seat in the consensus on one slot. It waits for the others only for so long. */
+final class Agreement {
+    private final Site site;
+    private final Slot slot;
+    private final Round round;
+
+    Agreement(Site site, Slot slot, Instant now) {
+        this.site = site;
+        this.slot = slot;
+        Lineup lineup = site.lineup(slot, now);
+        Seat seat = new Seat(
+                site.name(),
+                lineup.rank(car -> !car.takesOnlySpare()),
+                Math.max(0, site.limits().siteW(slot) - lineup.pinnedW()),
+                site.rules().policy().topScore(),
+                site.roll().reachable(),
+                site.shares().of(site.limits().groupW(slot)),
+                lineup.pinnedW());
+        round = site.rules()
+                .consensus()
+                .open(seat, (neighbour, vote) -> site.neighbours().tell(neighbour, new PeerMessage.Ballot(slot, vote)));
+    }
+
+    /** Takes a vote, and says whether the round is complete. */
+    boolean hear(String neighbour, Vote vote) {
+        round.receive(neighbour, vote);
+        return round.isComplete();
+    }
+
+    /** The sessions that the group wants on at this site, once the round is complete or its time is up. */
+    Optional<Set<Long>> conclude(Instant now) {
+        Instant deadline = site.opening(slot).plus(site.rules().patience());
+        if (!round.isComplete() && now.isBefore(deadline)) {
+            site.outbox().wakeBy(deadline, now);
+            return Optional.empty();
+        }
+        Round.Choice choice = round.choose();
+        Limits limits = site.limits();
+        site.outbox()
+                .store(new Fact.Agreed(
+                        slot,
+                        limits.groupW(slot),
+                        limits.siteW(slot),
+                        choice.cars().totalW(),
+                        choice.members()));
+        return Optional.of(choice.cars().ids());
+    }
+}

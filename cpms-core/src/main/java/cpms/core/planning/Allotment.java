@@ -1,0 +1,157 @@
+package cpms.core.planning;
+
+import cpms.core.gossip.Exchange;
+import cpms.core.ledger.Ledger;
+import cpms.core.loans.Market;
+import cpms.core.outlets.Car;
+import cpms.core.outlets.Outlet;
+import cpms.core.selection.Candidate;
+import cpms.core.selection.Histogram;
+import cpms.core.selection.Ranking;
+import cpms.core.time.Slot;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * One pass over one slot at one site: shed what no longer fits, work out with the group who gets the idle power,
+ * extend the plans that the ledger admits, and lend the rest.
+ */
+final class Allotment {
+    private final Site site;
+    private final Slot slot;
+    private final Exchange exchange;
+    private final Set<Long> agreed;
+    private final Instant now;
+    private final Lineup lineup;
+    private final long groupLimitW;
+    private final long siteRoomW;
+
+    /** The set of agreed sessions loses each one that gets its turn, since a turn needs no precedence. */
+    Allotment(Site site, Slot slot, Exchange exchange, Set<Long> agreed, Instant now) {
+        this.site = site;
+        this.slot = slot;
+        this.exchange = exchange;
+        this.agreed = agreed;
+        this.now = now;
+        lineup = site.lineup(slot, now);
+        groupLimitW = site.limits().groupW(slot);
+        siteRoomW = site.limits().siteW(slot) - lineup.pinnedW();
+    }
+
+    /** Takes the slot from the lowest-ranked cars until the others fit. It waits for nobody. */
+    void shed() {
+        keepOnly(lineup.rank(this::holds).fill(capW() - lineup.pinnedW()).ids(), car -> true);
+    }
+
+    /** Takes the slot from the cars that the group did not agree on. */
+    void shorten() {
+        keepOnly(agreed, car -> !car.takesOnlySpare());
+    }
+
+    /** Hands out power, and gives the sessions that should have a turn and are still waiting for it. */
+    Set<Long> allot(Set<String> members) {
+        Market.Deal deal = deal(members);
+        while (exchange.giveUpOnLenders(deal, site.rules().patience(), now)) {
+            deal = deal(members);
+        }
+        if (makeWayForNewcomers(deal)) {
+            deal = deal(members);
+        }
+        Ranking winners = waiting().take(deal.gain(site.name()));
+        keepOnly(winners.ids(), Car::takesOnlySpare);
+
+        Ledger.Admission admission = site.ledger().admission(slot, capW(), now);
+        Set<Long> pending = new HashSet<>();
+        for (Candidate winner : winners.cars()) {
+            Lineup.Contender contender = lineup.get(winner);
+            contender.outlet().grant(slot, admission, now);
+            if (holds(contender.car())) {
+                agreed.remove(winner.id());
+            } else {
+                pending.add(winner.id());
+            }
+        }
+        grantWhatIsCountedAnyway(admission);
+        exchange.lend(deal, groupLimitW, admission.totalW());
+        return pending;
+    }
+
+    void announce() {
+        exchange.announce(keptW(), histogram(), now);
+    }
+
+    /** A car that has just come, or changed its need, may take the turn of one at this site that ranks lower. */
+    private boolean makeWayForNewcomers(Market.Deal deal) {
+        if (isEnding()
+                || lineup.contenders().stream().noneMatch(each -> each.car().isNewcomer())) {
+            return false;
+        }
+        long ownW = keptW() - lineup.pinnedW() + deal.gain(site.name()).totalW() + deal.idleW();
+        Ranking best = lineup.rank(car -> !car.takesOnlySpare()).fill(Math.min(ownW, siteRoomW));
+        return keepOnly(best.ids(), car -> !car.takesOnlySpare());
+    }
+
+    /** An outlet that counts because of its status may as well charge: it would get no turn otherwise. */
+    private void grantWhatIsCountedAnyway(Ledger.Admission admission) {
+        for (Outlet outlet : site.chargers().outlets()) {
+            if (slot.hasBegun(now)
+                    && !outlet.isSteerable(now)
+                    && outlet.onlyClaimsToCharge(now)
+                    && outlet.hindrance(now).isEmpty()) {
+                outlet.grant(slot, admission, now);
+            }
+        }
+    }
+
+    private Market.Deal deal(Set<String> members) {
+        return exchange.deal(members, groupLimitW, keptW(), histogram());
+    }
+
+    private long capW() {
+        return Math.min(site.limits().siteW(slot), exchange.book().budgetW(site.name(), groupLimitW));
+    }
+
+    /** Spare power is never kept: its car waits in line with the others, at the very end. */
+    private boolean keeps(Car car) {
+        return holds(car) && !car.takesOnlySpare();
+    }
+
+    private long keptW() {
+        return lineup.pinnedW() + lineup.rank(this::keeps).totalW();
+    }
+
+    /** It is not worth starting a car for the last moments of a slot, unless it goes on in the next. */
+    private Ranking waiting() {
+        return lineup.rank(car -> !keeps(car) && (holds(car) || !isEnding() || car.holds(slot.next())), agreed);
+    }
+
+    private Histogram histogram() {
+        long roomW = site.limits().siteW(slot) - keptW();
+        return Histogram.of(waiting(), Math.max(0, Math.min(roomW, groupLimitW)));
+    }
+
+    private boolean isEnding() {
+        return !now.isBefore(site.opening(slot.next()));
+    }
+
+    private boolean holds(Car car) {
+        return car.holds(slot);
+    }
+
+    /** Among some of the cars, takes the slot from all but the given sessions. Says whether any lost it. */
+    private boolean keepOnly(Set<Long> sessions, Predicate<Car> among) {
+        boolean revoked = false;
+        for (Lineup.Contender contender : lineup.contenders()) {
+            Car car = contender.car();
+            if (holds(car)
+                    && among.test(car)
+                    && !sessions.contains(car.session().id())) {
+                car.revoke(slot);
+                revoked = true;
+            }
+        }
+        return revoked;
+    }
+}
