@@ -70,6 +70,7 @@ final class Messages16 implements Messages {
         return Message.of("MeterValues", Message.Worth.PASSING, () -> meterValues(transaction, reading, "Trigger"));
     }
 
+    /** This version has no events, so the status says all that there is to say. */
     @Override
     public Message progress(Transaction transaction, Outlet.State state, Reading reading) {
         return status(state, reading.at());

@@ -3,6 +3,7 @@ package cpms.simulator.visits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import cpms.config.sessions.LoggedSession;
 import cpms.simulator.measure.Visit;
 import java.time.Duration;
 import java.time.Instant;
@@ -60,6 +61,14 @@ class VisitsTest {
                         new Seating.Bay("a", 1, 6600, List.of(first, inTime)),
                         new Seating.Bay("a", 2, 6600, List.of(tooSoon)),
                         new Seating.Bay("b", 1, 6600, List.of(elsewhere)));
+    }
+
+    @Test
+    void loggedEnergyIsCappedAtWhatTheChargerCouldHaveGiven() {
+        Instant end = START.plus(Duration.ofHours(1));
+
+        assertThat(LoggedVisits.of(List.of(new LoggedSession(null, START, end, 11_000)), 6600))
+                .containsExactly(new Visit(LoggedVisits.ONLY_SITE, START, end, 6600, 6600));
     }
 
     private static Visit visit(String site, int fromSeconds, int toSeconds) {
