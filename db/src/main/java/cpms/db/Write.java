@@ -21,6 +21,7 @@ final class Write<T extends @Nullable Object> {
     final CompletableFuture<T> outcome = new CompletableFuture<>();
     private final Function<Transaction, T> work;
     private final Timekeeper.Hold hold;
+    private boolean pending = true;
 
     Write(Chain chain, int rows, Function<Transaction, T> work, Timekeeper.Hold hold) {
         this.chain = chain;
@@ -37,9 +38,15 @@ final class Write<T extends @Nullable Object> {
         }
         T result = work.apply(transaction);
         return () -> {
+            pending = false;
             outcome.complete(result);
             hold.release();
         };
+    }
+
+    /** The future cannot tell, since its caller may have cancelled it. */
+    boolean isPending() {
+        return pending;
     }
 
     void fail(StorageException failure) {
@@ -49,6 +56,7 @@ final class Write<T extends @Nullable Object> {
 
     void refuse(StorageException refusal) {
         chain.refusal = refusal;
+        pending = false;
         outcome.completeExceptionally(refusal);
         hold.release();
     }

@@ -114,9 +114,7 @@ final class Writer implements AutoCloseable {
                 LOG.error("The database is down: {}", outage.getMessage());
             }
             up = false;
-            writes.stream()
-                    .filter(write -> !write.outcome.isDone() || write.outcome.isCancelled())
-                    .forEach(write -> write.fail(outage));
+            writes.stream().filter(Write::isPending).forEach(write -> write.fail(outage));
             // Otherwise each commit's worth of them would wait out a time-out of its own.
             failQueued(outage);
         }

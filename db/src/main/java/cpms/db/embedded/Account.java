@@ -74,7 +74,7 @@ record Account(List<String> prefix, @Nullable Integer ownerUid) {
         }
     }
 
-    private boolean works() {
+    boolean works() {
         try {
             return command("true", List.of()).start().onExit().join().exitValue() == 0;
         } catch (IOException notInstalled) {

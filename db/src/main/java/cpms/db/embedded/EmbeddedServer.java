@@ -18,6 +18,7 @@ public final class EmbeddedServer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedServer.class);
     private static final Duration WATCH_INTERVAL = Duration.ofSeconds(2);
     private static final int PORT_ATTEMPTS = 3;
+    private static final int ANY_PORT = 0;
 
     private final FolderLock lock;
     private final Postmaster postmaster;
@@ -92,7 +93,7 @@ public final class EmbeddedServer implements AutoCloseable {
     /** Another program can take a free port before PostgreSQL does. */
     private static int startOnFreePort(Postmaster postmaster) throws IOException {
         for (int attempt = 1; ; attempt++) {
-            int port = freePort();
+            int port = freePort(ANY_PORT);
             try {
                 postmaster.start(port);
                 return port;
@@ -105,8 +106,8 @@ public final class EmbeddedServer implements AutoCloseable {
         }
     }
 
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+    private static int freePort(int wanted) throws IOException {
+        try (ServerSocket socket = new ServerSocket(wanted, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }
     }
@@ -126,7 +127,8 @@ public final class EmbeddedServer implements AutoCloseable {
         try {
             if (!postmaster.isRunning()) {
                 LOG.warn("The embedded PostgreSQL has stopped, and is being started again");
-                postmaster.start(port);
+                // If the port is still taken, a server may be alive after all, and is best left alone.
+                postmaster.start(freePort(port));
             }
         } catch (IOException e) {
             LOG.error("The embedded PostgreSQL is down: {}", e.getMessage());

@@ -10,15 +10,12 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * The main process of a cluster's server. It is started through pg_ctl, which gives it a session of its own, so that
  * the terminal's Ctrl-C does not end it while we still have writes to finish.
  */
 final class Postmaster {
-    private static final Logger LOG = LoggerFactory.getLogger(Postmaster.class);
     private static final String LOG_FILE = "postgres.log";
     private static final long MAX_LOG_BYTES = 10_000_000;
 
@@ -70,7 +67,6 @@ final class Postmaster {
     /** Stops it cleanly, if it runs. */
     void stop() throws IOException {
         if (isRunning()) {
-            LOG.debug("Stopping PostgreSQL in {}", cluster);
             programs.run("pg_ctl", cluster, List.of("stop", PATIENCE, "--mode=fast"));
         }
     }
