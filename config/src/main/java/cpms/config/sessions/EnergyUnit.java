@@ -1,6 +1,8 @@
 package cpms.config.sessions;
 
+import cpms.config.text.Heading;
 import java.math.BigDecimal;
+import java.util.Locale;
 
 /** The unit of a log's energy column. */
 public enum EnergyUnit {
@@ -12,6 +14,10 @@ public enum EnergyUnit {
 
     EnergyUnit(int powerOfTen) {
         this.powerOfTen = powerOfTen;
+    }
+
+    boolean isNamedIn(Heading heading) {
+        return heading.has(Heading.words(name().toLowerCase(Locale.ROOT)));
     }
 
     BigDecimal toWh(BigDecimal amount) {

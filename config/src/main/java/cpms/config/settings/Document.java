@@ -22,8 +22,7 @@ record Document(Text text, Map<String, String> environment) {
         options.setCodePointLimit(SettingsFile.MAX_BYTES);
         // Aliases are followed only as deep as the settings go, so they cannot multiply.
         options.setMaxAliasesForCollections(Integer.MAX_VALUE);
-        // JSON may be laid out with tabs and YAML may not. Inside a JSON string a tab is always escaped.
-        String yaml = text.looksLikeJson() ? text.content().replace('\t', ' ') : text.content();
+        String yaml = text.looksLikeJson() ? jsonAsYaml(text.content()) : text.content();
         try {
             Node root = new Yaml(options).compose(new StringReader(yaml));
             if (root == null) {
@@ -69,10 +68,18 @@ record Document(Text text, Map<String, String> environment) {
         });
     }
 
+    /** JSON may be laid out with tabs and may escape a slash. The YAML parser takes neither. */
+    private static String jsonAsYaml(String json) {
+        return json.replace('\t', ' ').replaceAll("(\\\\\\\\)|\\\\(/)", "$1$2");
+    }
+
     private String cure(int line) {
         String written = text.content().lines().skip(line - 1L).findFirst().orElse("");
         if (written.contains("\t")) {
             return "indent with spaces, not tabs";
+        }
+        if (text.content().contains("\u00A0")) {
+            return "replace the no-break spaces in the file with plain ones";
         }
         return written.contains("${")
                 ? "inside { } or [ ], put quotes round \"${NAME}\""

@@ -8,14 +8,17 @@ import cpms.config.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * The decoded content of a file or a request.
@@ -27,11 +30,13 @@ public record Text(String source, String content) {
     /** What spreadsheets on Windows save in. It includes Latin-1. */
     public static final Charset WESTERN = Charset.forName("windows-1252");
 
+    private static final Pattern JSON = Pattern.compile("\\s*+(\\{|\\[\\s*+[{\\]])");
+    private static final int SAMPLE = 4096;
     private static final String MARK = "\uFEFF";
 
     /** UTF-32 comes first, because its little-endian mark begins with that of UTF-16. */
     private static final List<Charset> MARKED =
-            List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
+            List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
     /** Reads any form of Unicode, and takes a file that is none to be in the fallback encoding. */
     public static Text read(Path file, int maxBytes, Charset fallback) {
@@ -51,8 +56,9 @@ public record Text(String source, String content) {
         if (bytes.length > maxBytes) {
             throw new InputException(source + ": it is larger than " + (maxBytes >> 20) + " MiB; make it smaller");
         }
-        String content = new String(bytes, charsetOf(bytes, fallback));
-        if (content.indexOf('\0') >= 0) {
+        String content = wide(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> utf8(bytes, fallback));
+        // A stray NUL is padding. Among other control codes it marks a binary file.
+        if (content.indexOf('\0') >= 0 && content.chars().limit(SAMPLE).anyMatch(c -> c > 0 && c < '\t')) {
             throw new InputException(
                     source + ": it is not text; unpack it if it is an archive, or save it as CSV if it is a workbook");
         }
@@ -60,8 +66,7 @@ public record Text(String source, String content) {
     }
 
     public boolean looksLikeJson() {
-        int first = content.chars().filter(c -> c > ' ').findFirst().orElse(0);
-        return first == '{' || first == '[';
+        return JSON.matcher(content).lookingAt();
     }
 
     public InputException error(int line, String problem) {
@@ -73,27 +78,33 @@ public record Text(String source, String content) {
         return new InputException(source + ": " + problem);
     }
 
-    private static Charset charsetOf(byte[] bytes, Charset fallback) {
+    private static Optional<Charset> wide(byte[] bytes) {
         for (Charset charset : MARKED) {
             byte[] mark = MARK.getBytes(charset);
             if (Arrays.equals(bytes, 0, Math.min(bytes.length, mark.length), mark, 0, mark.length)) {
-                return charset;
+                return Optional.of(charset);
             }
         }
         // Unmarked UTF-16 shows in the zero half of each digit and Latin letter.
-        int sampled = Math.min(bytes.length, 4096);
+        int sampled = Math.min(bytes.length, SAMPLE);
         int[] zeros = new int[2];
         for (int i = 0; i < sampled; i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
         if (Math.abs(zeros[0] - zeros[1]) > sampled / 4) {
-            return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+            return Optional.of(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE);
         }
-        try {
-            UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return UTF_8;
-        } catch (CharacterCodingException e) {
-            return fallback;
+        return Optional.empty();
+    }
+
+    /** Falls back byte by byte, so that a file that was edited in two encodings still reads as it was meant. */
+    private static String utf8(byte[] bytes, Charset fallback) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, fallback));
         }
+        return out.flip().toString();
     }
 }

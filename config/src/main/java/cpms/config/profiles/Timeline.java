@@ -1,0 +1,90 @@
+package cpms.config.profiles;
+
+import cpms.config.text.Text;
+import cpms.core.limits.LimitProfile;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the rows of one profile in order of time, through the days on which the clocks change. */
+final class Timeline {
+    /** A row as it was written. */
+    record Step(int line, LocalDateTime local, @Nullable ZoneOffset offset, long limitW) {}
+
+    private final Text text;
+    private final ZoneId zone;
+    private final Set<LocalDateTime> seen = new HashSet<>();
+    private final Map<ZoneOffsetTransition, LocalDateTime> latestInRepeatedHour = new HashMap<>();
+    private final Set<ZoneOffsetTransition> turnedBack = new HashSet<>();
+
+    Timeline(Text text, ZoneId zone) {
+        this.text = text;
+        this.zone = zone;
+    }
+
+    List<LimitProfile.Point> points(List<Step> written) {
+        List<LocalDateTime> plain = written.stream()
+                .map(Step::local)
+                .filter(local -> zone.getRules().getTransition(local) == null)
+                .toList();
+        long rises = IntStream.range(1, plain.size())
+                .filter(i -> plain.get(i).isAfter(plain.get(i - 1)))
+                .count();
+        boolean newestFirst = plain.size() > 1 && rises == 0;
+        boolean sorted = newestFirst || rises >= plain.size() - 1;
+        List<Step> steps = new ArrayList<>(written);
+        if (newestFirst) {
+            Collections.reverse(steps);
+        }
+
+        SortedMap<Instant, Step> byStart = new TreeMap<>();
+        for (Step step : steps) {
+            Step twin = byStart.put(step.local().toInstant(offsetOf(step, sorted)), step);
+            if (twin != null) {
+                throw text.error(
+                        Math.max(step.line(), twin.line()),
+                        "this time is already given on line " + Math.min(step.line(), twin.line()) + "; keep one");
+            }
+        }
+        return byStart.entrySet().stream()
+                .map(point ->
+                        new LimitProfile.Point(point.getKey(), point.getValue().limitW()))
+                .toList();
+    }
+
+    /** A time in the repeated hour is of its second pass if it was met before, or if sorted rows have stepped back. */
+    private ZoneOffset offsetOf(Step step, boolean sorted) {
+        if (step.offset() != null) {
+            return step.offset();
+        }
+        LocalDateTime local = step.local();
+        ZoneOffsetTransition change = zone.getRules().getTransition(local);
+        if (change == null) {
+            return zone.getRules().getOffset(local);
+        }
+        if (change.isGap()) {
+            throw text.error(
+                    step.line(),
+                    "%s does not exist in %s, where the clocks go forward then; remove the row, or give its offset"
+                            .formatted(local, zone));
+        }
+        LocalDateTime previous = latestInRepeatedHour.put(change, local);
+        if (sorted && previous != null && !local.isAfter(previous)) {
+            turnedBack.add(change);
+        }
+        return !seen.add(local) || turnedBack.contains(change) ? change.getOffsetAfter() : change.getOffsetBefore();
+    }
+}

@@ -1,0 +1,12 @@
+package cpms.config.sessions;
+
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one row that matter, not yet read. */
+record LogRow(int line, @Nullable String site, String start, String end, String energy) {
+
+    /** Whether it could be a session at all, rather than a row of units or totals. */
+    boolean hasTimes() {
+        return (start + end).chars().anyMatch(Character::isDigit);
+    }
+}

@@ -1,0 +1,99 @@
+package cpms.config.text;
+
+import static cpms.config.InputException.quote;
+
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads the numbers of one column. Whether 1.234 is about one or about a thousand is for the other values to show. */
+public final class Decimals {
+    private static final int LONGEST = 60;
+
+    private enum Mark {
+        POINT('.', ','),
+        COMMA(',', '.');
+
+        private final char symbol;
+        private final Pattern form;
+
+        Mark(char symbol, char thousands) {
+            this.symbol = symbol;
+            this.form = Pattern.compile(
+                    "[-+]?(?=[%s]?\\d)(?:[1-9]\\d{0,2}(?:[%s '’]\\d{3})+|\\d*)(?:[%s]\\d*)?(?:[eE][-+]?\\d\\d?)?"
+                            .formatted(symbol, thousands, symbol));
+        }
+
+        Optional<BigDecimal> read(String cell) {
+            if (cell.length() > LONGEST || !form.matcher(cell).matches()) {
+                return Optional.empty();
+            }
+            StringBuilder plain = new StringBuilder();
+            for (int i = 0; i < cell.length(); i++) {
+                char c = cell.charAt(i);
+                if (c == symbol || ".,'’ ".indexOf(c) < 0) {
+                    plain.append(c == symbol ? '.' : c);
+                }
+            }
+            return Optional.of(new BigDecimal(plain.toString()));
+        }
+    }
+
+    private final Text text;
+    private final Set<Mark> inUse;
+    private final String cure;
+
+    private Decimals(Text text, Set<Mark> inUse, String cure) {
+        this.text = text;
+        this.inUse = inUse;
+        this.cure = cure;
+    }
+
+    /** Learns the decimal mark from a column's cells. The cure is offered when they leave it in doubt. */
+    public static Decimals of(Table table, Stream<String> cells, String cure) {
+        List<String> marked =
+                cells.filter(cell -> cell.contains(".") || cell.contains(",")).toList();
+        Set<Mark> seen = EnumSet.noneOf(Mark.class);
+        marked.stream()
+                .map(Decimals::marksThatRead)
+                .filter(marks -> marks.size() == 1)
+                .forEach(seen::addAll);
+        if (seen.isEmpty() && table.impliesDecimalPoint() && marked.stream().noneMatch(cell -> cell.contains(","))) {
+            seen.add(Mark.POINT);
+        }
+        return new Decimals(table.text(), seen, cure);
+    }
+
+    /** For a column whose decimal mark, a point or a comma, is known. */
+    public static Decimals withMark(Table table, char mark) {
+        return new Decimals(table.text(), EnumSet.of(mark == ',' ? Mark.COMMA : Mark.POINT), "");
+    }
+
+    public static boolean matches(String cell) {
+        return !marksThatRead(cell).isEmpty();
+    }
+
+    /** Empty if the cell is not a number. */
+    public Optional<BigDecimal> read(String cell, int line) {
+        Optional<BigDecimal> withPoint = Mark.POINT.read(cell);
+        Optional<BigDecimal> withComma = Mark.COMMA.read(cell);
+        if (withPoint.isEmpty() || withComma.isEmpty() || withPoint.get().compareTo(withComma.get()) == 0) {
+            return withPoint.or(() -> withComma);
+        }
+        if (inUse.size() != 1) {
+            throw text.error(
+                    line, "%s could be %s or %s; %s".formatted(quote(cell), withPoint.get(), withComma.get(), cure));
+        }
+        return inUse.contains(Mark.POINT) ? withPoint : withComma;
+    }
+
+    private static List<Mark> marksThatRead(String cell) {
+        return Stream.of(Mark.values())
+                .filter(mark -> mark.read(cell).isPresent())
+                .toList();
+    }
+}

@@ -1,0 +1,176 @@
+package cpms.config.sessions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cpms.config.InputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SessionLogsTest {
+    private static final ZoneId OSLO = ZoneId.of("Europe/Oslo");
+    private static final LogOptions PLAIN = LogOptions.in(OSLO);
+    private static final Instant START = Instant.parse("2024-01-30T21:00:00Z");
+    private static final Instant END = Instant.parse("2024-01-31T05:30:00Z");
+    private static final String GARAGES = """
+            Garage_ID;Start_plugin;Start_plugin_hour;End_plugout;End_plugout_hour;El_kWh
+            Tromsø;31.01.2024 00:00;0;31.01.2024 01:00;1;1
+            Tromsø;30.01.2024 22:00;22;31.01.2024 06:30;6;12,5
+            Tromsø;30.01.2024 10:00;10;NA;NA;3,1
+            Tromsø;29.01.2024 10:00;10;NA;NA;3,1
+            """;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "start,end,kwh\n2024-01-30T22:00,2024-01-31T06:30,12.5",
+                "id,kwhTotal,created,ended,startTime,endTime\n7,12.5,0024-01-30 22:00:00,0024-01-31 06:30:00,22,6",
+                "sep=;\nSessions, January\nExported;2024-02-01\n\nBeginn;Ende;Energie\n;;Wh\n\n30.01.24 22:00;31.01.24 06:30;12500\nTotal;;12500\n;;",
+                "Start Date\tStart Time\tEnd Date\tEnd Time\tEnergy (Wh)\n1/30/2024\t10:00 PM\t1/31/2024\t6:30 AM\t12,500.0",
+                "UTCTransactionStart|UTCTransactionStop|TotalEnergy\n30/01/2024 21:00|31/01/2024 05:30|12.5 kWh",
+                "Plug in,Charge end,Plug out,Price per kWh,El K Wh\n30/01/24 22:00,31/01/24 01:00,31/01/24 06:30,0.3,\"12,5\"",
+                "\"Alku\", \"Loppu\", \"kWh\"\n\"30 Jan 2024 22:00\", \"Jan 31, 2024 06:30\", \"12.500\""
+            })
+    void howALogIsLaidOutMakesNoDifference(String content) throws IOException {
+        SessionLog log = read(content, PLAIN);
+
+        assertThat(log.sessions()).containsExactly(new LoggedSession(null, START, END, 12_500));
+        assertThat(log.skipped()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM", "windows-1252"})
+    void daysSelectByPlugInWhateverTheEncoding(String charset) throws IOException {
+        Path file = Files.writeString(folder.resolve("log.csv"), GARAGES, Charset.forName(charset));
+        LocalDate day = LocalDate.of(2024, 1, 30);
+
+        SessionLog log =
+                SessionLogs.read(file, new LogOptions(OSLO, day, day.plusDays(1), "garage id", null, null, null, null));
+
+        assertThat(log.sessions()).containsExactly(new LoggedSession("Tromsø", START, END, 12_500));
+        assertThat(log.skipped()).isEqualTo(Map.of("no end", 1));
+        assertThat(log.columns())
+                .isEqualTo(
+                        Map.of("start", "Start_plugin", "end", "End_plugout", "energy", "El_kWh", "site", "Garage_ID"));
+    }
+
+    @Test
+    void sessionsComeInOrderOfTheirStarts() throws IOException {
+        assertThat(read(GARAGES, PLAIN).sessions())
+                .extracting(LoggedSession::energyWh)
+                .containsExactly(12_500L, 1000L);
+    }
+
+    @Test
+    void readsAcnData() throws IOException {
+        String acn = """
+                {"_meta": {"site": "made up"}, "_items": [
+                  {"connectionTime": "Tue, 30 Jan 2024 21:00:00 GMT", "disconnectTime": "Wed, 31 Jan 2024 05:30:00 GMT",
+                   "doneChargingTime": "Wed, 31 Jan 2024 01:00:00 GMT", "kWhDelivered": 7.932, "siteID": "0002",
+                   "userInputs": [{"kWhRequested": 20, "requestedDeparture": "Wed, 31 Jan 2024 07:00:00 GMT"}]},
+                  {"siteID": "0002", "connectionTime": "Tue, 30 Jan 2024 22:00:00 GMT", "disconnectTime": null}]}
+                """;
+
+        SessionLog log = read(acn, new LogOptions(OSLO, null, null, "siteID", null, null, null, null));
+
+        assertThat(log.sessions()).containsExactly(new LoggedSession("0002", START, END, 7932));
+        assertThat(log.skipped()).isEqualTo(Map.of("no end", 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ,2024-01-30 11:00,1                    | no start
+            2024-02-30 10:00,2024-03-01 11:00,1    | unreadable start
+            2024-01-30 10:00                       | no end
+            2024-01-30 10:00,2024-01-30 10:00,1    | no time
+            2024-01-30 10:00,2024-01-30 09:00,1    | ends before it starts
+            2024-01-30 10:00,9999-12-31 00:00,1    | longer than a year
+            2024-01-30 10:00,2024-01-30 11:00,0    | no energy
+            2024-01-30 10:00,2024-01-30 11:00,NA   | no energy
+            2024-01-30 10:00,2024-01-30 11:00,-1   | negative energy
+            2024-01-30 10:00,2024-01-30 11:00,1e30 | more than 10 MWh
+            2024-01-30 10:00,2024-01-30 11:00,#REF | unreadable energy
+            """)
+    void aRowThatIsNoSessionIsCountedByReason(String row, String reason) throws IOException {
+        SessionLog log = read("start,end,kwh\n2024-01-30 22:00,2024-01-31 06:30,12.5\n" + row, PLAIN);
+
+        assertThat(log.sessions()).hasSize(1);
+        assertThat(log.skipped()).isEqualTo(Map.of(reason, 1));
+    }
+
+    @Test
+    void aStayMayEndInTheSecondPassOfTheRepeatedHour() throws IOException {
+        LoggedSession session = read("start,end,kwh\n2024-10-27 02:40,2024-10-27 02:10,1", PLAIN)
+                .sessions()
+                .get(0);
+
+        assertThat(Duration.between(session.start(), session.end())).hasMinutes(30);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            start,end,kwh~01/02/2024 10:00,01/02/2024 11:00,1                        | :2: | --date-order dmy or mdy
+            start,end,kwh~24/01/30 10:00,24/01/30 11:00,1                            | :2: | --date-order dmy or ymd
+            start,end,kwh~13/02/2024 10:00,13/02/2024 11:00,1~02/13/2024 10:00,,1    | :3: | write all dates alike
+            start;end;kwh~2024-01-30 10:00;2024-01-30 11:00;1.250                    | :2: | --decimal-mark
+            start,end,energy~2024-01-30 10:00,2024-01-30 11:00,7500                  | :2: | --energy-unit wh
+            start,end,kwh~2024-01-30 10:00,2024-01-30 11:00,1,5                      | :2: | decimal comma
+            start,end,grid kWh,solar kWh~2024-01-30 10:00,2024-01-30 11:00,1,2       | :1: | choose with --energy-column
+            start,end,cost~2024-01-30 10:00,2024-01-30 11:00,1                       | :1: | --energy-column one of 'start', 'end', 'cost'
+            start,updated,kwh~2024-01-30 10:00,2024-01-30 11:00,1                    | :1: | --end-column
+            start,end,kwh~2024-01-30,2024-01-31,1                                    | :1: | dates with a time of day
+            2024-01-30 10:00,2024-01-30 11:00,1                                      | :1: | no header
+            start,end,kwh                                                            | :1: | no rows
+            start,end,kwh~2024-01-30 11:00,2024-01-30 10:00,1                        | :   | {ends before it starts=1}
+            """)
+    void doubtIsAnErrorThatNamesTheCure(String content, String where, String cure) {
+        assertThatThrownBy(() -> read(content.replace('~', '\n'), PLAIN))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("log.csv" + where + " ")
+                .hasMessageContaining(cure);
+    }
+
+    @Test
+    void optionsOverruleTheFile() throws IOException {
+        LogOptions options = new LogOptions(OSLO, null, null, null, "a", "b", "c", DateOrder.MDY, ',', EnergyUnit.WH);
+
+        SessionLog log = read("start;a;b;c;kwh\n01/01/2024 09:00;01/02/2024 10:00;01/02/2024 11:00;1.250;9", options);
+
+        assertThat(log.sessions())
+                .containsExactly(new LoggedSession(
+                        null, Instant.parse("2024-01-02T09:00:00Z"), Instant.parse("2024-01-02T10:00:00Z"), 1250));
+    }
+
+    @Test
+    void daysWithNoSessionsGetTheRangeOfTheLog() {
+        assertThatThrownBy(() -> read(
+                        GARAGES, new LogOptions(OSLO, LocalDate.of(2025, 1, 1), null, null, null, null, null, null)))
+                .hasMessageContaining("runs from 2024-01-29 to 2024-01-31");
+    }
+
+    @Test
+    void aWorkbookIsNotMistakenForText() {
+        assertThatThrownBy(() -> read("PK\3\4\24\0\6\0[Content_Types].xml", PLAIN))
+                .hasMessageContaining("save it as CSV");
+    }
+
+    private SessionLog read(String content, LogOptions options) throws IOException {
+        return SessionLogs.read(Files.writeString(folder.resolve("log.csv"), content), options);
+    }
+}
