@@ -154,14 +154,11 @@
           <configuration>
             <!-- Test runs are short, so the optimising compiler costs more than it returns. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-            <properties>
-              <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyFailures = true
-                jqwik.seeds.whenFixed = allow
-                junit.jupiter.execution.timeout.default = 4m
-              </configurationParameters>
-            </properties>
+            <systemPropertyVariables>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <junit.jupiter.execution.timeout.default>4m</junit.jupiter.execution.timeout.default>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -1,0 +1,50 @@
+package cpms.core.agent;
+
+import cpms.core.effects.Fact;
+import cpms.core.effects.Memory;
+import cpms.core.limits.GroupProfile;
+import cpms.core.limits.LimitProfile;
+import cpms.core.sessions.Session;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** What one site has stored. */
+final class Disk {
+    final List<Fact> facts = new ArrayList<>();
+
+    <T extends Fact> List<T> all(Class<T> kind) {
+        return facts.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    Session session(long id) {
+        return latest(Fact.SessionState.class, state -> state.session().id()).stream()
+                .map(Fact.SessionState::session)
+                .filter(session -> session.id() == id)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Memory recall() {
+        return new Memory(
+                latest(Fact.ChargerState.class, Fact.ChargerState::charger),
+                latest(Fact.OutletState.class, Fact.OutletState::outlet),
+                latest(Fact.SessionState.class, state -> state.session().id()).stream()
+                        .map(Fact.SessionState::session)
+                        .filter(session -> session.stoppedAt() == null)
+                        .toList(),
+                all(Fact.Lent.class).stream().map(Fact.Lent::loan).toList(),
+                all(Fact.SiteLimit.class).stream().map(Fact.SiteLimit::profile).reduce(LimitProfile.NONE, (a, b) -> b),
+                all(Fact.GroupLimit.class).stream()
+                        .map(Fact.GroupLimit::profile)
+                        .reduce(GroupProfile.NONE, (a, b) -> b));
+    }
+
+    private <T extends Fact> List<T> latest(Class<T> kind, Function<T, Object> key) {
+        Map<Object, T> latest = new LinkedHashMap<>();
+        all(kind).forEach(fact -> latest.put(key.apply(fact), fact));
+        return List.copyOf(latest.values());
+    }
+}

@@ -1,0 +1,271 @@
+package cpms.core.agent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cpms.core.chargers.Command;
+import cpms.core.chargers.OutletStatus;
+import cpms.core.chargers.Report;
+import cpms.core.effects.Fact;
+import cpms.core.effects.Reason;
+import cpms.core.limits.LimitProfile;
+import cpms.core.settings.SiteSettings;
+import cpms.core.time.Slot;
+import cpms.core.time.Stretch;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** One site with room for one of its two chargers. */
+class LoneSiteTest {
+    private static final Duration SOON = Duration.ofHours(1);
+    private static final Duration TOMORROW = Duration.ofHours(20);
+
+    private final World world = new World(1, 7000).site("depot", 1, 7000);
+    private final Bay first = world.bay("depot", 6600);
+    private final Bay second = world.bay("depot", 6600);
+
+    @Test
+    void aChargerIsAdoptedOnceAndGetsItsDefaultAgainAfterAReconnection() {
+        world.start();
+        first.disconnect();
+        first.connect();
+        world.runSeconds(1);
+
+        assertThat(first.commands).containsExactly(new Command.Adopt(), new Command.HoldAtZero());
+    }
+
+    @Test
+    void aNewCarStartsAtOnceAndItsPlanEndsSettleBeforeTheBoundary() {
+        world.start();
+        first.plugIn(50);
+        world.runSeconds(1);
+
+        assertThat(first.isOn()).isTrue();
+        Command.SetPlan plan = (Command.SetPlan) first.commands.get(first.commands.size() - 1);
+        assertThat(plan.stretches()).extracting(Stretch::end).containsExactly(Instant.parse("2026-03-10T10:14:45Z"));
+    }
+
+    @Test
+    void aCarThatStaysOnNeverPausesAndCostsOneWriteASlot() {
+        world.start();
+        first.plugIn(50);
+        second.plugIn(50).needs(1, TOMORROW);
+        world.run(World.SLOT.multipliedBy(4));
+
+        assertThat(first.starts).isEqualTo(1);
+        assertThat(first.planWrites()).isEqualTo(5);
+        assertThat(second.planWrites()).isEqualTo(1);
+    }
+
+    @Test
+    void anUrgentCarTakesTheTurnOnceTheOtherHasRampedDown() {
+        bothPluggedInWithTheFirstOn();
+
+        second.needs(10, SOON);
+        world.runSeconds(2);
+        assertThat(world.onW()).isZero();
+
+        world.runSeconds(14);
+        assertThat(second.isOn()).isTrue();
+    }
+
+    @Test
+    void powerIsNotHandedOnWhileTheShorterPlanIsRefused() {
+        bothPluggedInWithTheFirstOn();
+        first.refusesPlans = true;
+
+        second.needs(10, SOON);
+        world.runSeconds(600);
+        assertThat(second.starts).isZero();
+
+        world.runToNextSlot();
+        assertThat(second.isOn()).isTrue();
+    }
+
+    @Test
+    void theNextCarStartsWhenOneLeaves() {
+        bothPluggedInWithTheFirstOn();
+
+        first.unplug();
+        world.runSeconds(1);
+
+        assertThat(second.isOn()).isTrue();
+    }
+
+    @Test
+    void aCarThatIsFullGivesItsPowerUp() {
+        world.start();
+        first.plugIn(0.33).needs(30, SOON);
+        second.plugIn(50);
+        world.runSeconds(180 + 18);
+
+        assertThat(second.isOn()).isTrue();
+        world.run(Duration.ofHours(2));
+        assertThat(second.starts).isEqualTo(1);
+    }
+
+    @Test
+    void aCarThatNeverWokeIsTriedAgain() {
+        world.start();
+        first.plugIn(0);
+        world.runSeconds(62);
+        assertThat(reason(first)).isEqualTo(Reason.NOT_DRAWING);
+        long writes = first.planWrites();
+
+        world.run(World.SLOT.multipliedBy(2));
+
+        assertThat(first.planWrites()).isGreaterThan(writes);
+    }
+
+    @Test
+    void aCarStopsAtItsStatedNeed() {
+        world.start();
+        first.plugIn(50).needs(3, SOON);
+        world.run(SOON);
+
+        assertThat(first.energyWh).isBetween(3000.0, 3120.0);
+        assertThat(reason(first)).isEqualTo(Reason.NEED_MET);
+    }
+
+    @Test
+    void aCarWhoseMeterIsSilentStopsByTheTimeThatItHasBeenOn() {
+        first.hasMeter = false;
+        world.start();
+        first.plugIn(50).needs(3, SOON);
+        world.run(SOON);
+
+        assertThat(first.energyWh).isBetween(3000.0, 3250.0);
+    }
+
+    @Test
+    void aCarThatHasMetOnlyTheDefaultNeedGoesOnUntilAnotherWantsThePower() {
+        world.start();
+        first.plugIn(50);
+        world.run(Duration.ofHours(4));
+        assertThat(reason(first)).isEqualTo(Reason.SPARE_POWER);
+        assertThat(first.starts).isEqualTo(1);
+
+        second.plugIn(50);
+        world.runSeconds(17);
+
+        assertThat(second.isOn()).isTrue();
+    }
+
+    @Test
+    void aLoweredLimitIsActedOnAtOnceAndFitsAfterSettle() {
+        bothPluggedInWithTheFirstOn();
+
+        world.deliver(
+                "depot",
+                new Event.SiteProfileSet(new LimitProfile(List.of(new LimitProfile.Point(world.now(), 5000)))));
+        world.runSeconds(1);
+        assertThat(world.onW()).isZero();
+        assertThat(world.view("depot").fits()).isFalse();
+
+        world.runSeconds(15);
+        assertThat(world.view("depot").fits()).isTrue();
+    }
+
+    @Test
+    void anOfflineChargerCountsByItsStoredPlanEvenAfterARestart() {
+        bothPluggedInWithTheFirstOn();
+        world.kill("depot");
+        world.boot("depot");
+        first.disconnect();
+        second.needs(10, SOON);
+
+        world.runSeconds(600);
+        assertThat(first.isOn()).isTrue();
+
+        world.runToNextSlot();
+        assertThat(second.isOn()).isTrue();
+    }
+
+    @Test
+    void aRestartCarriesOnWithoutAPause() {
+        bothPluggedInWithTheFirstOn();
+        world.kill("depot");
+        world.runSeconds(200);
+        world.boot("depot");
+        world.runToNextSlot();
+        first.unplug();
+        world.runSeconds(1);
+
+        assertThat(first.starts).isEqualTo(1);
+        assertThat(world.disk("depot").session(first.sessionId).meter().energyWh())
+                .isEqualTo((long) first.energyWh);
+    }
+
+    @Test
+    void othersGiveWayToAChargerThatDrawsAgainstItsPlan() {
+        bothPluggedInWithTheFirstOn();
+
+        second.ignoresPlans = true;
+        world.runSeconds(4);
+
+        assertThat(first.isOn()).isFalse();
+        assertThat(reason(second)).isEqualTo(Reason.OUT_OF_CONTROL);
+    }
+
+    @Test
+    void aCarWithoutATransactionIsStartedOnceAfterTenSeconds() {
+        world.start();
+        first.report(new Report.Status(1, OutletStatus.PLUGGED, world.now()));
+        world.runSeconds(9);
+        assertThat(first.commands).doesNotContain(new Command.StartRemotely(1));
+
+        world.runToNextSlot();
+        assertThat(first.commands).containsOnlyOnce(new Command.StartRemotely(1));
+    }
+
+    @Test
+    void aTagThatIsNotListedGetsNoPower() {
+        world.access = new SiteSettings.Access(false, Set.of("van7"));
+        world.start();
+        first.plugIn(50);
+        world.runSeconds(5);
+        assertThat(reason(first)).isEqualTo(Reason.NOT_AUTHORIZED);
+
+        first.report(new Report.Tagged("tx" + first.sessionId, "VAN7"));
+        world.runSeconds(1);
+        assertThat(first.isOn()).isTrue();
+    }
+
+    @Test
+    void aStopForAnotherTransactionFreesNothingAndIsKept() {
+        bothPluggedInWithTheFirstOn();
+
+        first.report(new Report.Stopped("older", world.now(), 777L));
+        world.runSeconds(20);
+
+        assertThat(second.starts).isZero();
+        assertThat(world.disk("depot").all(Fact.Reading.class))
+                .anyMatch(reading -> "older".equals(reading.transactionId()));
+    }
+
+    @Test
+    void everySlotsDecisionIsStoredWithItsReason() {
+        bothPluggedInWithTheFirstOn();
+        world.runToNextSlot();
+
+        Slot slot = world.rules.slotAt(world.now());
+        assertThat(world.disk("depot").all(Fact.Decision.class))
+                .filteredOn(decision -> decision.slot().equals(slot))
+                .extracting(Fact.Decision::reason)
+                .containsExactly(Reason.RANKED, Reason.WAITING);
+    }
+
+    private void bothPluggedInWithTheFirstOn() {
+        world.start();
+        first.plugIn(50).needs(20, TOMORROW);
+        world.runSeconds(1);
+        second.plugIn(50).needs(20, TOMORROW);
+        world.runSeconds(1);
+    }
+
+    private Reason reason(Bay bay) {
+        return world.view("depot").outlets().get(world.bays.indexOf(bay)).car().reason();
+    }
+}

@@ -1,0 +1,250 @@
+package cpms.core.agent;
+
+import cpms.core.chargers.Outcome;
+import cpms.core.effects.Effect;
+import cpms.core.effects.Fact;
+import cpms.core.group.LinkGraph;
+import cpms.core.group.Shares;
+import cpms.core.limits.LimitProfile;
+import cpms.core.peers.PeerMessage;
+import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.GroupSettings;
+import cpms.core.settings.Rules;
+import cpms.core.settings.SiteSettings;
+import cpms.core.time.Slot;
+import cpms.core.time.SteppedTime;
+import cpms.core.time.Timekeeper;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** Real agents among model chargers and links. It checks every limit against the true draw after every event. */
+final class World {
+    static final Duration SLOT = Duration.ofMinutes(15);
+    private static final Instant START = Instant.parse("2026-03-10T10:00:00Z");
+
+    /** The chance that a message between sites, or an answer from a charger, is lost. */
+    double loss;
+
+    /** The chance that an agent dies before any one effect. */
+    double crashes;
+
+    Predicate<PeerMessage> dropped = message -> false;
+    Rules rules = Rules.defaults();
+    SiteSettings.Access access = SiteSettings.Access.ANYONE;
+    final List<Bay> bays = new ArrayList<>();
+
+    private final Random random;
+    private final SteppedTime time = new SteppedTime(START);
+    private final Map<String, Long> siteLimitsW = new TreeMap<>();
+    private final SortedMap<String, Long> parts = new TreeMap<>();
+    private final Map<String, List<String>> links = new TreeMap<>();
+    private final Map<String, SiteAgent> agents = new HashMap<>();
+    private final Map<String, Disk> disks = new HashMap<>();
+    private final Map<String, Timekeeper.Alarm> alarms = new HashMap<>();
+    private final Set<Set<String>> cut = new HashSet<>();
+    private final long groupLimitW;
+    private GroupSettings group;
+    private LimitProfile promised = LimitProfile.NONE;
+    private long lastSessionId;
+
+    World(long seed, long groupLimitW) {
+        random = new Random(seed);
+        this.groupLimitW = groupLimitW;
+    }
+
+    World site(String name, long part, long limitW, String... neighbours) {
+        parts.put(name, part);
+        siteLimitsW.put(name, limitW);
+        links.put(name, List.of(neighbours));
+        disks.put(name, new Disk());
+        return this;
+    }
+
+    Bay bay(String site, long ratedW) {
+        bays.add(new Bay(this, site, "bay" + bays.size(), ratedW));
+        return bays.get(bays.size() - 1);
+    }
+
+    /** Starts every agent, connects every charger, and lets a minute pass. */
+    void start() {
+        long whole = parts.values().stream().mapToLong(Long::longValue).sum();
+        group = new GroupSettings(groupLimitW, new Shares(parts, whole), new LinkGraph(links));
+        parts.keySet().forEach(this::boot);
+        later(Duration.ofSeconds(1), this::tick);
+        run(Duration.ofMinutes(1));
+    }
+
+    Instant now() {
+        return time.now();
+    }
+
+    Disk disk(String site) {
+        return disks.get(site);
+    }
+
+    SiteView view(String site) {
+        return agents.get(site).view(now());
+    }
+
+    long nextSessionId() {
+        return ++lastSessionId;
+    }
+
+    long onW() {
+        return bays.stream().filter(Bay::isOn).mapToLong(bay -> bay.ratedW).sum();
+    }
+
+    void run(Duration duration) {
+        time.skip(duration);
+    }
+
+    void runSeconds(long seconds) {
+        run(Duration.ofSeconds(seconds));
+    }
+
+    /** Runs until a second into the next slot. */
+    void runToNextSlot() {
+        run(Duration.between(now(), rules.slotAt(now()).end().plusSeconds(1)));
+    }
+
+    void later(Duration delay, Runnable task) {
+        time.after(delay, () -> {
+            task.run();
+            checkLimits();
+        });
+    }
+
+    /** Sets the group's profile at one member, and holds the group to it from the profile's first point. */
+    void promise(String site, LimitProfile profile) {
+        deliver(site, new Event.GroupProfileSet(profile));
+        promised = profile;
+    }
+
+    void setLink(String a, String b, boolean up) {
+        if (up ? cut.remove(Set.of(a, b)) : cut.add(Set.of(a, b))) {
+            tellLink(a, b);
+        }
+    }
+
+    void kill(String site) {
+        agents.remove(site);
+        bays.stream().filter(bay -> bay.site.equals(site)).forEach(bay -> bay.online = false);
+        group.links().neighbours(site).forEach(neighbour -> tellLink(site, neighbour));
+    }
+
+    void boot(String site) {
+        List<Bay> own = bays.stream().filter(bay -> bay.site.equals(site)).toList();
+        List<ChargerSettings> chargers = own.stream()
+                .map(bay -> new ChargerSettings(bay.id, bay.ratedW, 1, 230, 1))
+                .toList();
+        SiteSettings settings = new SiteSettings(
+                site, ZoneOffset.UTC, siteLimitsW.get(site), access, SiteSettings.Defaults.USUAL, chargers);
+        agents.put(site, new SiteAgent(settings, group, rules, disk(site).recall(), now()));
+        deliver(site, new Event.Woken());
+        group.links().neighbours(site).forEach(neighbour -> tellLink(site, neighbour));
+        own.forEach(Bay::connect);
+    }
+
+    /** Says whether the agent lived to carry out every effect. */
+    boolean deliver(String site, Event event) {
+        SiteAgent agent = agents.get(site);
+        if (agent == null) {
+            return false;
+        }
+        if (event instanceof Event.Started started
+                && disk(site).all(Fact.SessionState.class).stream()
+                        .noneMatch(state ->
+                                state.session().id() == started.session().id())) {
+            disk(site).facts.add(new Fact.SessionState(started.session()));
+        }
+        for (Effect effect : agent.handle(event, now())) {
+            if (random.nextDouble() < crashes) {
+                kill(site);
+                later(Duration.ofSeconds(1 + random.nextInt(200)), () -> boot(site));
+                return false;
+            }
+            carryOut(site, agent, effect);
+        }
+        return true;
+    }
+
+    private void carryOut(String site, SiteAgent agent, Effect effect) {
+        if (effect instanceof Effect.Store store) {
+            disk(site).facts.add(store.fact());
+        } else if (effect instanceof Effect.WakeAt wake) {
+            Timekeeper.Alarm old = alarms.put(site, time.at(wake.time(), () -> reply(site, agent, new Event.Woken())));
+            if (old != null) {
+                old.cancel();
+            }
+        } else if (effect instanceof Effect.Tell tell) {
+            if (random.nextDouble() >= loss
+                    && !dropped.test(tell.message())
+                    && !cut.contains(Set.of(site, tell.neighbour()))) {
+                later(latency(), () -> deliver(tell.neighbour(), new Event.Heard(site, tell.message())));
+            }
+        } else if (effect instanceof Effect.Instruct instruct) {
+            Bay bay = bays.stream()
+                    .filter(each -> each.id.equals(instruct.charger()))
+                    .findFirst()
+                    .orElseThrow();
+            later(Duration.ofMillis(5), () -> {
+                boolean lost = random.nextDouble() < loss;
+                boolean arrives = bay.online && !(lost && random.nextBoolean());
+                Outcome outcome = arrives ? bay.obey(instruct.command()) : Outcome.REFUSED;
+                Event answer = new Event.Answered(instruct.ticket(), lost ? Outcome.UNKNOWN : outcome);
+                later(lost ? Duration.ofSeconds(30) : latency(), () -> reply(site, agent, answer));
+            });
+        }
+    }
+
+    private void reply(String site, SiteAgent agent, Event event) {
+        if (agents.get(site) == agent) {
+            deliver(site, event);
+        }
+    }
+
+    private Duration latency() {
+        return Duration.ofMillis(1 + random.nextInt(loss > 0 ? 2000 : 10));
+    }
+
+    private void tellLink(String a, String b) {
+        later(Duration.ZERO, () -> {
+            boolean up = agents.containsKey(a) && agents.containsKey(b) && !cut.contains(Set.of(a, b));
+            deliver(a, new Event.LinkChanged(b, up));
+            deliver(b, new Event.LinkChanged(a, up));
+        });
+    }
+
+    private void tick() {
+        bays.forEach(Bay::tick);
+        later(Duration.ofSeconds(1), this::tick);
+    }
+
+    /** The promise holds only while chargers obey. */
+    private void checkLimits() {
+        long totalW = 0;
+        Map<String, Long> roomW = new HashMap<>(siteLimitsW);
+        for (Bay bay : bays) {
+            long drawW = bay.ignoresPlans ? 0 : bay.drawW();
+            totalW += drawW;
+            if (roomW.merge(bay.site, -drawW, Long::sum) < 0) {
+                throw new AssertionError("site " + bay.site + " is over its limit at " + now());
+            }
+        }
+        long limitW = promised.lowestW(new Slot(now(), now().plusMillis(1)), groupLimitW);
+        if (totalW > limitW) {
+            throw new AssertionError("the group draws " + totalW + " W of " + limitW + " W at " + now());
+        }
+    }
+}
