@@ -21,12 +21,18 @@
       <artifactId>ocpp16</artifactId>
       <version>2.0</version>
       <exclusions>
-        <!-- Only SOAP needs it. -->
         <exclusion>
           <groupId>javax.xml.bind</groupId>
           <artifactId>jaxb-api</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <!-- The message classes carry annotations for SOAP, which the compiler wants to see and nothing uses. -->
+    <dependency>
+      <groupId>javax.xml.bind</groupId>
+      <artifactId>jaxb-api</artifactId>
+      <version>2.3.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>

@@ -1,0 +1,214 @@
+package cpms.ocpp;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import com.google.gson.JsonObject;
+import cpms.core.chargers.Command;
+import cpms.core.chargers.Outcome;
+import cpms.core.chargers.Report;
+import cpms.core.settings.ChargerSettings;
+import cpms.core.time.Timekeeper;
+import cpms.ocpp.commands.Commands;
+import cpms.ocpp.commands.Dialect;
+import cpms.ocpp.commands.Reply;
+import cpms.ocpp.commands.Setup;
+import cpms.ocpp.commands.Unit;
+import cpms.ocpp.inbound.Reporter;
+import cpms.ocpp.inbound.Router;
+import cpms.ocpp.rpc.Lane;
+import cpms.ocpp.rpc.OcppVersion;
+import cpms.ocpp.rpc.RpcHandler;
+import cpms.ocpp.rpc.RpcSession;
+import cpms.ocpp.v16.Dialect16;
+import cpms.ocpp.v16.Routes16;
+import cpms.ocpp.v201.Dialect201;
+import cpms.ocpp.v201.Routes201;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The life of one connection: it waits for its forerunner to end, gets ready, serves, and goes offline. Its state is
+ * confined to its lane.
+ */
+final class Link implements RpcHandler {
+    private static final Logger LOG = LoggerFactory.getLogger(Link.class);
+    private static final String BOOT = "BootNotification";
+    private static final Duration BOOT_WAIT = Duration.ofSeconds(2);
+    private static final Duration LONGEST_SILENCE = Reporter.HEARTBEAT.multipliedBy(3);
+
+    private final Charger charger;
+    private final ChargerSettings admittedAs;
+    private final RpcSession session;
+    private final Lane lane;
+    private final Backend backend;
+    private final Instant since;
+    private final Reporter reporter;
+    private final Router router;
+    private final Dialect dialect;
+    private final RecordedCalls calls;
+    private final Commands commands;
+    private final Agenda agenda;
+
+    /** Completes on the lane, when the backend has been told that the connection before this one has gone. */
+    private CompletableFuture<Void> turn = completedFuture(null);
+
+    private final CompletableFuture<Void> gone = new CompletableFuture<>();
+    private Timekeeper.Alarm bootWait = () -> {};
+    private Timekeeper.Alarm silenceCheck = () -> {};
+    private int setups;
+    private boolean ready;
+    private boolean hasSentStatus;
+
+    private Link(Charger charger, ChargerSettings admittedAs, RpcSession session, Backend backend) {
+        this.charger = charger;
+        this.admittedAs = admittedAs;
+        this.session = session;
+        this.backend = backend;
+        lane = session.lane();
+        since = lane.now();
+        reporter = new BackendReporter(charger.id(), session, backend);
+        boolean is16 = session.version() == OcppVersion.V16;
+        router = is16 ? Routes16.to(reporter) : Routes201.to(reporter, charger.station());
+        dialect = is16 ? new Dialect16() : new Dialect201();
+        calls = new RecordedCalls(charger.id(), session, dialect, backend);
+        commands = new Commands(calls::forCommand, dialect, charger.abilities());
+        agenda = new Agenda(lane);
+    }
+
+    /** Makes a new session the charger's connection, in place of any other. */
+    static Link open(Charger charger, ChargerSettings settings, RpcSession session, Backend backend) {
+        Link link = new Link(charger, settings, session, backend);
+        Link forerunner = charger.latest().getAndSet(link);
+        if (forerunner != null) {
+            forerunner.close();
+            link.turn = link.lane.follow(() -> forerunner.gone);
+        }
+        // A charger that has only reconnected sends no boot. One that has started must not be called before its boot.
+        link.bootWait = link.lane.after(BOOT_WAIT, () -> link.setUp(false));
+        link.checkForSilence();
+        return link;
+    }
+
+    /** For any thread. A command that finds the charger not yet ready is refused, as if it were offline. */
+    CompletableFuture<Outcome> send(Command command) {
+        CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+        lane.execute(() -> lane.follow(() -> enqueue(command), (result, failure) -> {
+            if (failure != null) {
+                LOG.error("A command to {} went wrong", charger.id(), failure);
+            }
+            outcome.complete(failure == null ? result : Outcome.UNKNOWN);
+        }));
+        return outcome;
+    }
+
+    /** For any thread. */
+    void close() {
+        session.close();
+    }
+
+    /** For any thread. */
+    boolean isOpen() {
+        return session.isOpen();
+    }
+
+    /** For any thread. */
+    Connection describe() {
+        return new Connection(
+                session.version().label(),
+                since,
+                charger.abilities().unit().map(Unit::name).orElse(null),
+                charger.abilities().maxPeriods().orElse(null));
+    }
+
+    @Override
+    public CompletableFuture<JsonObject> handle(String action, JsonObject payload) {
+        return turn.thenCompose(begun -> {
+            if (!session.isOpen()) {
+                return CompletableFuture.failedFuture(new IllegalStateException("the connection has ended"));
+            }
+            CompletableFuture<JsonObject> response = router.route(action, payload);
+            if (action.equals(BOOT)) {
+                bootWait.cancel();
+            }
+            return response;
+        });
+    }
+
+    @Override
+    public void answered(String action) {
+        hasSentStatus |= action.equals("StatusNotification");
+        if (action.equals(BOOT)) {
+            setUp(true);
+        }
+    }
+
+    @Override
+    public void closed() {
+        bootWait.cancel();
+        silenceCheck.cancel();
+        lane.follow(() -> turn.thenCompose(begun -> goOffline()), (done, failure) -> {
+            if (failure != null) {
+                LOG.warn("It could not be stored that {} is offline", charger.id());
+            }
+        });
+    }
+
+    private CompletableFuture<Void> goOffline() {
+        try {
+            return backend.report(charger.id(), new Report.Offline());
+        } finally {
+            gone.complete(null);
+        }
+    }
+
+    private CompletableFuture<Outcome> enqueue(Command command) {
+        return ready
+                ? agenda.command(() -> commands.run(command, settings(), lane.now()), Outcome.REFUSED)
+                : completedFuture(Outcome.REFUSED);
+    }
+
+    /** A boot starts the set-up afresh, and the rest of an earlier one comes to nothing. */
+    private void setUp(boolean booted) {
+        int mine = ++setups;
+        Setup setup = new Setup(
+                request -> agenda.chore(
+                        () -> mine == setups ? calls.forChore(request) : completedFuture(Reply.NOT_SENT),
+                        Reply.NOT_SENT),
+                dialect);
+        lane.follow(
+                () -> turn.thenCompose(begun -> setup.learn(charger.abilities(), booted))
+                        .thenCompose(learnt -> mine == setups ? becomeReady(setup) : completedFuture(null)),
+                (done, failure) -> {
+                    if (failure != null) {
+                        session.close("it could not be stored that it is ready");
+                    }
+                });
+    }
+
+    private CompletableFuture<Void> becomeReady(Setup setup) {
+        ready = true;
+        return reporter.report(List.of(new Report.Ready()))
+                .thenCompose(stored -> setup.tune())
+                .thenCompose(tuned -> hasSentStatus
+                        ? completedFuture(null)
+                        : setup.askForStatus(settings().outlets()));
+    }
+
+    /** Read anew each time, since a rating may be changed while the charger is connected. */
+    private ChargerSettings settings() {
+        return backend.account(charger.id()).map(Backend.Account::settings).orElse(admittedAs);
+    }
+
+    private void checkForSilence() {
+        Duration left = Duration.between(lane.now(), session.lastHeard().plus(LONGEST_SILENCE));
+        if (left.compareTo(Duration.ZERO) > 0) {
+            silenceCheck = lane.after(left, this::checkForSilence);
+        } else {
+            session.close("it has been silent for " + LONGEST_SILENCE.toMinutes() + " minutes");
+        }
+    }
+}

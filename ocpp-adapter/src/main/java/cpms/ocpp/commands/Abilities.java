@@ -1,0 +1,71 @@
+package cpms.ocpp.commands;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What one charger's profiles may hold, as far as we have learnt. It outlives the connection. Thread-safe. */
+public final class Abilities {
+    static final List<Setting> SETTINGS = List.of(Setting.RATE_UNITS, Setting.MAX_PERIODS, Setting.MAX_STACK_LEVEL);
+
+    /** The most that the 2.0.1 schema allows. */
+    private static final int MOST_PERIODS = 1024;
+
+    private static final int MOST_STACK_LEVELS = 100;
+    private static final int USUAL_STACK_LEVELS = 8;
+
+    private boolean asked;
+    private boolean unitIsDeclared;
+    private @Nullable Unit unit;
+    private @Nullable Integer maxPeriods;
+    private int highestStackLevel = USUAL_STACK_LEVELS;
+
+    public synchronized Optional<Unit> unit() {
+        return Optional.ofNullable(unit);
+    }
+
+    public synchronized Optional<Integer> maxPeriods() {
+        return Optional.ofNullable(maxPeriods);
+    }
+
+    synchronized boolean haveBeenAsked() {
+        return asked;
+    }
+
+    /** What the charger leaves out stays as it was. */
+    synchronized void learn(Values values) {
+        asked = true;
+        boolean watts = values.lists(Setting.RATE_UNITS, "Power", "W");
+        if (watts || values.lists(Setting.RATE_UNITS, "Current", "A")) {
+            unit = watts ? Unit.W : Unit.A;
+            unitIsDeclared = true;
+        }
+        maxPeriods = values.number(Setting.MAX_PERIODS)
+                .filter(periods -> periods > 0)
+                .orElse(maxPeriods);
+        highestStackLevel = Math.min(
+                MOST_STACK_LEVELS, values.number(Setting.MAX_STACK_LEVEL).orElse(highestStackLevel));
+    }
+
+    synchronized void accepted(Unit tried) {
+        unit = tried;
+    }
+
+    /** Most chargers that do not say take amperes. */
+    synchronized Unit unitToTry() {
+        return unit().orElse(Unit.A);
+    }
+
+    /** A unit that is only known to have worked is not sure: some chargers accept a 0 in either. */
+    synchronized boolean isUnitSure() {
+        return unitIsDeclared;
+    }
+
+    synchronized int periodsToUse() {
+        return Math.min(MOST_PERIODS, maxPeriods().orElse(MOST_PERIODS));
+    }
+
+    synchronized int highestStackLevel() {
+        return highestStackLevel;
+    }
+}

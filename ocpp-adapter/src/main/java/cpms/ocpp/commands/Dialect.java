@@ -1,0 +1,36 @@
+package cpms.ocpp.commands;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** How one version of OCPP words our calls. */
+public interface Dialect {
+
+    /** Throws {@link IllegalArgumentException} if the profile names a transaction that this version cannot. */
+    Request set(Profile profile);
+
+    Request clear(Profile.Filter filter);
+
+    /** Whether a new profile takes the place of one with the same purpose and level, whatever its id. */
+    boolean replacesByLevel();
+
+    Request start(int outlet, String tag);
+
+    List<Request> askForStatus(int outlets);
+
+    /** Asks for those of the settings that this version has. */
+    Request read(List<Setting> settings);
+
+    /** The values in the answer to {@link #read}. Throws {@link cpms.ocpp.rpc.RpcException} if it cannot be bound. */
+    Map<Setting, String> values(JsonObject answer);
+
+    Request write(Setting setting, String value);
+
+    /** Where an answer says whether the call was accepted. */
+    default Optional<JsonElement> status(JsonObject answer) {
+        return Optional.ofNullable(answer.get("status"));
+    }
+}

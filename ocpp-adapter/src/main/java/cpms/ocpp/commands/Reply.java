@@ -1,0 +1,65 @@
+package cpms.ocpp.commands;
+
+import com.google.gson.JsonObject;
+import cpms.core.chargers.Outcome;
+import cpms.ocpp.binding.Fields;
+import cpms.ocpp.rpc.Answer;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What the answer to one call proves.
+ *
+ * @param status the charger's own word where it gave one, or else ours for what happened
+ */
+public record Reply(Answer answer, String status, Outcome outcome) {
+    public static final Reply NOT_SENT = new Reply(Answer.Missing.NOT_SENT, "NotSent", Outcome.REFUSED);
+
+    private static final Set<String> REFUSALS = Set.of("Rejected", "NotSupported", "NotImplemented");
+
+    public static Reply of(Answer answer, Dialect dialect) {
+        if (answer instanceof Answer.Result result) {
+            String status = dialect.status(result.payload())
+                    .filter(json -> json.isJsonPrimitive())
+                    .map(json -> Fields.optionalText(json.getAsString()))
+                    .orElse("Answered");
+            return new Reply(answer, status, status.equals("Accepted") ? Outcome.ACCEPTED : refusedIf(status));
+        }
+        if (answer instanceof Answer.Failure failure) {
+            // Any other error may have come after the charger had acted.
+            boolean unserved =
+                    failure.code().equals("NotImplemented") || failure.code().equals("NotSupported");
+            return new Reply(answer, "Error", unserved ? Outcome.REFUSED : Outcome.UNKNOWN);
+        }
+        return switch ((Answer.Missing) answer) {
+            case UNREADABLE -> new Reply(answer, "Error", Outcome.UNKNOWN);
+            case TIMED_OUT -> new Reply(answer, "TimedOut", Outcome.UNKNOWN);
+            case DISCONNECTED -> new Reply(answer, "Disconnected", Outcome.UNKNOWN);
+            case NOT_SENT -> NOT_SENT;
+        };
+    }
+
+    /** Whether anything came back. If not, it is no use going on with more calls. */
+    public boolean wasHeard() {
+        return !(answer instanceof Answer.Missing) || answer == Answer.Missing.UNREADABLE;
+    }
+
+    boolean isAccepted() {
+        return outcome == Outcome.ACCEPTED;
+    }
+
+    Optional<JsonObject> payload() {
+        return answer instanceof Answer.Result result ? Optional.of(result.payload()) : Optional.empty();
+    }
+
+    /** This reply to a second attempt. A refusal does not undo what the first may have done. */
+    Reply after(Reply first) {
+        return outcome == Outcome.REFUSED && first.outcome != Outcome.REFUSED
+                ? new Reply(answer, status, Outcome.UNKNOWN)
+                : this;
+    }
+
+    private static Outcome refusedIf(String status) {
+        return REFUSALS.contains(status) ? Outcome.REFUSED : Outcome.UNKNOWN;
+    }
+}

@@ -1,0 +1,11 @@
+package cpms.ocpp.commands;
+
+/** The settings of a charger that we read or write: keys in 1.6, variables in 2.0.1. */
+public enum Setting {
+    RATE_UNITS,
+    MAX_PERIODS,
+    MAX_STACK_LEVEL,
+    SAMPLE_INTERVAL,
+    SAMPLED_MEASURANDS,
+    TRANSACTION_START_POINT
+}

@@ -1,0 +1,94 @@
+package cpms.ocpp.commands;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import cpms.core.chargers.Sample;
+import cpms.ocpp.inbound.Measurement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The calls that we make of our own accord when a charger comes. All are optional, and a failure stops nothing else. */
+public final class Setup {
+    private static final List<Setting> TUNED =
+            List.of(Setting.SAMPLE_INTERVAL, Setting.SAMPLED_MEASURANDS, Setting.TRANSACTION_START_POINT);
+
+    private final Caller caller;
+    private final Dialect dialect;
+
+    public Setup(Caller caller, Dialect dialect) {
+        this.caller = caller;
+        this.dialect = dialect;
+    }
+
+    /** Only a boot can have changed the abilities, since it follows new firmware. */
+    public CompletableFuture<Void> learn(Abilities abilities, boolean booted) {
+        if (abilities.haveBeenAsked() && !booted) {
+            return completedFuture(null);
+        }
+        return caller.call(dialect.read(Abilities.SETTINGS)).thenAccept(reply -> {
+            if (reply.wasHeard()) {
+                abilities.learn(Values.in(reply, dialect));
+            }
+        });
+    }
+
+    /** Writes the settings that are known to differ from what we need, and no others: some writes call for a reboot. */
+    public CompletableFuture<Void> tune() {
+        return caller.call(dialect.read(TUNED)).thenCompose(reply -> {
+            Values values = Values.in(reply, dialect);
+            return write(Setting.TRANSACTION_START_POINT, startPoints(values))
+                    .thenCompose(done -> write(Setting.SAMPLE_INTERVAL, intervals(values)))
+                    .thenCompose(done -> write(Setting.SAMPLED_MEASURANDS, measurands(values)));
+        });
+    }
+
+    public CompletableFuture<Void> askForStatus(int outlets) {
+        return callWhile(Reply::isAccepted, dialect.askForStatus(outlets));
+    }
+
+    /** A transaction that waits for energy never starts, since the zero default withholds it. */
+    private static List<String> startPoints(Values values) {
+        boolean waitsForEnergy = values.lacks(
+                Setting.TRANSACTION_START_POINT, "ParkingBayOccupancy", "EVConnected", "Authorized", "PowerPathClosed");
+        return waitsForEnergy ? List.of("PowerPathClosed", "EVConnected") : List.of();
+    }
+
+    private static List<String> intervals(Values values) {
+        long wanted = Sample.INTERVAL.toSeconds();
+        return values.number(Setting.SAMPLE_INTERVAL)
+                .filter(seconds -> seconds == 0 || seconds > wanted)
+                .map(seconds -> List.of(String.valueOf(wanted)))
+                .orElse(List.of());
+    }
+
+    private static List<String> measurands(Values values) {
+        List<String> choices = new ArrayList<>();
+        if (Stream.of(Measurement.ENERGY, Measurement.POWER)
+                .anyMatch(measurand -> values.lacks(Setting.SAMPLED_MEASURANDS, measurand))) {
+            choices.add(Measurement.ENERGY + "," + Measurement.POWER);
+        }
+        if (values.lacks(Setting.SAMPLED_MEASURANDS, Measurement.ENERGY)) {
+            choices.add(Measurement.ENERGY);
+        }
+        return choices;
+    }
+
+    /** Offers the choices in turn, for as long as they are rejected. */
+    private CompletableFuture<Void> write(Setting setting, List<String> choices) {
+        return callWhile(
+                reply -> reply.status().equals("Rejected"),
+                choices.stream().map(value -> dialect.write(setting, value)).toList());
+    }
+
+    private CompletableFuture<Void> callWhile(Predicate<Reply> goOn, List<Request> requests) {
+        if (requests.isEmpty()) {
+            return completedFuture(null);
+        }
+        return caller.call(requests.get(0))
+                .thenCompose(
+                        reply -> callWhile(goOn, goOn.test(reply) ? requests.subList(1, requests.size()) : List.of()));
+    }
+}

@@ -1,0 +1,36 @@
+package cpms.ocpp.inbound;
+
+import cpms.core.chargers.Report;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Where one connection's handlers take what they have read. Its futures complete on the lane, after the commit. */
+public interface Reporter {
+    /** How often an idle charger is asked to show that it is there. */
+    Duration HEARTBEAT = Duration.ofMinutes(5);
+
+    Instant now();
+
+    boolean admits(@Nullable String tag);
+
+    CompletableFuture<Void> booted(String vendor, String model, @Nullable String serial, @Nullable String firmware);
+
+    /**
+     * Gives the session's id.
+     *
+     * @param key tells this start from the charger's others, and is the same when it is repeated
+     */
+    CompletableFuture<Long> started(
+            int outlet,
+            String key,
+            @Nullable String transactionId,
+            @Nullable String tag,
+            Instant at,
+            @Nullable Long registerWh);
+
+    /** Commits the reports one after another. */
+    CompletableFuture<Void> report(List<Report> reports);
+}

@@ -1,0 +1,27 @@
+package cpms.ocpp.v16;
+
+import cpms.ocpp.binding.Fields;
+import cpms.ocpp.binding.Timestamps;
+import cpms.ocpp.inbound.Reporter;
+import cpms.ocpp.inbound.Router;
+import eu.chargetime.ocpp.model.core.BootNotificationConfirmation;
+import eu.chargetime.ocpp.model.core.BootNotificationRequest;
+import eu.chargetime.ocpp.model.core.RegistrationStatus;
+import java.util.concurrent.CompletableFuture;
+
+/** The charger has started. It is always accepted, having already shown its password. */
+record BootNotification(Reporter reporter) implements Router.Handler<BootNotificationRequest> {
+
+    @Override
+    public CompletableFuture<BootNotificationConfirmation> handle(BootNotificationRequest request) {
+        return reporter.booted(
+                        Fields.text(Fields.required(request.getChargePointVendor(), "chargePointVendor")),
+                        Fields.text(Fields.required(request.getChargePointModel(), "chargePointModel")),
+                        Fields.optionalText(request.getChargePointSerialNumber()),
+                        Fields.optionalText(request.getFirmwareVersion()))
+                .thenApply(stored -> new BootNotificationConfirmation(
+                        Timestamps.utc(reporter.now()),
+                        (int) Reporter.HEARTBEAT.toSeconds(),
+                        RegistrationStatus.Accepted));
+    }
+}

@@ -1,0 +1,51 @@
+package cpms.ocpp.v16;
+
+import cpms.core.chargers.Sample;
+import cpms.ocpp.binding.Fields;
+import cpms.ocpp.binding.Timestamps;
+import cpms.ocpp.inbound.Measurement;
+import cpms.ocpp.inbound.Reporter;
+import cpms.ocpp.inbound.Router;
+import cpms.ocpp.inbound.Samples;
+import eu.chargetime.ocpp.model.core.MeterValue;
+import eu.chargetime.ocpp.model.core.MeterValuesConfirmation;
+import eu.chargetime.ocpp.model.core.MeterValuesRequest;
+import eu.chargetime.ocpp.model.core.SampledValue;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Readings of a connector's meter, or of the whole charger's. */
+record MeterValues(Reporter reporter) implements Router.Handler<MeterValuesRequest> {
+
+    @Override
+    public CompletableFuture<MeterValuesConfirmation> handle(MeterValuesRequest request) {
+        int outlet = Fields.number(request.getConnectorId(), 0, "connectorId");
+        List<Sample> samples = samples(Fields.required(request.getMeterValue(), "meterValue"), reporter.now());
+        // We give out ids from 1. Some chargers write 0 or -1 for no transaction.
+        Integer id = request.getTransactionId();
+        String transactionId = id == null || id < 1 ? null : id.toString();
+        return reporter.report(Samples.metered(outlet, transactionId, samples))
+                .thenApply(stored -> new MeterValuesConfirmation());
+    }
+
+    static List<Sample> samples(MeterValue @Nullable [] values, Instant now) {
+        return Samples.of(Fields.items(values).flatMap(value -> {
+            Instant at = Timestamps.plausible(value.getTimestamp(), now);
+            return Fields.items(value.getSampledValue()).map(sampled -> measurement(at, sampled));
+        }));
+    }
+
+    private static Measurement measurement(Instant at, SampledValue sampled) {
+        return Measurement.of(
+                at,
+                sampled.getMeasurand(),
+                sampled.getPhase(),
+                Objects.toString(sampled.getLocation(), null),
+                sampled.getValue(),
+                sampled.getUnit(),
+                0);
+    }
+}

@@ -1,0 +1,46 @@
+package cpms.ocpp.v16;
+
+import com.google.gson.JsonObject;
+import cpms.ocpp.binding.Timestamps;
+import cpms.ocpp.inbound.Reporter;
+import cpms.ocpp.inbound.Router;
+import eu.chargetime.ocpp.model.core.AuthorizeRequest;
+import eu.chargetime.ocpp.model.core.BootNotificationRequest;
+import eu.chargetime.ocpp.model.core.DataTransferConfirmation;
+import eu.chargetime.ocpp.model.core.DataTransferStatus;
+import eu.chargetime.ocpp.model.core.HeartbeatConfirmation;
+import eu.chargetime.ocpp.model.core.MeterValuesRequest;
+import eu.chargetime.ocpp.model.core.StatusNotificationRequest;
+import eu.chargetime.ocpp.model.core.StopTransactionRequest;
+import java.util.Set;
+
+/** Which calls of OCPP 1.6 go where. */
+public final class Routes16 {
+    private static final Set<String> UNSUPPORTED = Set.of("""
+            CancelReservation CertificateSigned ChangeAvailability ChangeConfiguration ClearCache ClearChargingProfile
+            DeleteCertificate ExtendedTriggerMessage GetCompositeSchedule GetConfiguration GetDiagnostics
+            GetInstalledCertificateIds GetLocalListVersion GetLog InstallCertificate RemoteStartTransaction
+            RemoteStopTransaction ReserveNow Reset SendLocalList SetChargingProfile SignCertificate
+            SignedUpdateFirmware TriggerMessage UnlockConnector UpdateFirmware
+            """.split("\\s"));
+
+    private Routes16() {}
+
+    public static Router to(Reporter reporter) {
+        return new Router(UNSUPPORTED)
+                .on("Authorize", AuthorizeRequest.class, new Authorize(reporter))
+                .on("BootNotification", BootNotificationRequest.class, new BootNotification(reporter))
+                .on("MeterValues", MeterValuesRequest.class, new MeterValues(reporter))
+                .on("StartTransaction", JsonObject.class, new StartTransaction(reporter))
+                .on("StatusNotification", StatusNotificationRequest.class, new StatusNotification(reporter))
+                .on("StopTransaction", StopTransactionRequest.class, new StopTransaction(reporter))
+                .answer("DataTransfer", () -> new DataTransferConfirmation(DataTransferStatus.UnknownVendorId))
+                .answer("Heartbeat", () -> new HeartbeatConfirmation(Timestamps.utc(reporter.now())))
+                .acknowledge(
+                        "DiagnosticsStatusNotification",
+                        "FirmwareStatusNotification",
+                        "LogStatusNotification",
+                        "SecurityEventNotification",
+                        "SignedFirmwareStatusNotification");
+    }
+}

@@ -1,0 +1,31 @@
+package cpms.ocpp.v16;
+
+import cpms.core.chargers.Report;
+import cpms.ocpp.binding.Fields;
+import cpms.ocpp.binding.Timestamps;
+import cpms.ocpp.inbound.Reporter;
+import cpms.ocpp.inbound.Router;
+import cpms.ocpp.inbound.Samples;
+import eu.chargetime.ocpp.model.core.StopTransactionConfirmation;
+import eu.chargetime.ocpp.model.core.StopTransactionRequest;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** A transaction has ended. The message names no connector, and may bring the transaction's meter values. */
+record StopTransaction(Reporter reporter) implements Router.Handler<StopTransactionRequest> {
+
+    @Override
+    public CompletableFuture<StopTransactionConfirmation> handle(StopTransactionRequest request) {
+        String transactionId = String.valueOf(Fields.required(request.getTransactionId(), "transactionId"));
+        Instant now = reporter.now();
+        List<Report> reports = new ArrayList<>(
+                Samples.metered(0, transactionId, MeterValues.samples(request.getTransactionData(), now)));
+        reports.add(new Report.Stopped(
+                transactionId,
+                Timestamps.plausible(request.getTimestamp(), now),
+                Samples.registerWh(request.getMeterStop())));
+        return reporter.report(reports).thenApply(stored -> new StopTransactionConfirmation());
+    }
+}

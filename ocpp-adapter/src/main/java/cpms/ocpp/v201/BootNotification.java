@@ -1,0 +1,38 @@
+package cpms.ocpp.v201;
+
+import cpms.ocpp.binding.Fields;
+import cpms.ocpp.binding.Timestamps;
+import cpms.ocpp.inbound.Reporter;
+import cpms.ocpp.inbound.Router;
+import java.time.ZonedDateTime;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** The station has started. It is always accepted, having already shown its password. */
+record BootNotification(Reporter reporter, Station station) implements Router.Handler<BootNotification.Request> {
+
+    record Request(@Nullable ChargingStation chargingStation) {}
+
+    record ChargingStation(
+            @Nullable String vendorName,
+            @Nullable String model,
+            @Nullable String serialNumber,
+            @Nullable String firmwareVersion) {}
+
+    record Response(ZonedDateTime currentTime, long interval, String status) {}
+
+    @Override
+    public CompletableFuture<Response> handle(Request request) {
+        ChargingStation maker = Fields.required(request.chargingStation(), "chargingStation");
+        String vendor = Fields.text(Fields.required(maker.vendorName(), "chargingStation.vendorName"));
+        String model = Fields.text(Fields.required(maker.model(), "chargingStation.model"));
+        station.booted();
+        return reporter.booted(
+                        vendor,
+                        model,
+                        Fields.optionalText(maker.serialNumber()),
+                        Fields.optionalText(maker.firmwareVersion()))
+                .thenApply(stored ->
+                        new Response(Timestamps.utc(reporter.now()), Reporter.HEARTBEAT.toSeconds(), "Accepted"));
+    }
+}

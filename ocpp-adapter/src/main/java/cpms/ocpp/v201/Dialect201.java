@@ -1,0 +1,126 @@
+package cpms.ocpp.v201;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import cpms.ocpp.binding.Binder;
+import cpms.ocpp.binding.Fields;
+import cpms.ocpp.binding.Timestamps;
+import cpms.ocpp.commands.Dialect;
+import cpms.ocpp.commands.Profile;
+import cpms.ocpp.commands.Request;
+import cpms.ocpp.commands.Setting;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Our calls in the words of OCPP 2.0.1. */
+public final class Dialect201 implements Dialect {
+
+    @Override
+    public Request set(Profile profile) {
+        Calls.ChargingSchedule schedule = new Calls.ChargingSchedule(
+                profile.id(),
+                Timestamps.utc(profile.start()),
+                profile.unit().name(),
+                profile.periods().stream()
+                        .map(period -> new Calls.SchedulePeriod(period.startSecond(), period.limit(), profile.phases()))
+                        .toList());
+        Calls.ChargingProfile message = new Calls.ChargingProfile(
+                profile.id(),
+                profile.stackLevel(),
+                purpose(profile.purpose()),
+                "Absolute",
+                profile.transactionId(),
+                List.of(schedule));
+        return Request.of("SetChargingProfile", new Calls.SetChargingProfile(profile.outlet(), message));
+    }
+
+    @Override
+    public Request clear(Profile.Filter filter) {
+        Calls.Criteria criteria = new Calls.Criteria(purpose(filter.purpose()), filter.outlet(), filter.stackLevel());
+        return Request.of("ClearChargingProfile", new Calls.ClearChargingProfile(criteria));
+    }
+
+    @Override
+    public boolean replacesByLevel() {
+        return false;
+    }
+
+    /** The id of the start is only echoed back to us, and we go by the outlet. */
+    @Override
+    public Request start(int outlet, String tag) {
+        return Request.of(
+                "RequestStartTransaction",
+                new Calls.RequestStartTransaction(outlet, outlet, new IdToken(tag, "Central")));
+    }
+
+    /** A station may reject a trigger for a status unless it names a connector. */
+    @Override
+    public List<Request> askForStatus(int outlets) {
+        return IntStream.rangeClosed(1, outlets)
+                .mapToObj(outlet -> new Calls.TriggerMessage("StatusNotification", new Evse(outlet, 1)))
+                .map(trigger -> Request.of("TriggerMessage", trigger))
+                .toList();
+    }
+
+    @Override
+    public Request read(List<Setting> settings) {
+        return Request.of(
+                "GetVariables",
+                new Calls.GetVariables(
+                        settings.stream().map(Dialect201::variable).toList()));
+    }
+
+    @Override
+    public Map<Setting, String> values(JsonObject answer) {
+        List<Calls.Variable> results =
+                Binder.read(answer, Calls.GetVariablesResponse.class).getVariableResult();
+        Map<Setting, String> values = new EnumMap<>(Setting.class);
+        for (Setting setting : Setting.values()) {
+            Fields.items(results)
+                    .filter(result -> "Accepted".equals(result.attributeStatus()) && result.isSameAs(variable(setting)))
+                    .forEach(result -> values.put(setting, Objects.requireNonNullElse(result.attributeValue(), "")));
+        }
+        return values;
+    }
+
+    @Override
+    public Request write(Setting setting, String value) {
+        return Request.of(
+                "SetVariables", new Calls.SetVariables(List.of(variable(setting).withValue(value))));
+    }
+
+    /** We set one variable at a time, so its status is that of the call. */
+    @Override
+    public Optional<JsonElement> status(JsonObject answer) {
+        if (answer.get("setVariableResult") instanceof JsonArray results
+                && !results.isEmpty()
+                && results.get(0) instanceof JsonObject result) {
+            return Optional.ofNullable(result.get("attributeStatus"));
+        }
+        return Dialect.super.status(answer);
+    }
+
+    private static Calls.Variable variable(Setting setting) {
+        return switch (setting) {
+            case RATE_UNITS -> Calls.Variable.named("SmartChargingCtrlr", "RateUnit");
+            case MAX_PERIODS -> Calls.Variable.named("SmartChargingCtrlr", "PeriodsPerSchedule");
+            case MAX_STACK_LEVEL -> Calls.Variable.named("SmartChargingCtrlr", "ProfileStackLevel");
+            case SAMPLE_INTERVAL -> Calls.Variable.named("SampledDataCtrlr", "TxUpdatedInterval");
+            case SAMPLED_MEASURANDS -> Calls.Variable.named("SampledDataCtrlr", "TxUpdatedMeasurands");
+            case TRANSACTION_START_POINT -> Calls.Variable.named("TxCtrlr", "TxStartPoint");
+        };
+    }
+
+    private static String purpose(Profile.Purpose purpose) {
+        return switch (purpose) {
+            case TRANSACTION -> "TxProfile";
+            case DEFAULT -> "TxDefaultProfile";
+            case CHARGER_MAXIMUM -> "ChargingStationMaxProfile";
+        };
+    }
+}

@@ -1,0 +1,48 @@
+package cpms.ocpp.v201;
+
+import cpms.ocpp.binding.Timestamps;
+import cpms.ocpp.inbound.Reporter;
+import cpms.ocpp.inbound.Router;
+import java.util.Map;
+import java.util.Set;
+
+/** Which calls of OCPP 2.0.1 go where. */
+public final class Routes201 {
+    private static final Set<String> UNSUPPORTED = Set.of("""
+            CancelReservation CertificateSigned ChangeAvailability ClearCache ClearChargingProfile ClearDisplayMessage
+            ClearVariableMonitoring CostUpdated CustomerInformation DeleteCertificate Get15118EVCertificate
+            GetBaseReport GetCertificateStatus GetChargingProfiles GetCompositeSchedule GetDisplayMessages
+            GetInstalledCertificateIds GetLocalListVersion GetLog GetMonitoringReport GetReport GetTransactionStatus
+            GetVariables InstallCertificate NotifyEVChargingNeeds NotifyEVChargingSchedule PublishFirmware
+            RequestStartTransaction RequestStopTransaction ReserveNow Reset SendLocalList SetChargingProfile
+            SetDisplayMessage SetMonitoringBase SetMonitoringLevel SetNetworkProfile SetVariableMonitoring SetVariables
+            SignCertificate TriggerMessage UnlockConnector UnpublishFirmware UpdateFirmware
+            """.split("\\s"));
+
+    private Routes201() {}
+
+    public static Router to(Reporter reporter, Station station) {
+        return new Router(UNSUPPORTED)
+                .on("Authorize", Authorize.Request.class, new Authorize(reporter))
+                .on("BootNotification", BootNotification.Request.class, new BootNotification(reporter, station))
+                .on("MeterValues", MeterValues.Request.class, new MeterValues(reporter))
+                .on("StatusNotification", StatusNotification.Request.class, new StatusNotification(reporter, station))
+                .on("TransactionEvent", TransactionEvent.Request.class, new TransactionEvent(reporter, station))
+                .answer("DataTransfer", () -> Map.of("status", "UnknownVendorId"))
+                .answer("Heartbeat", () -> Map.of("currentTime", Timestamps.utc(reporter.now())))
+                .acknowledge(
+                        "ClearedChargingLimit",
+                        "FirmwareStatusNotification",
+                        "LogStatusNotification",
+                        "NotifyChargingLimit",
+                        "NotifyCustomerInformation",
+                        "NotifyDisplayMessages",
+                        "NotifyEvent",
+                        "NotifyMonitoringReport",
+                        "NotifyReport",
+                        "PublishFirmwareStatusNotification",
+                        "ReportChargingProfiles",
+                        "ReservationStatusUpdate",
+                        "SecurityEventNotification");
+    }
+}

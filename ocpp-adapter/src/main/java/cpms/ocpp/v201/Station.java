@@ -1,0 +1,43 @@
+package cpms.ocpp.v201;
+
+import cpms.core.settings.ChargerSettings;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a 2.0.1 station says once and then takes as known, even after it reconnects. One connection uses it at a time.
+ */
+public final class Station {
+    /** The latest ones are kept, ended or not, since the event that ends one may be repeated. */
+    private static final int MAX_TRANSACTIONS = 2 * ChargerSettings.MAX_OUTLETS;
+
+    /** The outlet is 0 until an event names it. */
+    record Transaction(int outlet, @Nullable String tag) {}
+
+    private final Map<Integer, Outlet> outlets = new HashMap<>();
+    private final Map<String, Transaction> transactions = new LinkedHashMap<>();
+
+    Outlet outlet(int number) {
+        return outlets.computeIfAbsent(number, absent -> new Outlet());
+    }
+
+    /** A transaction may outlive a boot, but what it said of its outlet no longer holds. */
+    void booted() {
+        outlets.clear();
+    }
+
+    /** Adds what an event says of a transaction to what earlier ones did. The first tag is the one that started it. */
+    Transaction merge(String transactionId, Transaction said) {
+        Transaction known = Objects.requireNonNullElse(transactions.remove(transactionId), said);
+        Transaction merged = new Transaction(
+                said.outlet() > 0 ? said.outlet() : known.outlet(), known.tag() != null ? known.tag() : said.tag());
+        if (transactions.size() == MAX_TRANSACTIONS) {
+            transactions.remove(transactions.keySet().iterator().next());
+        }
+        transactions.put(transactionId, merged);
+        return merged;
+    }
+}

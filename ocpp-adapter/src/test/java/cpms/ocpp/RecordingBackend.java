@@ -1,0 +1,73 @@
+package cpms.ocpp;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import cpms.core.chargers.Report;
+import cpms.core.sessions.SessionStart;
+import cpms.core.settings.ChargerSettings;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** A backend that keeps what it is told, and whose commits a test can delay or fail. */
+final class RecordingBackend implements Backend {
+    static final String PASSWORD = "00ff10a7";
+
+    final List<Boot> boots = new CopyOnWriteArrayList<>();
+    final List<SessionStart> starts = new CopyOnWriteArrayList<>();
+    final List<Report> reports = new CopyOnWriteArrayList<>();
+    final List<String> calls = new CopyOnWriteArrayList<>();
+    final List<String> outcomes = new CopyOnWriteArrayList<>();
+    volatile CompletableFuture<Void> commit = completedFuture(null);
+    volatile CompletableFuture<Void> callCommit = completedFuture(null);
+    volatile boolean serving = true;
+
+    @Override
+    public Optional<Account> account(String charger) {
+        return Optional.of(new Account(new ChargerSettings(charger, 6600, 3, 230, 2), PASSWORD))
+                .filter(account -> charger.startsWith("BAY"));
+    }
+
+    @Override
+    public boolean isServing(String charger) {
+        return serving;
+    }
+
+    @Override
+    public boolean admits(String charger, String tag) {
+        return !"STOLEN".equals(tag);
+    }
+
+    @Override
+    public CompletableFuture<Void> booted(String charger, Boot boot) {
+        boots.add(boot);
+        return commit;
+    }
+
+    @Override
+    public CompletableFuture<Long> started(SessionStart start) {
+        starts.add(start);
+        long id = 1L + starts.stream().map(SessionStart::key).toList().indexOf(start.key());
+        return commit.thenApply(done -> id);
+    }
+
+    @Override
+    public CompletableFuture<Void> report(String charger, Report report) {
+        reports.add(report);
+        return commit;
+    }
+
+    @Override
+    public CompletableFuture<Long> calling(String charger, String action, String payloadJson) {
+        calls.add(action + " " + payloadJson);
+        long id = calls.size();
+        return callCommit.thenApply(done -> id);
+    }
+
+    @Override
+    public CompletableFuture<Void> answered(long callId, String outcome, String responseJson) {
+        outcomes.add(outcome);
+        return completedFuture(null);
+    }
+}

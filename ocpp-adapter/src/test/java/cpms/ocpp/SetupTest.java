@@ -1,0 +1,78 @@
+package cpms.ocpp;
+
+import static cpms.ocpp.rpc.OcppVersion.V16;
+import static cpms.ocpp.rpc.OcppVersion.V201;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.google.gson.JsonObject;
+import cpms.core.chargers.Command;
+import cpms.core.chargers.Outcome;
+import cpms.ocpp.rpc.OcppVersion;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SetupTest extends ServerFixture {
+    private static final String BOTH = "Energy.Active.Import.Register,Power.Active.Import";
+
+    @Test
+    void samplingIsSetWhereItDiffersAndShortenedOnRefusal() {
+        charger.settings.putAll(Map.of("MeterValueSampleInterval", "0", "MeterValuesSampledData", "Voltage"));
+        charger.answers("ChangeConfiguration", call -> call.contains("Power") ? "Rejected" : "Accepted");
+        boot(V16);
+        assertThat(charger.received("ChangeConfiguration"))
+                .containsExactly(
+                        "{'key':'MeterValueSampleInterval','value':'60'}",
+                        "{'key':'MeterValuesSampledData','value':'" + BOTH + "'}",
+                        "{'key':'MeterValuesSampledData','value':'Energy.Active.Import.Register'}");
+    }
+
+    @Test
+    void settingsThatServeAreLeftAlone() {
+        charger.settings.putAll(Map.of("MeterValueSampleInterval", "10", "MeterValuesSampledData", "SoC, " + BOTH));
+        boot(V16);
+        assertThat(charger.received("ChangeConfiguration")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EnergyTransfer, 1", "'Authorized,EnergyTransfer', 0", "EVConnected, 0"})
+    void transactionsMustNotWaitForEnergy(String startPoint, int writes) {
+        charger.settings.put("TxCtrlr.TxStartPoint", startPoint);
+        boot(V201);
+        assertThat(charger.received("SetVariables")).hasSize(writes).allMatch(call -> call.contains("PowerPathClosed"));
+    }
+
+    @Test
+    void statusIsAskedForOnlyWhileNoneHasCome() {
+        boot(V16);
+        charger.call("StatusNotification", "{'connectorId':1,'status':'Available'}");
+        charger.boot();
+        settle();
+        assertThat(charger.received("TriggerMessage")).containsExactly("{'requestedMessage':'StatusNotification'}");
+    }
+
+    @Test
+    void commandGoesAheadOfTheRestOfTheSetup() {
+        charger.settings.putAll(Map.of("MeterValueSampleInterval", "900", "MeterValuesSampledData", ""));
+        CompletableFuture<JsonObject> answer = charger.stalls("ChangeConfiguration");
+        connect(charger, V16);
+        charger.boot();
+        await().until(() -> !charger.received("ChangeConfiguration").isEmpty());
+        CompletableFuture<Outcome> outcome = server.send(ID, new Command.HoldAtZero());
+        answer.complete(ScriptedCharger.json("{'status':'Accepted'}"));
+        settle();
+
+        assertThat(outcome).isCompletedWithValue(Outcome.ACCEPTED);
+        assertThat(charger.received.stream().map(call -> call.substring(0, call.indexOf(' '))))
+                .endsWith("ChangeConfiguration", "SetChargingProfile", "ChangeConfiguration", "TriggerMessage");
+    }
+
+    private void boot(OcppVersion version) {
+        connect(charger, version);
+        charger.boot();
+        settle();
+    }
+}

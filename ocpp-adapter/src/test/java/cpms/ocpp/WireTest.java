@@ -1,0 +1,214 @@
+package cpms.ocpp;
+
+import static cpms.ocpp.rpc.OcppVersion.V16;
+import static cpms.ocpp.rpc.OcppVersion.V201;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import cpms.core.chargers.Command;
+import cpms.core.chargers.Outcome;
+import cpms.core.chargers.Report;
+import cpms.ocpp.rpc.OcppVersion;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WireTest extends ServerFixture {
+    private static final byte[] PASSWORD = RecordingBackend.PASSWORD.getBytes(UTF_8);
+    private static final String DEFLATE = "Sec-WebSocket-Extensions: permessage-deflate; client_max_window_bits";
+    private static final int MIB = 1 << 20;
+
+    private RawSocket socket;
+
+    @BeforeEach
+    void dial() throws IOException {
+        socket = new RawSocket(server.port());
+    }
+
+    @AfterEach
+    void hangUp() throws IOException {
+        socket.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            V16  | not json                          | -1 | FormationViolation
+            V201 | not json                          | -1 | RpcFrameworkError
+            V201 | [2,'a','Heartbeat',{'x':,}]       | a  | RpcFrameworkError
+            V201 | [2,'a','Heartbeat']               | a  | RpcFrameworkError
+            V201 | [7,'a','Heartbeat',{}]            | a  | MessageTypeNotSupported
+            V16  | [2,'a','Heartbeat',[]]            | a  | FormationViolation
+            V201 | [2,'a','Heartbeat',[]]            | a  | FormatViolation
+            V16  | [2,'a','MakeCoffee',{}]           | a  | NotImplemented
+            V201 | [2,'a','StartTransaction',{}]     | a  | NotImplemented
+            V16  | [2,'a','Reset',{}]                | a  | NotSupported
+            V201 | [2,'a','SignCertificate',{}]      | a  | NotSupported
+            V16  | [2,'a','Authorize',{}]            | a  | OccurenceConstraintViolation
+            V201 | [2,'a','Authorize',{}]            | a  | OccurrenceConstraintViolation
+            V16  | [2,'a','Authorize',{'idTag':{}}]  | a  | TypeConstraintViolation
+            V201 | [2,'a','MeterValues',{'evseId':'one'}] | a | TypeConstraintViolation
+            V201 | [2,'a','MeterValues',{'evseId':65}]    | a | PropertyConstraintViolation
+            V16  | [2,'a','StatusNotification',{'connectorId':1,'status':'Odd'}] | a | PropertyConstraintViolation
+            """)
+    void badFrameGetsItsErrorAndTheConnectionGoesOn(OcppVersion version, String frame, String id, String code)
+            throws IOException {
+        open(version);
+        socket.send(frame);
+        assertThat(socket.receive()).startsWith("[4,'" + id + "','" + code + "',");
+        assertHeartbeatIsAnswered();
+    }
+
+    @Test
+    void deepNestingIsAnError() throws IOException {
+        open(V16);
+        socket.send("[2,'a','DataTransfer',{'data':" + "[".repeat(100_000) + "]".repeat(100_000) + "}]");
+        assertThat(socket.receive()).startsWith("[4,'a','FormationViolation'");
+    }
+
+    @Test
+    void strayRepliesAndUnknownTypesAreNotAnsweredIn16() throws IOException {
+        open(V16);
+        for (String frame : List.of("[3,'x',{}]", "[4,'x','GenericError','',{}]", "[3,'x',{", "[9,'x']")) {
+            socket.send(frame);
+        }
+        assertHeartbeatIsAnswered();
+    }
+
+    @Test
+    void unreadableAnswerLeavesTheOutcomeUnknown() throws IOException {
+        open(V16);
+        advanceToReady();
+        CompletableFuture<Outcome> outcome = server.send(ID, new Command.StartRemotely(1));
+        String call = socket.receive();
+        while (!call.contains("RemoteStartTransaction")) {
+            socket.send("[3," + idOf(call) + ",{}]");
+            call = socket.receive();
+        }
+        socket.send("[3," + idOf(call) + ",{'status':'Rejected'");
+        assertThat(outcome.join()).isEqualTo(Outcome.UNKNOWN);
+    }
+
+    @Test
+    void compressedFrameIsLimitedByItsInflatedSize() throws IOException {
+        assertThat(open(V201, DEFLATE)).contains("permessage-deflate");
+        socket.sendCompressed(heartbeatOf(MIB));
+        assertThat(socket.receive()).isEqualTo("compressed");
+        socket.sendCompressed(heartbeatOf(MIB + 1));
+        assertThat(socket.receive()).isEqualTo("closed");
+    }
+
+    @Test
+    void frameThatInflatesFarPastTheLimitClosesOnlyItsOwnSocket() throws IOException {
+        charger.session =
+                dial("BAY-02", RecordingBackend.PASSWORD, V16, charger).join();
+        open(V201, DEFLATE);
+        socket.sendCompressed(heartbeatOf(16 * MIB));
+        assertThat(socket.receive()).isEqualTo("closed");
+        assertThat(charger.call("Heartbeat", "{}")).contains("currentTime");
+    }
+
+    @Test
+    void backlogIsAnsweredInOrder() throws IOException {
+        open(V16);
+        for (int i = 0; i < 200; i++) {
+            socket.send("[2,'" + i + "','StatusNotification',{'connectorId':1,'status':'Charging'}]");
+        }
+        for (int i = 0; i < 200; i++) {
+            assertThat(socket.receive()).isEqualTo("[3,'" + i + "',{}]");
+        }
+    }
+
+    @Test
+    void backlogWithoutEndClosesTheSocket() throws IOException {
+        open(V16);
+        backend.commit = new CompletableFuture<>();
+        for (int i = 0; i < 1002; i++) {
+            socket.send("[2,'" + i + "','StatusNotification',{'connectorId':1,'status':'Charging'}]");
+        }
+        assertThat(socket.receive()).isEqualTo("closed");
+        backend.commit.complete(null);
+    }
+
+    @Test
+    void idIsTheDecodedLastSegmentAndNoSubprotocolMeans16() throws IOException {
+        assertThat(socket.handshake("/ocpp/7/BAY%2002+?x=1", RawSocket.basic("BAY 02+", PASSWORD)))
+                .startsWith("HTTP/1.1 101")
+                .doesNotContainIgnoringCase("Sec-WebSocket-Protocol");
+        settle();
+        assertThat(server.connection("BAY 02+")).contains(new Connection("1.6", START, null, null));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ocpp1.6, 101", "ocpp2.0.1, 401", "ocpp1.5, 400", "'ocpp1.5, ocpp1.6, ocpp2.0.1', 101"})
+    void onlyIn16MayThePasswordComeAsBytes(String offered, int status) throws IOException {
+        String credentials = RawSocket.basic(ID, HexFormat.of().parseHex(RecordingBackend.PASSWORD));
+        assertThat(socket.handshake("/ocpp/" + ID, credentials, "Sec-WebSocket-Protocol: " + offered))
+                .startsWith("HTTP/1.1 " + status);
+    }
+
+    @Test
+    void credentialsOfAnotherChargerAreRefused() throws IOException {
+        assertThat(socket.handshake("/ocpp/" + ID, RawSocket.basic("BAY-02", PASSWORD)))
+                .startsWith("HTTP/1.1 401");
+    }
+
+    @Test
+    void chargerIsToldToComeBackWhileNothingCanBeStored() throws IOException {
+        backend.serving = false;
+        assertThat(open(V16)).startsWith("HTTP/1.1 503").containsIgnoringCase("Retry-After: 10");
+    }
+
+    @Test
+    void handshakeThatNeverComesIsCutOff() {
+        CompletableFuture<String> end = CompletableFuture.supplyAsync(() -> {
+            try {
+                return socket.receive();
+            } catch (IOException e) {
+                return e.toString();
+            }
+        });
+        await().until(() -> {
+            advance(Duration.ofSeconds(10));
+            return end.isDone();
+        });
+        assertThat(end).isCompletedWithValue("closed");
+    }
+
+    private String open(OcppVersion version, String... more) throws IOException {
+        String[] headers = Stream.concat(
+                        Stream.of(RawSocket.basic(ID, PASSWORD), "Sec-WebSocket-Protocol: " + version.subprotocol()),
+                        Stream.of(more))
+                .toArray(String[]::new);
+        return socket.handshake("/ocpp/" + ID, headers);
+    }
+
+    private void advanceToReady() throws IOException {
+        settle();
+        time.skip(Duration.ofSeconds(2));
+        socket.send("[3," + idOf(socket.receive()) + ",{}]");
+        await().until(() -> backend.reports.contains(new Report.Ready()));
+    }
+
+    private void assertHeartbeatIsAnswered() throws IOException {
+        socket.send("[2,'h','Heartbeat',null]");
+        assertThat(socket.receive()).isEqualTo("[3,'h',{'currentTime':'2026-03-10T10:00:00Z'}]");
+    }
+
+    private static String idOf(String call) {
+        return call.substring(3, call.indexOf(',', 3));
+    }
+
+    private static String heartbeatOf(int bytes) {
+        String frame = "[2,'h','Heartbeat',{}]";
+        return frame + " ".repeat(bytes - frame.length());
+    }
+}
