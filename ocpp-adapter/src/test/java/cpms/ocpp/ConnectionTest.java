@@ -129,23 +129,6 @@ class ConnectionTest extends ServerFixture {
     }
 
     @Test
-    void threeUnansweredCommandsEndTheConnection() {
-        ready(V16);
-        CompletableFuture<JsonObject> answer = charger.stalls(REMOTE_START);
-        for (int i = 0; i < 3; i++) {
-            CompletableFuture<Outcome> outcome = server.send(ID, START_CAR);
-            await().pollInterval(Duration.ofMillis(20)).until(() -> {
-                time.skip(Duration.ofSeconds(1));
-                return outcome.isDone();
-            });
-            assertThat(outcome).isCompletedWithValue(Outcome.UNKNOWN);
-        }
-        await().until(() -> backend.reports.contains(OFFLINE));
-        assertThat(backend.outcomes).containsExactly("TimedOut", "TimedOut", "TimedOut");
-        answer.complete(new JsonObject());
-    }
-
-    @Test
     void startIsAnsweredAfterItsCommitAndBeforeItsProfile() {
         ready(V16);
         backend.commit = new CompletableFuture<>();

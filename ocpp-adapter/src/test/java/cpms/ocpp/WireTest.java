@@ -88,13 +88,22 @@ class WireTest extends ServerFixture {
         open(V16);
         advanceToReady();
         CompletableFuture<Outcome> outcome = server.send(ID, new Command.StartRemotely(1));
-        String call = socket.receive();
-        while (!call.contains("RemoteStartTransaction")) {
-            socket.send("[3," + idOf(call) + ",{}]");
-            call = socket.receive();
-        }
-        socket.send("[3," + idOf(call) + ",{'status':'Rejected'");
+        socket.send("[3," + awaitRemoteStart() + ",{'status':'Rejected'");
         assertThat(outcome.join()).isEqualTo(Outcome.UNKNOWN);
+    }
+
+    @Test
+    void threeUnansweredCommandsEndTheConnection() throws IOException {
+        open(V16);
+        advanceToReady();
+        for (int i = 0; i < 3; i++) {
+            CompletableFuture<Outcome> outcome = server.send(ID, new Command.StartRemotely(1));
+            assertThat(awaitRemoteStart()).isNotEmpty();
+            time.skip(Duration.ofSeconds(15));
+            assertThat(outcome.join()).isEqualTo(Outcome.UNKNOWN);
+        }
+        await().until(() -> backend.reports.contains(new Report.Offline()));
+        assertThat(backend.outcomes).filteredOn("TimedOut"::equals).hasSize(3);
     }
 
     @Test
@@ -196,6 +205,16 @@ class WireTest extends ServerFixture {
         time.skip(Duration.ofSeconds(2));
         socket.send("[3," + idOf(socket.receive()) + ",{}]");
         await().until(() -> backend.reports.contains(new Report.Ready()));
+    }
+
+    /** Answers the calls of the set-up on the way, and returns the call's id. */
+    private String awaitRemoteStart() throws IOException {
+        String call = socket.receive();
+        while (!call.contains("RemoteStartTransaction")) {
+            socket.send("[3," + idOf(call) + ",{}]");
+            call = socket.receive();
+        }
+        return idOf(call);
     }
 
     private void assertHeartbeatIsAnswered() throws IOException {

@@ -120,7 +120,8 @@ public final class RpcSession {
 
     void fail(String reason) {
         if (open) {
-            LOG.warn("Closing the connection of {}: {}", charger, reason);
+            // The reason may quote what the other end sent.
+            LOG.warn("Closing the connection of {}: {}", charger, reason.replaceAll("\\p{Cntrl}", " "));
             end();
         }
     }
@@ -174,7 +175,7 @@ public final class RpcSession {
         } else if (failure instanceof RpcException refusal) {
             refuse(call.id(), refusal.code(), String.valueOf(refusal.getMessage()));
         } else {
-            fail("a call could not be handled: " + String.valueOf(failure).replaceAll("\\p{Cntrl}", " "));
+            fail("a call could not be handled: " + failure);
         }
     }
 
