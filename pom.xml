@@ -87,6 +87,11 @@
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
       </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -22,6 +22,7 @@ public final class Charger {
     private final SortedMap<Integer, Outlet> outlets = new TreeMap<>();
     private final Backoff backoff;
     private boolean online;
+    private boolean ready;
     private boolean adopted;
     private boolean defaultIsDue;
     private boolean busy;
@@ -65,8 +66,10 @@ public final class Charger {
     }
 
     void ready() {
+        ready = true;
         defaultIsDue = true;
         backoff.reset();
+        tellOutlets();
         outlets.values().forEach(Outlet::sendAgain);
     }
 
@@ -74,7 +77,7 @@ public final class Charger {
     Outlet outlet(int number, Instant now) {
         return outlets.computeIfAbsent(number, key -> {
             Outlet outlet = new Outlet(new OutletId(settings.id(), number), settings.ratedW(), around, now);
-            outlet.setCharger(online, adopted);
+            outlet.setCharger(online, ready, adopted);
             return outlet;
         });
     }
@@ -82,12 +85,13 @@ public final class Charger {
     void setOnline(boolean isOnline) {
         if (online != isOnline) {
             online = isOnline;
+            ready = false;
             tellOutlets();
         }
     }
 
     void instruct(Instant now) {
-        if (online && defaultIsDue && !busy && !backoff.isWaiting(now)) {
+        if (ready && defaultIsDue && !busy && !backoff.isWaiting(now)) {
             busy = true;
             defaultIsDue = false;
             around.dispatch()
@@ -127,7 +131,7 @@ public final class Charger {
     }
 
     private void tellOutlets() {
-        outlets.values().forEach(outlet -> outlet.setCharger(online, adopted));
+        outlets.values().forEach(outlet -> outlet.setCharger(online, ready, adopted));
     }
 
     private void store() {

@@ -37,7 +37,7 @@ public final class Outlet {
     private long latestSessionId;
     private Fact.@Nullable OutletState stored;
 
-    /** Whether the charger is connected and holds the zero default. */
+    /** Whether the charger takes commands and holds the zero default. */
     private boolean commandable;
 
     Outlet(OutletId id, long ratedW, Surroundings around, Instant now) {
@@ -106,10 +106,10 @@ public final class Outlet {
         }
     }
 
-    void setCharger(boolean online, boolean adopted) {
+    void setCharger(boolean online, boolean ready, boolean adopted) {
         entry.setOnline(online);
         entry.setZeroDefault(adopted);
-        commandable = online && adopted;
+        commandable = ready && adopted;
     }
 
     /** The charger has booted or reconnected. */

@@ -20,4 +20,9 @@ public record Visit(String site, Instant arrival, Instant departure, long needWh
         }
         needWh = Math.min(needWh, (long) Energy.drawnWh(ratedW, arrival, departure));
     }
+
+    /** This visit, cut short if the car would stay past a time after its arrival. */
+    public Visit endedBy(Instant time) {
+        return departure.isAfter(time) ? new Visit(site, arrival, time, needWh, ratedW) : this;
+    }
 }

@@ -40,6 +40,8 @@ public final class MadeUpVisits implements Iterator<Visit> {
     /** Hours from the midnight before the start, on the unscaled clock. */
     private double hour;
 
+    private boolean carIsDue;
+
     /**
      * Begins with a free charger at {@code start}.
      *
@@ -59,6 +61,13 @@ public final class MadeUpVisits implements Iterator<Visit> {
         this.hour = startHour;
     }
 
+    /** Like the constructor, but the first car is there at {@code start}. */
+    public static MadeUpVisits firstAt(Instant start, long ratedW, ZoneId zone, double scale, long seed) {
+        MadeUpVisits visits = new MadeUpVisits(LoggedVisits.ONLY_SITE, ratedW, start, zone, scale, seed);
+        visits.carIsDue = true;
+        return visits;
+    }
+
     @Override
     public boolean hasNext() {
         return true;
@@ -66,17 +75,24 @@ public final class MadeUpVisits implements Iterator<Visit> {
 
     @Override
     public Visit next() {
-        hour += SHORTEST_GAP_HOURS;
-        while (random.nextDouble() >= ARRIVAL_CHANCE[(int) (hour % 24)]) {
-            hour++;
+        if (!carIsDue) {
+            awaitCar();
         }
-        hour += random.nextDouble();
+        carIsDue = false;
         Instant arrival = now();
         double stayHours = Math.max(SHORTEST_STAY_HOURS, stayHours());
         hour += stayHours;
         double wantedWh = Math.min(HIGHEST_NEED_WH, skewedAround(MEDIAN_NEED_WH));
         double needWh = Math.min(wantedWh, BUSIEST_PART_OF_STAY * stayHours * ratedW);
         return new Visit(site, arrival, now(), (long) Math.ceil(needWh * scale), ratedW);
+    }
+
+    private void awaitCar() {
+        hour += SHORTEST_GAP_HOURS;
+        while (random.nextDouble() >= ARRIVAL_CHANCE[(int) (hour % 24)]) {
+            hour++;
+        }
+        hour += random.nextDouble();
     }
 
     private double stayHours() {

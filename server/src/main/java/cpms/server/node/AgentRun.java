@@ -1,0 +1,84 @@
+package cpms.server.node;
+
+import cpms.core.agent.Event;
+import cpms.core.agent.SiteAgent;
+import cpms.core.agent.SiteView;
+import cpms.core.effects.Effect;
+import cpms.core.effects.Fact;
+import cpms.core.time.Timekeeper;
+import cpms.db.SiteJournal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/**
+ * One agent's life, from its memory to its first failure. It carries out effects in order, and sends nothing until
+ * all that was stored before has been committed. The agent does not wait for that: it goes on with the next event.
+ */
+final class AgentRun {
+    private final String site;
+    private final SiteAgent agent;
+    private final SiteJournal journal;
+    private final Wires wires;
+    private final Timekeeper time;
+    private final Consumer<Event> inbox;
+    private CompletableFuture<Void> done = CompletableFuture.allOf();
+    private Timekeeper.Alarm alarm = () -> {};
+
+    /** The inbox takes the events that follow from this run's own effects. */
+    AgentRun(String site, SiteAgent agent, SiteJournal journal, Wires wires, Timekeeper time, Consumer<Event> inbox) {
+        this.site = site;
+        this.agent = agent;
+        this.journal = journal;
+        this.wires = wires;
+        this.time = time;
+        this.inbox = inbox;
+    }
+
+    SiteJournal journal() {
+        return journal;
+    }
+
+    SiteView view() {
+        return agent.view(time.now());
+    }
+
+    /** Completes once this event's effects, and all before them, have been carried out. After a failure none is. */
+    CompletableFuture<Void> handle(Event event) {
+        try {
+            done = carryOut(agent.handle(event, time.now()));
+        } catch (RuntimeException e) {
+            done = CompletableFuture.failedFuture(e);
+        }
+        return done;
+    }
+
+    void stop() {
+        alarm.cancel();
+    }
+
+    private CompletableFuture<Void> carryOut(List<Effect> effects) {
+        List<Fact> facts = new ArrayList<>();
+        List<Runnable> sends = new ArrayList<>();
+        for (Effect effect : effects) {
+            if (effect instanceof Effect.Store store) {
+                facts.add(store.fact());
+            } else if (effect instanceof Effect.Instruct instruct) {
+                sends.add(() -> instruct(instruct));
+            } else if (effect instanceof Effect.Tell tell) {
+                sends.add(() -> wires.tell(site, tell.neighbour(), tell.message()));
+            } else if (effect instanceof Effect.WakeAt wake) {
+                alarm.cancel();
+                alarm = time.at(wake.time(), () -> inbox.accept(new Event.Woken()));
+            }
+        }
+        CompletableFuture<Void> stored = facts.isEmpty() ? done : CompletableFuture.allOf(done, journal.append(facts));
+        return stored.thenRun(() -> sends.forEach(Runnable::run));
+    }
+
+    private void instruct(Effect.Instruct instruct) {
+        var unused = wires.instruct(instruct.charger(), instruct.command())
+                .thenAccept(outcome -> inbox.accept(new Event.Answered(instruct.ticket(), outcome)));
+    }
+}

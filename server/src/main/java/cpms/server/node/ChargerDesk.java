@@ -1,0 +1,86 @@
+package cpms.server.node;
+
+import static java.util.Objects.requireNonNull;
+
+import cpms.config.settings.Settings;
+import cpms.core.agent.Event;
+import cpms.core.chargers.Report;
+import cpms.core.sessions.SessionStart;
+import cpms.core.settings.ChargerSettings;
+import cpms.db.CallLog;
+import cpms.db.ChargerModel;
+import cpms.ocpp.Backend;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the OCPP server: it knows each charger's password and site, and passes on what the charger says. */
+final class ChargerDesk implements Backend {
+
+    private record Known(Account account, SiteHost site) {}
+
+    private final Map<String, Known> chargers = new HashMap<>();
+    private final CallLog calls;
+
+    ChargerDesk(List<Settings.Site> sites, Map<String, SiteHost> hosts, CallLog calls) {
+        this.calls = calls;
+        for (Settings.Site site : sites) {
+            SiteHost host = requireNonNull(hosts.get(site.settings().name()));
+            for (ChargerSettings charger : site.settings().chargers()) {
+                String password = requireNonNull(site.passwords().get(charger.id()));
+                chargers.put(charger.id(), new Known(new Account(charger, password), host));
+            }
+        }
+    }
+
+    @Override
+    public Optional<Account> account(String charger) {
+        return Optional.ofNullable(chargers.get(charger)).map(Known::account);
+    }
+
+    @Override
+    public boolean isServing(String charger) {
+        return siteOf(charger).isServing();
+    }
+
+    @Override
+    public boolean admits(String charger, @Nullable String tag) {
+        return siteOf(charger).settings().access().admits(tag);
+    }
+
+    @Override
+    public CompletableFuture<Void> booted(String charger, Boot boot) {
+        ChargerModel model =
+                new ChargerModel(boot.version(), boot.vendor(), boot.model(), boot.serial(), boot.firmware());
+        return siteOf(charger).booted(charger, model);
+    }
+
+    @Override
+    public CompletableFuture<Long> started(SessionStart start) {
+        return siteOf(start.outlet().charger()).begin(start);
+    }
+
+    @Override
+    public CompletableFuture<Void> report(String charger, Report report) {
+        CompletableFuture<Void> stored = siteOf(charger).submit(new Event.Reported(charger, report));
+        // A site that is down need not hear of this: its next agent begins with every charger offline.
+        return report instanceof Report.Offline ? stored.exceptionally(down -> null) : stored;
+    }
+
+    @Override
+    public CompletableFuture<Long> calling(String charger, String action, String payloadJson) {
+        return calls.calling(charger, action, payloadJson);
+    }
+
+    @Override
+    public CompletableFuture<Void> answered(long callId, String outcome, @Nullable String responseJson) {
+        return calls.answered(callId, outcome, responseJson);
+    }
+
+    private SiteHost siteOf(String charger) {
+        return requireNonNull(chargers.get(charger), charger).site();
+    }
+}

@@ -1,0 +1,158 @@
+package cpms.server.node;
+
+import static java.util.Objects.requireNonNull;
+
+import cpms.config.settings.Settings;
+import cpms.core.agent.Event;
+import cpms.core.peers.PeerMessage;
+import cpms.core.settings.SiteSettings;
+import cpms.core.time.Timekeeper;
+import cpms.db.Database;
+import cpms.db.History;
+import cpms.ocpp.Connection;
+import cpms.ocpp.OcppServer;
+import cpms.server.peers.PeerLinks;
+import io.netty.util.concurrent.DefaultEventExecutorGroup;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import io.netty.util.concurrent.EventExecutorGroup;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+
+/** The sites of one settings file, running. */
+public final class Node implements AutoCloseable {
+    private final Settings settings;
+    private final Timekeeper time;
+    private final Database database;
+    private final Switchboard switchboard = new Switchboard();
+    private final Map<String, SiteHost> sites = new LinkedHashMap<>();
+    private final EventExecutorGroup threads = new DefaultEventExecutorGroup(
+            Runtime.getRuntime().availableProcessors(), new DefaultThreadFactory("sites", true));
+
+    private Node(Settings settings, Timekeeper time) {
+        this.settings = settings;
+        this.time = time;
+        database = open(settings.database(), time);
+        for (Settings.Site each : settings.sites()) {
+            SiteSettings site = each.settings();
+            sites.put(
+                    site.name(),
+                    new SiteHost(
+                            site,
+                            settings.groupOf(site),
+                            settings.rules(),
+                            database,
+                            switchboard,
+                            time,
+                            threads.next()));
+        }
+    }
+
+    /** Returns once every ledger has been rebuilt and chargers can connect. */
+    public static Node start(Settings settings, Timekeeper time) throws IOException {
+        Node node = new Node(settings, time);
+        try {
+            node.connect();
+            return node;
+        } catch (IOException | RuntimeException e) {
+            node.close();
+            if (e instanceof CompletionException && e.getCause() instanceof RuntimeException cause) {
+                throw cause;
+            }
+            throw e;
+        }
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** The sites of this process, in the order of the settings file. */
+    public List<SiteHost> sites() {
+        return List.copyOf(sites.values());
+    }
+
+    public Optional<SiteHost> site(String name) {
+        return Optional.ofNullable(sites.get(name));
+    }
+
+    /** The sites of this process that belong to the group. */
+    public List<SiteHost> members() {
+        Settings.Group group = settings.group();
+        Set<String> names = group == null ? Set.of() : group.settings().links().members();
+        return sites.values().stream()
+                .filter(site -> names.contains(site.settings().name()))
+                .toList();
+    }
+
+    public List<PeerLinks.Link> links() {
+        return switchboard.links();
+    }
+
+    public Optional<Connection> connection(String charger) {
+        return switchboard.ocpp().connection(charger);
+    }
+
+    public int ocppPort() {
+        return switchboard.ocpp().port();
+    }
+
+    public History history() {
+        return database.history();
+    }
+
+    /** Whether chargers can connect, whether or not peers are up. */
+    public boolean isReady() {
+        return sites.values().stream().allMatch(SiteHost::isServing);
+    }
+
+    /** Chargers keep their plans, each of which ends in 0, so stopping needs no last word to them. */
+    @Override
+    public void close() {
+        sites.values().stream().map(SiteHost::close).toList().forEach(CompletableFuture::join);
+        switchboard.close();
+        database.close();
+        threads.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
+    }
+
+    private void connect() throws IOException {
+        sites.values().stream().map(SiteHost::start).toList().forEach(CompletableFuture::join);
+        Settings.Group group = settings.group();
+        if (group != null) {
+            Set<String> local =
+                    members().stream().map(site -> site.settings().name()).collect(Collectors.toSet());
+            PeerLinks links = new PeerLinks(
+                    group.settings(), settings.rules(), group.secret(), group.urls(), local, time, new Mail());
+            switchboard.connect(links, local);
+            links.start(settings.listen().peers());
+        }
+        ChargerDesk desk = new ChargerDesk(settings.sites(), sites, database.calls());
+        switchboard.connect(OcppServer.listen(settings.listen().ocpp(), desk, time));
+    }
+
+    private static Database open(Settings.Storage storage, Timekeeper time) {
+        if (storage instanceof Settings.Storage.External external) {
+            return Database.external(external.url(), external.user(), external.password(), time);
+        }
+        return Database.embedded(((Settings.Storage.Embedded) storage).folder(), time);
+    }
+
+    private final class Mail implements PeerLinks.Listener {
+        @Override
+        public void linkChanged(String site, String neighbour, boolean up) {
+            requireNonNull(sites.get(site)).post(new Event.LinkChanged(neighbour, up));
+        }
+
+        @Override
+        public void received(String site, String neighbour, PeerMessage message) {
+            requireNonNull(sites.get(site)).post(new Event.Heard(neighbour, message));
+        }
+    }
+}

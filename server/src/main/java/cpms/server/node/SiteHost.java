@@ -1,0 +1,197 @@
+package cpms.server.node;
+
+import cpms.core.agent.Event;
+import cpms.core.agent.SiteAgent;
+import cpms.core.agent.SiteView;
+import cpms.core.sessions.SessionStart;
+import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.GroupSettings;
+import cpms.core.settings.Rules;
+import cpms.core.settings.SiteSettings;
+import cpms.core.time.Timekeeper;
+import cpms.db.ChargerModel;
+import cpms.db.Database;
+import cpms.db.StorageException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Hosts one site's agent on one thread. An agent runs ahead of its database, so when a write fails the agent is thrown
+ * away, and a new one is started from what was really stored.
+ */
+public final class SiteHost {
+    private static final Logger LOG = LoggerFactory.getLogger(SiteHost.class);
+    private static final Duration RETRY = Duration.ofSeconds(1);
+
+    private final SiteSettings settings;
+    private final GroupSettings group;
+    private final Rules rules;
+    private final Database database;
+    private final Wires wires;
+    private final Timekeeper time;
+    private final Executor thread;
+    private volatile @Nullable AgentRun run;
+    private volatile boolean closed;
+
+    /** Tells the current run's own events from those of an earlier one. Only the site's thread touches it. */
+    private long generation;
+
+    SiteHost(
+            SiteSettings settings,
+            GroupSettings group,
+            Rules rules,
+            Database database,
+            Wires wires,
+            Timekeeper time,
+            Executor thread) {
+        this.settings = settings;
+        this.group = group;
+        this.rules = rules;
+        this.database = database;
+        this.wires = wires;
+        this.time = time;
+        this.thread = thread;
+    }
+
+    public SiteSettings settings() {
+        return settings;
+    }
+
+    public boolean isServing() {
+        return run != null;
+    }
+
+    /** Hands the agent an event. Completes once all that it stored is committed, or fails with {@link SiteDownException}. */
+    public CompletableFuture<Void> submit(Event event) {
+        return withRun(current -> current.handle(event));
+    }
+
+    public CompletableFuture<SiteView> view() {
+        return withRun(current -> CompletableFuture.completedFuture(current.view()));
+    }
+
+    /** Hands the agent an event that nobody waits for. It is dropped if the site is down. */
+    void post(Event event) {
+        var unused = submit(event);
+    }
+
+    /** Stores a start, or finds it if it is a repeat, and gives its session's id once the agent knows of it. */
+    CompletableFuture<Long> begin(SessionStart start) {
+        return withRun(current -> current.journal().open(start))
+                .thenCompose(session -> submit(new Event.Started(session)).thenApply(stored -> session.id()));
+    }
+
+    CompletableFuture<Void> booted(String charger, ChargerModel model) {
+        return withRun(current -> current.journal().booted(charger, model));
+    }
+
+    /** Rebuilds the agent from the database. */
+    CompletableFuture<Void> start() {
+        return onThread(() -> {
+            List<String> chargers =
+                    settings.chargers().stream().map(ChargerSettings::id).toList();
+            SiteAgent agent =
+                    new SiteAgent(settings, group, rules, database.recall(settings.name(), chargers), time.now());
+            long born = ++generation;
+            run = new AgentRun(settings.name(), agent, database.journal(settings.name()), wires, time, event -> {
+                var unused = withRun(current -> born == generation ? current.handle(event) : CompletableFuture.allOf());
+            });
+            post(new Event.Woken());
+            return CompletableFuture.allOf();
+        });
+    }
+
+    /** Completes once the agent has handled its last event. */
+    CompletableFuture<Void> close() {
+        closed = true;
+        return onThread(() -> {
+            stopRun();
+            return CompletableFuture.allOf();
+        });
+    }
+
+    private <T> CompletableFuture<T> withRun(Function<AgentRun, CompletableFuture<T>> work) {
+        return onThread(() -> {
+            AgentRun current = run;
+            if (current == null) {
+                throw new SiteDownException(settings.name());
+            }
+            return CompletableFuture.completedFuture(current).thenCompose(work).exceptionally(cause -> {
+                var unused = onThread(() -> fail(current, cause));
+                throw new SiteDownException(settings.name());
+            });
+        });
+    }
+
+    private CompletableFuture<Void> fail(AgentRun failed, Throwable cause) {
+        if (run == failed) {
+            Throwable root =
+                    cause instanceof CompletionException && cause.getCause() != null ? cause.getCause() : cause;
+            if (root instanceof StorageException) {
+                LOG.error("Site {} has stopped until its database is back: {}", settings.name(), root.getMessage());
+            } else {
+                LOG.error("Site {} has failed, and starts again from its database", settings.name(), root);
+            }
+            stopRun();
+            wires.down(settings);
+            recoverSoon();
+        }
+        return CompletableFuture.allOf();
+    }
+
+    private void recoverSoon() {
+        time.after(RETRY, () -> {
+            if (!closed) {
+                Timekeeper.Hold hold = time.hold();
+                var unused = start().whenComplete((started, failure) -> {
+                    if (failure == null) {
+                        LOG.info("Site {} is running again", settings.name());
+                        wires.recovered(settings);
+                    } else {
+                        recoverSoon();
+                    }
+                    hold.release();
+                });
+            }
+        });
+    }
+
+    private void stopRun() {
+        AgentRun current = run;
+        run = null;
+        if (current != null) {
+            current.stop();
+        }
+    }
+
+    /** Runs work on the site's thread, and holds time until its result is there and has been acted on. */
+    private <T> CompletableFuture<T> onThread(Supplier<CompletableFuture<T>> work) {
+        Timekeeper.Hold hold = time.hold();
+        CompletableFuture<T> result = new CompletableFuture<>();
+        try {
+            var unused = CompletableFuture.allOf()
+                    .thenComposeAsync(nothing -> work.get(), thread)
+                    .whenComplete((value, failure) -> {
+                        if (failure == null) {
+                            result.complete(value);
+                        } else {
+                            result.completeExceptionally(failure);
+                        }
+                        hold.release();
+                    });
+        } catch (RejectedExecutionException e) {
+            result.completeExceptionally(new SiteDownException(settings.name()));
+            hold.release();
+        }
+        return result;
+    }
+}
