@@ -1,0 +1,97 @@
+package cpms.server.http;
+
+import cpms.core.agent.SiteView;
+import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.SiteSettings;
+import cpms.db.ChargerModel;
+import cpms.ocpp.Connection;
+import cpms.server.node.Node;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** {@code /chargers}: each charger's settings, connection and outlets, now. */
+final class ChargersResource {
+
+    /** A charger. What it says of itself is null until it has booted, and its unit is null while it is offline. */
+    record Item(
+            String id,
+            String site,
+            long ratedW,
+            int phases,
+            int voltage,
+            int outletCount,
+            boolean online,
+            boolean adopted,
+            boolean outsideLedger,
+            @Nullable String ocppVersion,
+            @Nullable String vendor,
+            @Nullable String model,
+            @Nullable String serial,
+            @Nullable String firmware,
+            @Nullable String unit,
+            List<OutletItem> outlets) {}
+
+    record OutletItem(
+            int number,
+            String status,
+            long powerW,
+            List<Span> plan,
+            @Nullable Long sessionId,
+            @Nullable String reason) {}
+
+    private record Located(SiteSettings site, SiteView.ChargerView charger) {}
+
+    private final Node node;
+
+    ChargersResource(Node node) {
+        this.node = node;
+    }
+
+    Page<Item> list(Request request) {
+        List<Located> all = node.sites().stream()
+                .flatMap(site -> Sites.view(site).chargers().stream().map(view -> new Located(site.settings(), view)))
+                .toList();
+        Map<String, ChargerModel> models = node.history().chargerModels();
+        return Page.of(all, request, each -> item(each.site(), each.charger(), models));
+    }
+
+    private Item item(SiteSettings site, SiteView.ChargerView view, Map<String, ChargerModel> models) {
+        ChargerSettings settings = view.settings();
+        Optional<ChargerModel> model = Optional.ofNullable(models.get(settings.id()));
+        Optional<Connection> connection = node.connection(settings.id());
+        return new Item(
+                settings.id(),
+                site.name(),
+                settings.ratedW(),
+                settings.phases(),
+                settings.voltage(),
+                settings.outlets(),
+                view.online(),
+                view.adopted(),
+                view.outlets().isEmpty(),
+                connection
+                        .map(Connection::version)
+                        .or(() -> model.map(ChargerModel::ocppVersion))
+                        .orElse(null),
+                model.map(ChargerModel::vendor).orElse(null),
+                model.map(ChargerModel::model).orElse(null),
+                model.map(ChargerModel::serial).orElse(null),
+                model.map(ChargerModel::firmware).orElse(null),
+                connection.map(Connection::unit).orElse(null),
+                view.outlets().stream().map(outlet -> item(outlet, site.zone())).toList());
+    }
+
+    private static OutletItem item(SiteView.OutletView outlet, ZoneId zone) {
+        SiteView.CarView car = outlet.car();
+        return new OutletItem(
+                outlet.number(),
+                Json.word(outlet.status()),
+                outlet.powerW(),
+                outlet.plan().stream().map(stretch -> Span.of(stretch, zone)).toList(),
+                car == null ? null : car.session().id(),
+                car == null ? null : Json.word(car.reason()));
+    }
+}

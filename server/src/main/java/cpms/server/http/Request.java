@@ -1,0 +1,106 @@
+package cpms.server.http;
+
+import static cpms.config.InputException.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import cpms.db.History;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a client has asked for, checked. */
+final class Request {
+    private static final int USUAL_LIMIT = 100;
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,18}");
+
+    /** What clients send when nobody has told them what the body is. */
+    private static final Set<String> VAGUE_TYPES =
+            Set.of("", "application/x-www-form-urlencoded", "text/plain", "application/octet-stream");
+
+    /** What a body is labelled as. */
+    enum Format {
+        JSON,
+        CSV,
+        UNSTATED,
+        OTHER
+    }
+
+    private final RoutingContext context;
+
+    Request(RoutingContext context) {
+        this.context = context;
+    }
+
+    static Optional<Long> wholeNumber(String text) {
+        return Optional.of(text).filter(WHOLE_NUMBER.asMatchPredicate()).map(Long::valueOf);
+    }
+
+    /** The id in the path. */
+    String id() {
+        return context.pathParam("id");
+    }
+
+    @Nullable
+    String charger() {
+        return parameter("charger");
+    }
+
+    int limit() {
+        String text = parameter("limit");
+        return text == null
+                ? USUAL_LIMIT
+                : wholeNumber(text)
+                        .filter(limit -> limit >= 1 && limit <= History.MAX_LIMIT)
+                        .orElseThrow(() -> new Problem(
+                                400,
+                                "limit is " + quote(text) + "; give a whole number from 1 to " + History.MAX_LIMIT))
+                        .intValue();
+    }
+
+    @Nullable
+    Long cursor() {
+        String text = parameter("cursor");
+        return text == null || text.isEmpty()
+                ? null
+                : wholeNumber(text)
+                        .orElseThrow(() -> new Problem(
+                                400,
+                                "cursor is " + quote(text) + "; give the 'next' of the page before, or leave it out"));
+    }
+
+    byte[] body() {
+        return BodyReader.bodyOf(context);
+    }
+
+    Format format() {
+        String type = mediaType();
+        if (type.equals("application/json") || type.endsWith("+json")) {
+            return Format.JSON;
+        } else if (type.equals("text/csv")) {
+            return Format.CSV;
+        }
+        return VAGUE_TYPES.contains(type) ? Format.UNSTATED : Format.OTHER;
+    }
+
+    Problem wrongFormat(String wanted) {
+        return new Problem(415, "the Content-Type is " + quote(mediaType()) + "; send the body itself, as " + wanted);
+    }
+
+    private String mediaType() {
+        String header = requireNonNullElse(context.request().getHeader(HttpHeaders.CONTENT_TYPE), "");
+        return header.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+    }
+
+    private @Nullable String parameter(String name) {
+        List<String> values = context.queryParam(name);
+        if (values.size() > 1) {
+            throw new Problem(400, name + " is given " + values.size() + " times; give it once");
+        }
+        return values.isEmpty() ? null : values.get(0);
+    }
+}

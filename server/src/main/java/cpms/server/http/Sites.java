@@ -1,0 +1,76 @@
+package cpms.server.http;
+
+import static cpms.config.InputException.quote;
+
+import cpms.core.agent.Event;
+import cpms.core.agent.SiteView;
+import cpms.server.node.Node;
+import cpms.server.node.SiteHost;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** Finds a node's sites, and waits for their answers. */
+final class Sites {
+    private static final int PATIENCE_SECONDS = 20;
+
+    private final Node node;
+
+    Sites(Node node) {
+        this.node = node;
+    }
+
+    static SiteView view(SiteHost site) {
+        return answer(site.view());
+    }
+
+    /** Returns once what the event changed is committed. */
+    static void submit(SiteHost site, Event event) {
+        answer(site.submit(event));
+    }
+
+    SiteHost named(String name) {
+        return find(name)
+                .orElseThrow(() -> new Problem(
+                        404, "no site named " + quote(name) + " runs here; GET /api/v1/sites lists those that do"));
+    }
+
+    Optional<SiteHost> find(String name) {
+        return node.site(name);
+    }
+
+    /** The members of the group that run here: at least one. */
+    List<SiteHost> members() {
+        List<SiteHost> members = node.members();
+        if (members.isEmpty()) {
+            throw new Problem(
+                    404, "no site here belongs to a group; see /api/v1/sites, or add a group to the settings file");
+        }
+        return members;
+    }
+
+    /** What is stored may name a site that has since left the settings. Its times are in UTC. */
+    ZoneId zoneOfSite(String name) {
+        return find(name).map(site -> site.settings().zone()).orElse(ZoneOffset.UTC);
+    }
+
+    Map<String, ZoneId> zonesByCharger() {
+        Map<String, ZoneId> zones = new HashMap<>();
+        for (SiteHost site : node.sites()) {
+            site.settings()
+                    .chargers()
+                    .forEach(charger -> zones.put(charger.id(), site.settings().zone()));
+        }
+        return zones;
+    }
+
+    /** It is a copy that times out, so the site's own future is left to its site. */
+    private static <T> T answer(CompletableFuture<T> pending) {
+        return pending.copy().orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+    }
+}

@@ -1,0 +1,18 @@
+package cpms.server.http;
+
+import cpms.core.time.Slot;
+import cpms.core.time.Stretch;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+
+/** A slot or a stretch of a plan, as the API shows it. */
+record Span(OffsetDateTime start, OffsetDateTime end) {
+
+    static Span of(Slot slot, ZoneId zone) {
+        return new Span(Json.time(slot.start(), zone), Json.time(slot.end(), zone));
+    }
+
+    static Span of(Stretch stretch, ZoneId zone) {
+        return new Span(Json.time(stretch.start(), zone), Json.time(stretch.end(), zone));
+    }
+}
