@@ -1,0 +1,22 @@
+package cpms.server.cli;
+
+import cpms.config.settings.Settings;
+import cpms.config.settings.SettingsFile;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** The flag that names the settings file. */
+final class ConfigOption {
+    static final String USUAL_FILE = "cpms.yaml";
+
+    @Option(names = "--config", paramLabel = "FILE", description = "The settings file (default: ${DEFAULT-VALUE}).")
+    private Path file = Path.of(USUAL_FILE);
+
+    Path file() {
+        return file;
+    }
+
+    Settings read() {
+        return SettingsFile.read(file, System.getenv());
+    }
+}

@@ -1,0 +1,87 @@
+package cpms.server.cli;
+
+import cpms.config.InputException;
+import cpms.config.sessions.DateOrder;
+import cpms.config.sessions.EnergyUnit;
+import cpms.config.sessions.LogOptions;
+import cpms.config.sessions.SessionLog;
+import cpms.config.sessions.SessionLogs;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A session log, and the flags that say how to read it. */
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class LogFlags {
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A CSV with a start, an end and an energy column, or ACN-Data's JSON.")
+    private Path file;
+
+    @Option(
+            names = "--timezone",
+            paramLabel = "TZ",
+            description = "The zone of the days, and of times with no offset (default: UTC).")
+    private ZoneId zone = ZoneOffset.UTC;
+
+    @Option(names = "--from", paramLabel = "DAY", description = "The first day of plug-in.")
+    private @Nullable LocalDate from;
+
+    @Option(names = "--to", paramLabel = "DAY", description = "The first day that is left out.")
+    private @Nullable LocalDate to;
+
+    @Option(
+            names = "--site-column",
+            paramLabel = "COL",
+            description = "The column that names each session's site. The sites form a group with equal shares.")
+    private @Nullable String siteColumn;
+
+    @Option(names = "--start-column", paramLabel = "COL", description = "The time of plug-in, if not found by name.")
+    private @Nullable String startColumn;
+
+    @Option(names = "--end-column", paramLabel = "COL", description = "The time of plug-out, likewise.")
+    private @Nullable String endColumn;
+
+    @Option(names = "--energy-column", paramLabel = "COL", description = "The energy, likewise.")
+    private @Nullable String energyColumn;
+
+    @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", description = "For dates such as 01/02/24.")
+    private @Nullable DateOrder dateOrder;
+
+    @Option(names = "--decimal-mark", paramLabel = ".|,", description = "For numbers such as 1.250.")
+    private @Nullable Character decimalMark;
+
+    @Option(names = "--energy-unit", paramLabel = "wh|kwh|mwh", description = "Where the file names no unit.")
+    private @Nullable EnergyUnit energyUnit;
+
+    ZoneId zone() {
+        return zone;
+    }
+
+    /** Reads the log, and says which columns were taken and which rows were not. */
+    SessionLog read(Output output) {
+        SessionLog log = SessionLogs.read(
+                file,
+                new LogOptions(
+                        zone,
+                        from,
+                        to,
+                        siteColumn,
+                        startColumn,
+                        endColumn,
+                        energyColumn,
+                        dateOrder,
+                        decimalMark,
+                        energyUnit));
+        output.remark(log.columns().entrySet().stream()
+                .map(column -> column.getKey() + " " + InputException.quote(column.getValue()))
+                .collect(Collectors.joining(", ", "Columns: ", "")));
+        log.skipped().forEach((reason, rows) -> output.remark("Skipped, " + reason + ": " + rows));
+        return log;
+    }
+}

@@ -1,0 +1,54 @@
+package cpms.server.cli;
+
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Ctrl-C or SIGTERM. While it is open, the JVM waits for the command to wind down before it exits. */
+final class StopSignal implements AutoCloseable {
+    private static final Duration GRACE = Duration.ofSeconds(30);
+
+    private final CountDownLatch raised = new CountDownLatch(1);
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private final Thread hook = new Thread(this::stop, "stop");
+    private volatile boolean succeeded;
+
+    StopSignal() {
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    boolean isRaised() {
+        return raised.getCount() == 0;
+    }
+
+    void await() throws InterruptedException {
+        raised.await();
+    }
+
+    /** Waits for at most the given time, and says whether the signal has come. */
+    boolean await(Duration longest) throws InterruptedException {
+        return raised.await(longest.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** The command has done its job, so the exit status is 0 even if it was the signal that ended it. */
+    void succeed() {
+        succeeded = true;
+    }
+
+    @Override
+    public void close() {
+        closed.countDown();
+    }
+
+    private void stop() {
+        boolean running = closed.getCount() > 0;
+        raised.countDown();
+        try {
+            if (running && closed.await(GRACE.toSeconds(), TimeUnit.SECONDS) && succeeded) {
+                Runtime.getRuntime().halt(0);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
