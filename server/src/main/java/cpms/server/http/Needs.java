@@ -9,6 +9,7 @@ import cpms.core.sessions.Need;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 
 /** Reads a need from a request's body. */
 final class Needs {
@@ -70,6 +71,8 @@ final class Needs {
                 .flatMap(stamp -> stamp.on(stamp.first(), stamp.second(), stamp.third())
                         .map(local -> local.atZone(requireNonNullElse(stamp.offset(), zone))
                                 .toInstant()))
+                // The database keeps no nanoseconds, and a need must come back as it went in.
+                .map(instant -> instant.truncatedTo(ChronoUnit.MILLIS))
                 .orElseThrow(() -> new Problem(
                         400,
                         DEPARTURE + " is " + quote(text)

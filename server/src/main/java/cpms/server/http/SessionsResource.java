@@ -8,6 +8,7 @@ import cpms.core.agent.SiteView;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
 import cpms.db.History;
+import cpms.server.node.SiteHost;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code /sessions}: cars' stays, why they charge or wait, and their needs. */
 final class SessionsResource {
     private static final int MAX_DECISIONS = History.MAX_LIMIT;
+    private static final int MAX_OFFERS = 3;
 
     /**
      * A session.
@@ -72,21 +74,23 @@ final class SessionsResource {
                 item(stored), car(stored).map(car -> Json.word(car.reason())).orElse(null), decisions);
     }
 
+    /**
+     * An agent passes over a need for a car that it does not hold, so only the stored session shows what became of it.
+     * A session is stored a moment before its agent hears of it, which is why a need is offered more than once.
+     */
     Item putNeed(Request request) {
-        History.StoredSession before = find(request);
-        Need need = Needs.read(request, sites.zoneOfSite(before.site()));
-        if (car(before).isEmpty()) {
-            throw conflict(find(request));
+        History.StoredSession stored = find(request);
+        Need need = Needs.read(request, sites.zoneOfSite(stored.site()));
+        for (int offer = 0; offer < MAX_OFFERS; offer++) {
+            Sites.submit(
+                    hostOfOpen(stored), new Event.NeedStated(stored.session().id(), need));
+            stored = find(request);
+            if (stored.session().stoppedAt() == null
+                    && need.equals(stored.session().need())) {
+                return item(stored);
+            }
         }
-        Sites.submit(
-                sites.named(before.site()),
-                new Event.NeedStated(before.session().id(), need));
-        // The agent says nothing if the car left meanwhile, but the stop is then committed too.
-        History.StoredSession after = find(request);
-        if (after.session().stoppedAt() != null) {
-            throw conflict(after);
-        }
-        return item(after);
+        throw new Problem(503, "the session is just starting or ending, or others are setting its need; try again");
     }
 
     private History.StoredSession find(Request request) {
@@ -107,11 +111,22 @@ final class SessionsResource {
                 .findFirst();
     }
 
-    private static Problem conflict(History.StoredSession stored) {
-        String cause = stored.session().stoppedAt() == null ? " is no longer run by this process" : " has ended";
+    private SiteHost hostOfOpen(History.StoredSession stored) {
+        Session session = stored.session();
+        if (session.stoppedAt() != null) {
+            throw conflict(session, "has ended");
+        }
+        return sites.find(stored.site())
+                .filter(site -> site.settings().chargers().stream()
+                        .anyMatch(
+                                charger -> charger.id().equals(session.outlet().charger())))
+                .orElseThrow(() -> conflict(session, "is at a charger that its site no longer runs here"));
+    }
+
+    private static Problem conflict(Session session, String cause) {
         return new Problem(
                 409,
-                "session " + stored.session().id() + cause + "; GET /api/v1/chargers shows each outlet's open session");
+                "session " + session.id() + " " + cause + "; GET /api/v1/chargers shows each outlet's open session");
     }
 
     private Item item(History.StoredSession stored) {
