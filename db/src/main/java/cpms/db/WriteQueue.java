@@ -35,11 +35,10 @@ final class WriteQueue {
         return Optional.empty();
     }
 
-    /** Waits until there is a write or the time is up. Returns false once the queue is closed and empty. */
+    /** Waits for a write, for at most the given time. Returns false once the queue is closed and empty. */
     synchronized boolean awaitWrites(Duration patience) throws InterruptedException {
-        long deadline = System.nanoTime() + patience.toNanos();
-        while (waiting.isEmpty() && !closed && deadline - System.nanoTime() > 0) {
-            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        if (waiting.isEmpty() && !closed) {
+            TimeUnit.MILLISECONDS.timedWait(this, patience.toMillis());
         }
         return !closed || !waiting.isEmpty();
     }
