@@ -18,8 +18,9 @@ public final class Lockstep {
      *
      * @param chosen the cars that charge at each site
      * @param steps how many times the sites had to hear from their neighbours
+     * @param values how many numbers crossed a link
      */
-    public record Result(Map<String, Ranking> chosen, int steps) {}
+    public record Result(Map<String, Ranking> chosen, int steps, long values) {}
 
     private record Letter(String from, String to, Vote vote) {}
 
@@ -31,6 +32,7 @@ public final class Lockstep {
             rounds.put(seat.site(), consensus.open(seat, (to, vote) -> post.add(new Letter(seat.site(), to, vote))));
         }
         Map<String, Ranking> chosen = new HashMap<>();
+        long values = 0;
         for (int steps = 0; ; steps++) {
             rounds.forEach((site, round) -> {
                 if (round.isComplete() && !chosen.containsKey(site)) {
@@ -38,13 +40,14 @@ public final class Lockstep {
                 }
             });
             if (chosen.size() == rounds.size()) {
-                return new Result(chosen, steps);
+                return new Result(chosen, steps, values);
             }
             if (post.isEmpty()) {
                 throw new IllegalArgumentException("the seats are not those of one connected graph");
             }
             for (int due = post.size(); due > 0; due--) {
                 Letter letter = post.remove();
+                values += letter.vote().values();
                 requireNonNull(rounds.get(letter.to())).receive(letter.from(), letter.vote());
             }
         }

@@ -65,7 +65,14 @@ public final class Car {
         long slotsLeft = Math.max(0, left.toSeconds() / rules.slot().toSeconds());
         boolean charging = holds(rules.slotAt(now));
         return rules.policy()
-                .score(new Demand(ratedW, remainingWh(), defaults.batteryWh(), slotsLeft, rules.slot(), charging));
+                .score(new Demand(
+                        ratedW,
+                        remainingWh(),
+                        need().energyWh(),
+                        defaults.batteryWh(),
+                        slotsLeft,
+                        rules.slot(),
+                        charging));
     }
 
     public boolean holds(Slot slot) {

@@ -38,6 +38,7 @@ record Case(
                     ratedW,
                     1 + random.nextInt(40_000),
                     40_000,
+                    40_000,
                     random.nextInt(60),
                     Duration.ofMinutes(15),
                     random.nextBoolean());

@@ -2,6 +2,7 @@ package cpms.server.cli;
 
 import cpms.config.InputException;
 import cpms.db.StorageException;
+import cpms.server.cli.simulate.SimulateCommand;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -24,7 +25,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             ServeCommand.class,
             ChargersCommand.class,
-            ReplayCommand.class
+            ReplayCommand.class,
+            SimulateCommand.class
         })
 public final class Main {
     private Main() {}

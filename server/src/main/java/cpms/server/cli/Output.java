@@ -9,7 +9,7 @@ import picocli.CommandLine.Spec;
 
 /** Where a command speaks: its result on stdout, as text or as one JSON object, and its remarks on stderr. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
-final class Output {
+public final class Output {
     private static final String LOG_LEVEL = "org.slf4j.simpleLogger.log.cpms";
 
     @Spec(Spec.Target.MIXEE)
@@ -18,27 +18,27 @@ final class Output {
     @Option(names = "--json", description = "Print the result as one JSON object.")
     private boolean json;
 
-    static ObjectNode object() {
+    public static ObjectNode object() {
         return JsonNodeFactory.instance.objectNode();
     }
 
     /** Keeps the log's routine lines out of a display. It must be called before anything is logged. */
-    static void hushLog() {
+    public static void hushLog() {
         System.setProperty(LOG_LEVEL, System.getProperty(LOG_LEVEL, "warn"));
     }
 
-    void result(String text, ObjectNode object) {
+    public void result(String text, ObjectNode object) {
         PrintWriter out = spec.commandLine().getOut();
         out.println(json ? object.toString() : text);
         out.flush();
     }
 
-    void remark(String text) {
+    public void remark(String text) {
         err().println(text);
         err().flush();
     }
 
-    PrintWriter err() {
+    public PrintWriter err() {
         return spec.commandLine().getErr();
     }
 }

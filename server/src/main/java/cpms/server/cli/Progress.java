@@ -9,7 +9,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import picocli.CommandLine.Help.Ansi;
 
 /** Text that is redrawn in place on a terminal. Anywhere else it is printed now and then, so that logs stay short. */
-final class Progress {
+public final class Progress {
     private static final int WIDTH = 78;
 
     private final PrintWriter err;
@@ -19,7 +19,7 @@ final class Progress {
         this.err = err;
     }
 
-    static ProgressBar bar(String task, long steps, PrintWriter err) {
+    public static ProgressBar bar(String task, long steps, PrintWriter err) {
         return new ProgressBarBuilder()
                 .setTaskName(task)
                 .setInitialMax(steps)

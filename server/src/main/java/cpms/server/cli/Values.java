@@ -13,7 +13,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of flags, and says how to mend one that cannot be read. */
-final class Values {
+public final class Values {
     private Values() {}
 
     static Duration duration(String text) {
@@ -41,7 +41,7 @@ final class Values {
     }
 
     /** Kilowatts in, whole watts out, rounded down. */
-    static final class Watts implements ITypeConverter<Long> {
+    public static final class Watts implements ITypeConverter<Long> {
         @Override
         public Long convert(String text) {
             long watts = text.matches("\\d{1,9}(\\.\\d{1,20})?")
@@ -54,7 +54,7 @@ final class Values {
         }
     }
 
-    static final class PolicyName implements ITypeConverter<Policy> {
+    public static final class PolicyName implements ITypeConverter<Policy> {
         @Override
         public Policy convert(String text) {
             return Policy.named(text)
@@ -64,7 +64,7 @@ final class Values {
         }
     }
 
-    static final class ConsensusName implements ITypeConverter<Consensus> {
+    public static final class ConsensusName implements ITypeConverter<Consensus> {
         @Override
         public Consensus convert(String text) {
             return Consensus.named(text)

@@ -1,28 +1,30 @@
 package cpms.simulator.replay;
 
-import cpms.core.consensus.Lockstep;
-import cpms.core.consensus.Seat;
 import cpms.core.group.LinkGraph;
-import cpms.core.group.Shares;
 import cpms.core.limits.LimitProfile;
 import cpms.core.scoring.Demand;
 import cpms.core.selection.Candidate;
 import cpms.core.selection.Ranking;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
+import cpms.simulator.schemes.Problem;
+import cpms.simulator.schemes.Scheme;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Chooses as a live group does, when every need is stated and no site has a limit of its own. */
-record GroupChooser(Rules rules) implements Chooser {
+/** Chooses by a {@link Scheme}, when every need is stated and no site has a limit of its own. */
+record GroupChooser(Scheme scheme, Duration slot) implements Chooser {
+
+    /** Chooses as a live group does. */
+    GroupChooser(Rules rules) {
+        this(Scheme.of(rules.policy(), rules.consensus()), rules.slot());
+    }
 
     /** A site with no car would only lend its share, so the limit is shared among the others from the outset. */
     @Override
@@ -30,20 +32,21 @@ record GroupChooser(Rules rules) implements Chooser {
         if (cars.stream().mapToLong(Car::ratedW).sum() <= limitW) {
             return cars.stream().map(Car::id).collect(Collectors.toSet());
         }
-        SortedMap<String, List<Car>> sites = cars.stream()
+        SortedMap<String, List<Car>> bySite = cars.stream()
                 .collect(Collectors.groupingBy(car -> car.visit().site(), TreeMap::new, Collectors.toList()));
-        LinkGraph graph = star(sites.keySet(), sites.firstKey());
-        Map<String, Long> sharesW = Shares.equal(sites.keySet()).of(limitW);
-        double topScore = rules.policy().topScore();
-        List<Seat> seats = new ArrayList<>();
-        sites.forEach((site, its) ->
-                seats.add(new Seat(site, rank(its, now), LimitProfile.MAX_W, topScore, graph, sharesW, 0)));
-        return ids(Lockstep.play(rules.consensus(), seats).chosen().values());
+        List<Problem.Site> sites = new ArrayList<>();
+        bySite.forEach((site, its) -> sites.add(new Problem.Site(site, rank(its, now), LimitProfile.MAX_W)));
+        LinkGraph graph = star(bySite.keySet(), bySite.firstKey());
+        return ids(scheme.selector()
+                .select(new Problem(sites, graph, limitW, scheme.policy().topScore()))
+                .cars());
     }
 
     @Override
     public Set<Integer> forIdlePower(List<Car> waiting, long idleW, Instant now) {
-        return ids(List.of(rank(waiting, now).fill(idleW)));
+        return ids(rank(waiting, now)
+                .fill(scheme.isControlled() ? idleW : Long.MAX_VALUE)
+                .cars());
     }
 
     private Ranking rank(List<Car> cars, Instant now) {
@@ -56,21 +59,19 @@ record GroupChooser(Rules rules) implements Chooser {
     private double score(Car car, Instant now) {
         // A log names no battery, so the usual default stands in.
         long batteryWh = SiteSettings.Defaults.USUAL.batteryWh();
-        long slotsLeft = Duration.between(now, car.visit().departure()).toSeconds()
-                / rules.slot().toSeconds();
+        long slotsLeft =
+                Math.max(0, Duration.between(now, car.visit().departure()).toSeconds() / slot.toSeconds());
         long remainingWh = (long) Math.ceil(car.remainingWh());
-        return rules.policy()
-                .score(new Demand(car.ratedW(), remainingWh, batteryWh, slotsLeft, rules.slot(), car.on()));
+        return scheme.policy()
+                .score(new Demand(
+                        car.ratedW(), remainingWh, car.visit().needWh(), batteryWh, slotsLeft, slot, car.on()));
     }
 
     private static LinkGraph star(Set<String> sites, String hub) {
         return new LinkGraph(sites.stream().collect(Collectors.toMap(site -> site, site -> List.of(hub))));
     }
 
-    private static Set<Integer> ids(Collection<Ranking> rankings) {
-        return rankings.stream()
-                .flatMap(ranking -> ranking.cars().stream())
-                .map(car -> Math.toIntExact(car.id()))
-                .collect(Collectors.toSet());
+    private static Set<Integer> ids(List<Candidate> cars) {
+        return cars.stream().map(car -> Math.toIntExact(car.id())).collect(Collectors.toSet());
     }
 }

@@ -1,0 +1,5 @@
+/** The {@code simulate} command: one subcommand for each study. */
+@NullMarked
+package cpms.server.cli.simulate;
+
+import org.jspecify.annotations.NullMarked;
