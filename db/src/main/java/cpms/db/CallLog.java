@@ -6,17 +6,19 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The record of calls to chargers. Its writes share the order and the thread of the {@link SiteJournal}s, but each
+ * The record of calls to one site's chargers. Its writes share the order and the thread of the {@link SiteJournal}s, but each
  * fails alone. Thread-safe.
  */
 public final class CallLog {
     /** A long document takes the room of many rows in the queue. */
     private static final int CHARS_A_ROW = 500;
 
+    private final Lease lease;
     private final Writer writer;
     private final Timekeeper time;
 
-    CallLog(Writer writer, Timekeeper time) {
+    CallLog(Lease lease, Writer writer, Timekeeper time) {
+        this.lease = lease;
         this.writer = writer;
         this.time = time;
     }
@@ -27,7 +29,7 @@ public final class CallLog {
         String sql = "insert into command (charger, action, payload, sent_at) values (?, ?, ?, ?) returning id";
         Parameters.Json payload = new Parameters.Json(payloadJson);
         return writer.submit(
-                new Write.Chain(),
+                new Write.Chain(lease),
                 payloadJson.length() / CHARS_A_ROW,
                 transaction -> transaction
                         .query(row -> row.number("id"), sql, charger, action, payload, now)
@@ -39,6 +41,7 @@ public final class CallLog {
         String sql = "update command set outcome = ?, response = ?, answered_at = ? where id = ?";
         Parameters.Json response = responseJson == null ? null : new Parameters.Json(responseJson);
         int rows = responseJson == null ? 1 : responseJson.length() / CHARS_A_ROW;
-        return writer.execute(new Write.Chain(), rows, transaction -> transaction.add(sql, outcome, response, now, id));
+        return writer.execute(
+                new Write.Chain(lease), rows, transaction -> transaction.add(sql, outcome, response, now, id));
     }
 }

@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
@@ -47,7 +48,7 @@ final class Connections implements AutoCloseable {
     }
 
     /** Unpooled connections, with no limit on how long a statement may take. */
-    static DataSource source(String url, @Nullable String user, @Nullable String password) {
+    static PGSimpleDataSource source(String url, @Nullable String user, @Nullable String password) {
         if (!URL_SHAPE.matcher(url).matches() || Driver.parseURL(url, null) == null) {
             throw new StorageException("the database's url is not valid; write it as jdbc:postgresql://HOST:PORT/NAME,"
                     + " and give the user and the password as settings of their own");
@@ -60,7 +61,8 @@ final class Connections implements AutoCloseable {
         if (password != null) {
             source.setPassword(password);
         }
-        source.setApplicationName("cpms");
+        // Tells this process from every other, even one in another container with the same pid.
+        source.setApplicationName("cpms " + ProcessHandle.current().pid() + " " + UUID.randomUUID());
         source.setTcpKeepAlive(true);
         source.setConnectTimeout((int) CONNECT_PATIENCE.toSeconds());
         source.setLoginTimeout((int) QUERY_PATIENCE.toSeconds());

@@ -1,23 +1,32 @@
 package cpms.db;
 
+import static java.util.Objects.requireNonNull;
+
 import cpms.core.effects.Memory;
 import cpms.core.time.Timekeeper;
 import cpms.db.embedded.EmbeddedServer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import javax.sql.DataSource;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** An open PostgreSQL database with our tables in it. Thread-safe. What goes wrong is a {@link StorageException}. */
 public final class Database implements AutoCloseable {
+    private final PGSimpleDataSource source;
     private final Timekeeper time;
     private final Connections connections;
     private final Writer writer;
     private final @Nullable EmbeddedServer server;
 
-    private Database(DataSource source, @Nullable EmbeddedServer server, Timekeeper time) {
+    private final List<Ownership> ownerships = new CopyOnWriteArrayList<>();
+
+    private Database(PGSimpleDataSource source, @Nullable EmbeddedServer server, Timekeeper time) {
+        this.source = source;
         this.time = time;
         this.server = server;
         connections = new Connections(source);
@@ -38,7 +47,7 @@ public final class Database implements AutoCloseable {
             throw new StorageException("cannot start the embedded PostgreSQL in " + folder + ": " + e.getMessage(), e);
         }
         try {
-            DataSource source = Connections.source(server.url(), EmbeddedServer.USER, server.password());
+            PGSimpleDataSource source = Connections.source(server.url(), EmbeddedServer.USER, server.password());
             schema.join().migrate(source);
             return new Database(source, server, time);
         } catch (RuntimeException e) {
@@ -48,18 +57,31 @@ public final class Database implements AutoCloseable {
     }
 
     public static Database external(String url, @Nullable String user, @Nullable String password, Timekeeper time) {
-        DataSource source = Connections.source(url, user, password);
+        PGSimpleDataSource source = Connections.source(url, user, password);
         new Schema().migrate(source);
         return new Database(source, null, time);
     }
 
-    /** A fresh journal, which knows nothing of the failures of earlier ones. */
-    public SiteJournal journal(String site) {
-        return new SiteJournal(site, writer, time);
+    /**
+     * Takes those of the sites that no other process has, and stands by for the rest, until {@link #close}. Blocks.
+     *
+     * @param nanos a monotonic clock of real time. An embedded database has no other process to make way for, so its
+     *     leases do not lapse.
+     */
+    public Ownership own(Collection<String> sites, LongSupplier nanos) {
+        String process = requireNonNull(source.getApplicationName());
+        Ownership ownership = new Ownership(source, process, sites, server == null ? nanos : null);
+        ownerships.add(ownership);
+        return ownership;
     }
 
-    public CallLog calls() {
-        return new CallLog(writer, time);
+    /** A fresh journal, which knows nothing of the failures of earlier ones. */
+    public SiteJournal journal(Lease lease) {
+        return new SiteJournal(lease, writer, time);
+    }
+
+    public CallLog calls(Lease lease) {
+        return new CallLog(lease, writer, time);
     }
 
     /**
@@ -84,10 +106,11 @@ public final class Database implements AutoCloseable {
         return writer.isUp();
     }
 
-    /** Finishes the queued writes, then stops the server if it is ours. */
+    /** Finishes the queued writes, gives up the sites, then stops the server if it is ours. */
     @Override
     public void close() {
         writer.close();
+        ownerships.forEach(Ownership::close);
         connections.close();
         if (server != null) {
             server.close();

@@ -18,10 +18,11 @@ public final class SiteJournal {
     private final String site;
     private final Writer writer;
     private final Timekeeper time;
-    private final Write.Chain chain = new Write.Chain();
+    private final Write.Chain chain;
 
-    SiteJournal(String site, Writer writer, Timekeeper time) {
-        this.site = site;
+    SiteJournal(Lease lease, Writer writer, Timekeeper time) {
+        site = lease.site();
+        chain = new Write.Chain(lease);
         this.writer = writer;
         this.time = time;
     }

@@ -3,9 +3,11 @@ package cpms.db;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jdbi.v3.core.Handle;
@@ -27,6 +29,7 @@ final class Transaction implements AutoCloseable {
     private final Jdbi jdbi;
     private final Map<String, PreparedBatch> batches = new LinkedHashMap<>();
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
+    private final Set<Lease> leases = new HashSet<>();
     private @Nullable Handle handle;
 
     Transaction(Jdbi jdbi) {
@@ -47,6 +50,30 @@ final class Transaction implements AutoCloseable {
     void flush() {
         batches.values().forEach(PreparedBatch::execute);
         batches.clear();
+    }
+
+    void under(Lease lease) {
+        leases.add(lease);
+    }
+
+    /**
+     * Says whether every lease's fencing number is still the present one, and ends those whose is not. The rows stay
+     * locked, so no takeover can come between this and the commit.
+     */
+    boolean passesFence() {
+        flush();
+        if (handle == null || leases.isEmpty()) {
+            return true;
+        }
+        List<Long> present = query(
+                row -> row.number("fence"),
+                "select fence from site_owner where fence = any(?) for key share",
+                leases.stream().map(Lease::fence).toList());
+        List<Lease> stale = leases.stream()
+                .filter(lease -> !present.contains(lease.fence()))
+                .toList();
+        stale.forEach(Lease::end);
+        return stale.isEmpty();
     }
 
     /** Returns whether it reached PostgreSQL. */

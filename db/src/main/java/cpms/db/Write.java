@@ -9,11 +9,17 @@ import org.jspecify.annotations.Nullable;
 final class Write<T extends @Nullable Object> {
     /** Writes that may leave no gap: once one has failed, so do all later ones. */
     static final class Chain {
+        /** What the writes are made under. Null only for those that change no table. */
+        final @Nullable Lease lease;
         /** Set on submission. Writes that were queued before it still commit. */
         volatile @Nullable StorageException refusal;
 
         /** Set by the writer's thread, and so for every write that is still queued. */
         volatile @Nullable StorageException failure;
+
+        Chain(@Nullable Lease lease) {
+            this.lease = lease;
+        }
     }
 
     final Chain chain;
@@ -35,6 +41,13 @@ final class Write<T extends @Nullable Object> {
         StorageException earlier = chain.failure;
         if (earlier != null) {
             return () -> fail(earlier);
+        }
+        Lease lease = chain.lease;
+        if (lease != null) {
+            if (!lease.isHeld()) {
+                return () -> fail(lease.lost());
+            }
+            transaction.under(lease);
         }
         T result = work.apply(transaction);
         return () -> {

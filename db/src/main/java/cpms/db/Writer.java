@@ -54,7 +54,7 @@ final class Writer implements AutoCloseable {
     void awaitQueued() {
         requireOtherThread();
         try {
-            execute(new Write.Chain(), 0, transaction -> {}).join();
+            execute(new Write.Chain(null), 0, transaction -> {}).join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof StorageException failure ? failure : e;
         }
@@ -102,7 +102,7 @@ final class Writer implements AutoCloseable {
         // Taking a transaction id is the least that a read-only server refuses.
         Function<Transaction, List<String>> work =
                 transaction -> transaction.query(row -> row.text("id"), "select pg_current_xact_id() as id");
-        commitOrFail(List.of(new Write<>(new Write.Chain(), 0, work, () -> {})));
+        commitOrFail(List.of(new Write<>(new Write.Chain(null), 0, work, () -> {})));
     }
 
     private void commitOrFail(List<Write<?>> writes) {
@@ -143,12 +143,16 @@ final class Writer implements AutoCloseable {
         try (Transaction transaction = new Transaction(jdbi)) {
             List<Runnable> completions =
                     writes.stream().map(write -> write.runIn(transaction)).toList();
-            if (transaction.commit() && !up) {
-                LOG.info("The database is back");
-                up = true;
+            if (transaction.passesFence()) {
+                if (transaction.commit() && !up) {
+                    LOG.info("The database is back");
+                    up = true;
+                }
+                return completions;
             }
-            return completions;
         }
+        // The stale leases have ended, so this time their writes fail without being run.
+        return commit(writes);
     }
 
     private void failQueued(StorageException failure) {

@@ -2,6 +2,7 @@ package cpms.db;
 
 import static cpms.db.Examples.adopted;
 import static cpms.db.Examples.start;
+import static cpms.db.Examples.take;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,7 +26,9 @@ class DatabaseTest {
         Path folder = temp.resolve("it's my $data folder");
         Session session;
         try (Database database = Database.embedded(folder, server.time)) {
-            session = database.journal("north").open(start("A", "1")).join();
+            session = database.journal(take(database, "north"))
+                    .open(start("A", "1"))
+                    .join();
             assertThatThrownBy(() -> Database.embedded(folder, server.time))
                     .isInstanceOf(StorageException.class)
                     .hasMessageContainingAll(folder.toString(), "another cpms");
@@ -40,8 +43,12 @@ class DatabaseTest {
         CompletableFuture<Database> opening = CompletableFuture.supplyAsync(server::open);
         try (Database one = server.open();
                 Database other = opening.join()) {
-            long north = one.journal("north").open(start("N", "1")).join().id();
-            long south = other.journal("south").open(start("S", "1")).join().id();
+            long north =
+                    one.journal(take(one, "north")).open(start("N", "1")).join().id();
+            long south = other.journal(take(other, "south"))
+                    .open(start("S", "1"))
+                    .join()
+                    .id();
             assertThat(List.of(north, south)).containsExactly(1L, 2L);
         }
     }
@@ -50,7 +57,7 @@ class DatabaseTest {
     void commitsAreSynchronousWhateverTheServerPrefers() {
         try (Database database = server.open(server.url() + "&options=-c%20synchronous_commit=off")) {
             server.execute("alter table charger add mode text default current_setting('synchronous_commit')");
-            database.journal("north").append(adopted("A")).join();
+            database.journal(take(database, "north")).append(adopted("A")).join();
         }
         assertThat(server.column("select mode from charger")).containsExactly("on");
     }

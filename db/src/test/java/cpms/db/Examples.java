@@ -1,5 +1,7 @@
 package cpms.db;
 
+import static java.util.Objects.requireNonNull;
+
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.Sample;
 import cpms.core.effects.Fact;
@@ -22,6 +24,12 @@ final class Examples {
 
     static Fact reading(String charger, Sample sample) {
         return new Fact.Reading(new OutletId(charger, 1), null, null, sample);
+    }
+
+    /** Takes a free site, on a clock that stands still, so that the process never doubts its lease by itself. */
+    static Lease take(Database database, String site) {
+        return requireNonNull(
+                database.own(List.of(site), () -> 0).holdings().leases().get(site));
     }
 
     static List<Fact> adopted(String charger) {

@@ -33,12 +33,12 @@ class HistoryTest extends OpenDatabase {
 
     @Test
     void callIsPendingUntilAnswered() {
-        long id = database.calls().calling("A", "Reset", "{}").join();
+        long id = database.calls(lease("north")).calling("A", "Reset", "{}").join();
         assertThat(database.history().calls("A", null, 1).items())
                 .containsExactly(new History.Call(id, "A", "Reset", "{}", "Pending", null, NOON, null));
 
         server.time.skip(Duration.ofSeconds(1));
-        database.calls().answered(id, "Accepted", "[1]").join();
+        database.calls(lease("north")).answered(id, "Accepted", "[1]").join();
         assertThat(database.history().calls(null, null, 1).items())
                 .containsExactly(
                         new History.Call(id, "A", "Reset", "{}", "Accepted", "[1]", NOON, NOON.plusSeconds(1)));
@@ -47,8 +47,10 @@ class HistoryTest extends OpenDatabase {
     @Test
     void anyAnswerIsStoredAsJsonThatMeansTheSame() {
         String padding = "x".repeat(1 << 20);
-        long id = database.calls().calling("A", "DataTransfer", "not json").join();
-        database.calls()
+        long id = database.calls(lease("north"))
+                .calling("A", "DataTransfer", "not json")
+                .join();
+        database.calls(lease("north"))
                 .answered(id, "Accepted", "[\"\\u0000 \0 \uD800" + padding + "\"]")
                 .join();
         assertThat(database.history().calls("A", null, 1).items().get(0).responseJson())

@@ -2,6 +2,8 @@ package cpms.db;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,15 +17,25 @@ abstract class OpenDatabase {
     Database database;
     SiteJournal north;
 
+    private final Map<String, Lease> leases = new HashMap<>();
+
     @BeforeEach
     void open() {
         database = server.open();
-        north = database.journal("north");
+        north = journal("north");
     }
 
     @AfterEach
     void close() {
         database.close();
+    }
+
+    Lease lease(String site) {
+        return leases.computeIfAbsent(site, free -> Examples.take(database, site));
+    }
+
+    SiteJournal journal(String site) {
+        return database.journal(lease(site));
     }
 
     static void assertFails(CompletableFuture<?> write, String words) {

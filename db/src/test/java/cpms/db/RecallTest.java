@@ -88,7 +88,7 @@ class RecallTest extends OpenDatabase {
         Loan loan = new Loan(SLOT, "north", 1, "south", 3300, 20_000);
         north.append(List.of(new Fact.Lent(loan), new Fact.Lent(new Loan(SLOT, "north", 1, "south", 1, 20_000))))
                 .join();
-        database.journal("south").append(List.of(new Fact.Lent(loan))).join();
+        journal("south").append(List.of(new Fact.Lent(loan))).join();
         assertThat(database.recall("north", List.of()).loans()).containsExactly(loan);
         assertThat(database.recall("south", List.of()).loans()).containsExactly(loan);
 

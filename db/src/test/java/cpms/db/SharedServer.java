@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import javax.sql.DataSource;
 import org.apache.commons.io.FileUtils;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -65,6 +66,10 @@ final class SharedServer implements BeforeEachCallback {
     List<String> column(String sql) {
         return jdbi().withHandle(
                         handle -> handle.createQuery(sql).mapTo(String.class).list());
+    }
+
+    DataSource source() {
+        return Connections.source(url(), EmbeddedServer.USER, server.password());
     }
 
     Jdbi jdbi() {

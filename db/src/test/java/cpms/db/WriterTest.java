@@ -26,9 +26,10 @@ class WriterTest extends OpenDatabase {
     void writesShareACommitAndCompleteInOrderBeforeTimeMovesOn() throws InterruptedException {
         List<Integer> completed = new CopyOnWriteArrayList<>();
         List<CompletableFuture<Void>> writes = new ArrayList<>();
+        List.of("site0", "site1", "site2").forEach(this::lease);
         whileWriterWaits(() -> IntStream.range(0, 200).forEach(i -> {
             List<Fact> facts = i % 2 == 0 ? List.of(reading("A", new Sample(NOON, (long) i, null))) : List.of();
-            writes.add(database.journal("site" + i % 3).append(facts).thenRun(() -> completed.add(i)));
+            writes.add(journal("site" + i % 3).append(facts).thenRun(() -> completed.add(i)));
         }));
 
         server.time.advanceTo(NOON.plusSeconds(1));
@@ -42,7 +43,7 @@ class WriterTest extends OpenDatabase {
     @Test
     void refusedWriteFailsWholeAndEndsItsJournalButNoOther() throws InterruptedException {
         server.execute("alter table charger add check (id <> 'BAD')");
-        SiteJournal south = database.journal("south");
+        SiteJournal south = journal("south");
         List<CompletableFuture<?>> good = new ArrayList<>();
         List<CompletableFuture<?>> bad = new ArrayList<>();
         whileWriterWaits(() -> {
@@ -60,7 +61,7 @@ class WriterTest extends OpenDatabase {
         good.forEach(write -> assertThat(write).isCompleted());
         bad.forEach(write -> assertFails(write, "violates check constraint"));
         assertThat(database.isUp()).isTrue();
-        database.journal("north").append(adopted("N4")).join();
+        journal("north").append(adopted("N4")).join();
         assertThat(server.column("select id from charger order by id")).containsExactly("GATE", "N1", "N4", "S1", "S2");
     }
 
@@ -96,12 +97,14 @@ class WriterTest extends OpenDatabase {
     void outageFailsWritesAndIsOverUnaided(Relay.Mode fault) throws IOException, InterruptedException {
         try (Relay relay = new Relay(server.url());
                 Database far = server.open(relay.url())) {
-            SiteJournal journal = far.journal("north");
+            Ownership ownership = far.own(List.of("far"), () -> 0);
+            Lease lease = ownership.holdings().leases().get("far");
+            SiteJournal journal = far.journal(lease);
             journal.append(adopted("A")).join();
 
             relay.turn(fault);
             CompletableFuture<Void> lost = journal.append(adopted("B"));
-            CompletableFuture<Long> large = far.calls().calling("A", "DataTransfer", "x".repeat(20_000_000));
+            CompletableFuture<Long> large = far.calls(lease).calling("A", "DataTransfer", "x".repeat(20_000_000));
             assertFails(lost, "check that PostgreSQL is running");
             assertFails(large, "check that PostgreSQL is running");
             assertThat(far.isUp()).isFalse();
@@ -110,7 +113,11 @@ class WriterTest extends OpenDatabase {
             relay.turn(Relay.Mode.PASSING);
             await().atMost(Duration.ofMinutes(1)).until(far::isUp);
             assertFails(journal.append(adopted("C")), "cannot write");
-            far.journal("north").append(adopted("D")).join();
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> ownership.holdings().leases().getOrDefault("far", lease) != lease);
+            far.journal(ownership.holdings().leases().get("far"))
+                    .append(adopted("D"))
+                    .join();
             assertThat(far.recall("north", List.of("A", "B", "C", "D")).chargers())
                     .extracting(Fact.ChargerState::charger)
                     .containsExactly("A", "D");
@@ -121,7 +128,7 @@ class WriterTest extends OpenDatabase {
     private void whileWriterWaits(Runnable submit) {
         CompletableFuture<Void> gate = server.jdbi().inTransaction(handle -> {
             handle.execute("lock table charger");
-            CompletableFuture<Void> blocked = database.journal("gate").append(adopted("GATE"));
+            CompletableFuture<Void> blocked = journal("gate").append(adopted("GATE"));
             await().pollInterval(Duration.ofMillis(10))
                     .until(() -> handle.createQuery("select exists (select from pg_locks where not granted)")
                             .mapTo(Boolean.class)

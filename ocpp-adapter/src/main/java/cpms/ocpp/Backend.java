@@ -34,7 +34,10 @@ public interface Backend {
 
     Optional<Account> account(String charger);
 
-    /** While this is false, as when the database is down, the charger is told to try again later. */
+    /**
+     * False while the database is down or another process runs the charger's site. The charger is then told to try
+     * again later. It is also asked before each frame goes out, and a no closes the connection.
+     */
     boolean isServing(String charger);
 
     /** Whether a driver with this tag may charge. */
@@ -57,5 +60,5 @@ public interface Backend {
      * @param outcome the charger's status, such as {@code Accepted} or {@code Rejected}; {@code Answered} where there is
      *     none; or {@code Error}, {@code TimedOut}, {@code Disconnected} or {@code NotSent}
      */
-    CompletableFuture<Void> answered(long callId, String outcome, @Nullable String responseJson);
+    CompletableFuture<Void> answered(String charger, long callId, String outcome, @Nullable String responseJson);
 }

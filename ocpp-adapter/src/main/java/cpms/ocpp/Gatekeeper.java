@@ -22,7 +22,8 @@ record Gatekeeper(Backend backend) {
             throw new RefusedException(401, "unknown charger id or wrong password");
         }
         if (!backend.isServing(charger)) {
-            throw new RefusedException(503, "the backend cannot store anything just now; try again shortly");
+            throw new RefusedException(
+                    503, "this process stands by, or is waiting for its database; try again shortly");
         }
         return account.get().settings();
     }

@@ -139,6 +139,11 @@ final class Link implements RpcHandler {
     }
 
     @Override
+    public boolean maySend() {
+        return backend.isServing(charger.id());
+    }
+
+    @Override
     public void answered(String action) {
         hasSentStatus |= action.equals("StatusNotification");
         if (action.equals(BOOT)) {

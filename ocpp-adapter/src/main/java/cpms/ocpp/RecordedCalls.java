@@ -77,11 +77,18 @@ final class RecordedCalls {
 
     /** The reply stands whether or not it can be stored, so nothing waits for that. */
     private Reply record(long callId, Reply reply) {
-        session.lane().follow(() -> backend.answered(callId, reply.status(), json(reply.answer())), (done, failure) -> {
-            if (failure != null) {
-                LOG.warn("The outcome of call {} to {} could not be stored: {}", callId, charger, reply.status());
-            }
-        });
+        session.lane()
+                .follow(
+                        () -> backend.answered(charger, callId, reply.status(), json(reply.answer())),
+                        (done, failure) -> {
+                            if (failure != null) {
+                                LOG.warn(
+                                        "The outcome of call {} to {} could not be stored: {}",
+                                        callId,
+                                        charger,
+                                        reply.status());
+                            }
+                        });
         return reply;
     }
 

@@ -66,7 +66,7 @@ final class RecordingBackend implements Backend {
     }
 
     @Override
-    public CompletableFuture<Void> answered(long callId, String outcome, String responseJson) {
+    public CompletableFuture<Void> answered(String charger, long callId, String outcome, String responseJson) {
         outcomes.add(outcome);
         return completedFuture(null);
     }

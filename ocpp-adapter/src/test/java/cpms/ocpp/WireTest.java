@@ -173,7 +173,7 @@ class WireTest extends ServerFixture {
     @Test
     void chargerIsToldToComeBackWhileNothingCanBeStored() throws IOException {
         backend.serving = false;
-        assertThat(open(V16)).startsWith("HTTP/1.1 503").containsIgnoringCase("Retry-After: 10");
+        assertThat(open(V16)).startsWith("HTTP/1.1 503").containsIgnoringCase("Retry-After: 5");
     }
 
     @Test

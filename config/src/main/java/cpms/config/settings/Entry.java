@@ -127,6 +127,11 @@ record Entry(Document document, String name, int line, Node node) {
                 .toList();
     }
 
+    /** The items of a list, or else the one value. */
+    List<Entry> oneOrMore() {
+        return node instanceof SequenceNode ? items(name) : List.of(this);
+    }
+
     Fields fields(String... known) {
         return Fields.of(this, List.of(known));
     }

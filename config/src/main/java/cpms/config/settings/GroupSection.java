@@ -19,6 +19,8 @@ import java.util.Set;
 final class GroupSection {
     private static final int MAX_MEMBERS = 1000;
 
+    private static final int MAX_URLS = 4;
+
     private GroupSection() {}
 
     /** The local sites are those that this process runs. */
@@ -34,7 +36,7 @@ final class GroupSection {
 
         Map<String, Fraction> shares = new HashMap<>();
         Map<String, List<String>> links = new HashMap<>();
-        Map<String, URI> urls = new HashMap<>();
+        Map<String, List<URI>> urls = new HashMap<>();
         for (Entry entry : members.values()) {
             String name = SitesSection.nameOf(entry);
             Fields member = entry.fields("share", "url", "links");
@@ -44,7 +46,7 @@ final class GroupSection {
                     member.items("links", "a link").stream()
                             .map(link -> neighbour(link, members.keySet()))
                             .toList());
-            member.optional("url").ifPresent(url -> urls.put(name, url(url)));
+            member.optional("url").ifPresent(url -> urls.put(name, urls(url)));
         }
 
         LinkGraph graph = new LinkGraph(links);
@@ -65,6 +67,14 @@ final class GroupSection {
                     quote(name) + " is not a member; did you mean " + quote(Spelling.nearest(name, members)) + "?");
         }
         return name;
+    }
+
+    private static List<URI> urls(Entry entry) {
+        List<Entry> urls = entry.oneOrMore();
+        if (urls.isEmpty() || urls.size() > MAX_URLS) {
+            throw entry.error("url lists " + urls.size() + " addresses; give from 1 to " + MAX_URLS);
+        }
+        return urls.stream().map(GroupSection::url).toList();
     }
 
     private static URI url(Entry entry) {

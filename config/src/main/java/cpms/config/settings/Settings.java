@@ -43,8 +43,8 @@ public record Settings(
         }
     }
 
-    /** A group and how to reach it. The URLs are by member, and every neighbour that runs elsewhere has one. */
-    public record Group(GroupSettings settings, String secret, Map<String, URI> urls) {
+    /** A group and how to reach it. A member has a URL for each process that may run it, and a neighbour that runs elsewhere has at least one. */
+    public record Group(GroupSettings settings, String secret, Map<String, List<URI>> urls) {
         public Group {
             urls = Map.copyOf(urls);
         }

@@ -65,7 +65,7 @@ class SettingsFileTest {
         assertThat(settings.rules().slot()).hasMinutes(10);
         assertThat(settings.rules().settle()).hasSeconds(15);
         assertThat(settings.rules().policy().name()).isEqualTo("paper");
-        assertThat(settings.group().urls()).isEqualTo(Map.of("south", URI.create("ws://127.0.0.1:8889")));
+        assertThat(settings.group().urls()).isEqualTo(Map.of("south", List.of(URI.create("ws://127.0.0.1:8889"))));
         SiteSettings north = settings.sites().get(0).settings();
         assertThat(settings.groupOf(north).links().neighbours("north")).containsExactly("south");
         assertThat(north)
@@ -77,6 +77,14 @@ class SettingsFileTest {
                         new SiteSettings.Defaults(20_000, Duration.ofHours(8), 60_000),
                         List.of(new ChargerSettings("A", 6600, 3, 230, 1), new ChargerSettings("B", 1400, 1, 230, 2))));
         assertThat(Warnings.about(settings)).isEmpty();
+    }
+
+    @Test
+    void memberWithAStandbyHasAUrlForEachProcess() throws IOException {
+        Settings settings = read(GROUP.replace("\"ws://127.0.0.1:8889\"", "[\"ws://a:1\", \"ws://b:2\"]"));
+
+        assertThat(settings.group().urls().get("south"))
+                .containsExactly(URI.create("ws://a:1"), URI.create("ws://b:2"));
     }
 
     @Test

@@ -14,6 +14,11 @@ public interface RpcHandler {
      */
     CompletableFuture<JsonObject> handle(String action, JsonObject payload);
 
+    /** Asked before a call or an answer is written. If not, the session ends instead. */
+    default boolean maySend() {
+        return true;
+    }
+
     /** The result of a call has been written. */
     default void answered(String action) {}
 

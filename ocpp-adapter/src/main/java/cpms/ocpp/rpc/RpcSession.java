@@ -104,7 +104,7 @@ public final class RpcSession {
     }
 
     void receive(String text) {
-        if (!open) {
+        if (!staysOpen()) {
             return;
         }
         Frame frame = Frames.parse(text);
@@ -145,10 +145,18 @@ public final class RpcSession {
     }
 
     private void proceed() {
-        if (open && !handling) {
+        if (!handling && staysOpen()) {
             outbox.sendNext();
             inbox.take().ifPresent(this::handle);
         }
+    }
+
+    /** Asked at the last moment, since the process may have been paused since a frame was decided on. */
+    private boolean staysOpen() {
+        if (open && !handler.maySend()) {
+            end();
+        }
+        return open;
     }
 
     private void handle(Frame.Call call) {
@@ -166,7 +174,7 @@ public final class RpcSession {
     }
 
     private void answer(Frame.Call call, JsonObject result, @Nullable Throwable failure) {
-        if (!open) {
+        if (!staysOpen()) {
             return;
         }
         if (failure == null) {

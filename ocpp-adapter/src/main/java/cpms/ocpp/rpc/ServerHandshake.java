@@ -31,7 +31,7 @@ import org.slf4j.LoggerFactory;
 final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest> {
     private static final Logger LOG = LoggerFactory.getLogger(ServerHandshake.class);
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
-    private static final int RETRY_AFTER_SECONDS = 10;
+    private static final int RETRY_AFTER_SECONDS = 5;
     private static final Pattern PATH = Pattern.compile("/ocpp/(?:.*/)?([^/\\p{Cntrl}]{1,128})/?");
     private static final Pattern BASIC = Pattern.compile("(?i:Basic) +(\\S+)");
 

@@ -27,7 +27,8 @@ final class ServeCommand implements Callable<Integer> {
                     Node node = Node.start(settings, time);
                     HttpApi api = HttpApi.listen(node, time)) {
                 log.info(
-                        "Ready: chargers at ws://{}:{}/ocpp/<id>, the API at http://{}:{}/api/v1",
+                        "{}: chargers at ws://{}:{}/ocpp/<id>, the API at http://{}:{}/api/v1",
+                        node.isStandby() ? "Standing by" : "Ready",
                         settings.listen().ocpp().getHostString(),
                         node.ocppPort(),
                         settings.listen().http().getHostString(),

@@ -51,7 +51,7 @@ final class ChargersResource {
     }
 
     Page<Item> list(Request request) {
-        List<Located> all = node.sites().stream()
+        List<Located> all = Sites.withoutStandbys(node.sites()).stream()
                 .flatMap(site -> Sites.view(site).chargers().stream().map(view -> new Located(site.settings(), view)))
                 .toList();
         Map<String, ChargerModel> models = node.history().chargerModels();

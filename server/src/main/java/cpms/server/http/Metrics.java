@@ -38,10 +38,10 @@ final class Metrics {
         this.node = node;
         List.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                 .forEach(binder -> binder.bindTo(registry));
-        node.sites().forEach(site -> addSite(site.settings().name()));
-        node.members().stream()
-                .findFirst()
-                .ifPresent(member -> addGroup(member.settings().name()));
+        node.sites().forEach(this::addSite);
+        if (!node.members().isEmpty()) {
+            addGroup();
+        }
     }
 
     String scrape() {
@@ -58,8 +58,10 @@ final class Metrics {
         return registry.scrape();
     }
 
-    private void addSite(String site) {
+    private void addSite(SiteHost host) {
+        String site = host.settings().name();
         Tags tags = Tags.of("site", site);
+        add("cpms.site.standby", "1 if another process runs the site", tags, () -> host.isStandby() ? 1 : 0);
         add("cpms.site.up", "1 if the site is running and answered", tags, () -> views.containsKey(site) ? 1 : 0);
         add("cpms.site.limit.watts", "The site's own limit in this slot", tags, read(site, Metrics::limitW));
         add("cpms.site.budget.watts", "Its share, with loans", tags, read(site, SiteView::budgetW));
@@ -76,12 +78,18 @@ final class Metrics {
         }
     }
 
-    private void addGroup(String member) {
+    private void addGroup() {
         add(
                 "cpms.group.limit.watts",
                 "The group's limit in this slot",
                 Tags.empty(),
-                read(member, SiteView::groupLimitW));
+                () -> read(
+                                Sites.withoutStandbys(node.members())
+                                        .get(0)
+                                        .settings()
+                                        .name(),
+                                SiteView::groupLimitW)
+                        .get());
         add(
                 "cpms.group.links",
                 "Links from the sites here",

@@ -52,6 +52,10 @@ final class Routes {
                 .done();
         new Resource("/readyz")
                 .open(context -> {
+                    if (node.isStandby()) {
+                        throw new Problem(
+                                503, "this process stands by, and takes over if the one that runs its sites stops");
+                    }
                     if (!node.isReady()) {
                         throw new Problem(503, "a site is waiting for its database; see that PostgreSQL is running");
                     }

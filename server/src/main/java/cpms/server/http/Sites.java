@@ -44,6 +44,12 @@ final class Sites {
         return node.site(name);
     }
 
+    /** Leaves out the sites that another process runs, unless that is all of them: then asking one says so. */
+    static List<SiteHost> withoutStandbys(List<SiteHost> sites) {
+        List<SiteHost> own = sites.stream().filter(site -> !site.isStandby()).toList();
+        return own.isEmpty() ? sites : own;
+    }
+
     /** The members of the group that run here: at least one. */
     List<SiteHost> members() {
         List<SiteHost> members = node.members();
@@ -51,7 +57,7 @@ final class Sites {
             throw new Problem(
                     404, "no site here belongs to a group; see /api/v1/sites, or add a group to the settings file");
         }
-        return members;
+        return withoutStandbys(members);
     }
 
     /** What is stored may name a site that has since left the settings. Its times are in UTC. */

@@ -10,19 +10,20 @@ import org.jspecify.annotations.Nullable;
 /** {@code /sites}: each site's power against its limits, now. */
 final class SitesResource {
 
-    /** A site. {@code limitW} is null where only the group limits it. */
+    /** A site. {@code limitW} is null where only the group limits it. A standby knows no slot and no figures. */
     record Item(
             String id,
             String timezone,
-            Span slot,
+            boolean standby,
+            @Nullable Span slot,
             @Nullable Long limitW,
-            long shareW,
-            long budgetW,
-            long ledgerW,
-            long powerW,
-            boolean fits,
-            long carsCharging,
-            long carsWaiting) {}
+            @Nullable Long shareW,
+            @Nullable Long budgetW,
+            @Nullable Long ledgerW,
+            @Nullable Long powerW,
+            @Nullable Boolean fits,
+            @Nullable Long carsCharging,
+            @Nullable Long carsWaiting) {}
 
     private final Node node;
 
@@ -35,11 +36,16 @@ final class SitesResource {
     }
 
     private static Item item(SiteHost site) {
-        SiteView view = Sites.view(site);
         ZoneId zone = site.settings().zone();
+        if (site.isStandby()) {
+            return new Item(
+                    site.settings().name(), zone.getId(), true, null, null, null, null, null, null, null, null, null);
+        }
+        SiteView view = Sites.view(site);
         return new Item(
                 view.name(),
                 zone.getId(),
+                false,
                 Span.of(view.slot(), zone),
                 view.limitW() == LimitProfile.MAX_W ? null : view.limitW(),
                 view.shareW(),

@@ -7,7 +7,6 @@ import cpms.core.agent.Event;
 import cpms.core.chargers.Report;
 import cpms.core.sessions.SessionStart;
 import cpms.core.settings.ChargerSettings;
-import cpms.db.CallLog;
 import cpms.db.ChargerModel;
 import cpms.ocpp.Backend;
 import java.util.HashMap;
@@ -23,10 +22,8 @@ final class ChargerDesk implements Backend {
     private record Known(Account account, SiteHost site) {}
 
     private final Map<String, Known> chargers = new HashMap<>();
-    private final CallLog calls;
 
-    ChargerDesk(List<Settings.Site> sites, Map<String, SiteHost> hosts, CallLog calls) {
-        this.calls = calls;
+    ChargerDesk(List<Settings.Site> sites, Map<String, SiteHost> hosts) {
         for (Settings.Site site : sites) {
             SiteHost host = requireNonNull(hosts.get(site.settings().name()));
             for (ChargerSettings charger : site.settings().chargers()) {
@@ -72,12 +69,13 @@ final class ChargerDesk implements Backend {
 
     @Override
     public CompletableFuture<Long> calling(String charger, String action, String payloadJson) {
-        return calls.calling(charger, action, payloadJson);
+        return siteOf(charger).calls().calling(charger, action, payloadJson);
     }
 
     @Override
-    public CompletableFuture<Void> answered(long callId, String outcome, @Nullable String responseJson) {
-        return calls.answered(callId, outcome, responseJson);
+    public CompletableFuture<Void> answered(
+            String charger, long callId, String outcome, @Nullable String responseJson) {
+        return siteOf(charger).calls().answered(callId, outcome, responseJson);
     }
 
     private SiteHost siteOf(String charger) {

@@ -1,10 +1,6 @@
 package cpms.server.node;
 
-import static java.util.Objects.requireNonNull;
-
 import cpms.config.settings.Settings;
-import cpms.core.agent.Event;
-import cpms.core.peers.PeerMessage;
 import cpms.core.settings.SiteSettings;
 import cpms.core.time.Timekeeper;
 import cpms.db.Database;
@@ -12,6 +8,7 @@ import cpms.db.History;
 import cpms.ocpp.Connection;
 import cpms.ocpp.OcppServer;
 import cpms.server.peers.PeerLinks;
+import cpms.server.time.WallTime;
 import io.netty.util.concurrent.DefaultEventExecutorGroup;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import io.netty.util.concurrent.EventExecutorGroup;
@@ -24,15 +21,15 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 
-/** The sites of one settings file, running. */
+/** The sites of one settings file: it runs each, or stands by while another process does. */
 public final class Node implements AutoCloseable {
     private final Settings settings;
     private final Timekeeper time;
     private final Database database;
     private final Switchboard switchboard = new Switchboard();
     private final Map<String, SiteHost> sites = new LinkedHashMap<>();
+    private final Roster roster;
     private final EventExecutorGroup threads = new DefaultEventExecutorGroup(
             Runtime.getRuntime().availableProcessors(), new DefaultThreadFactory("sites", true));
 
@@ -53,9 +50,10 @@ public final class Node implements AutoCloseable {
                             time,
                             threads.next()));
         }
+        roster = new Roster(settings, sites, switchboard, time);
     }
 
-    /** Returns once every ledger has been rebuilt and chargers can connect. */
+    /** Returns once the ledger of every site that was free has been rebuilt, and its chargers can connect. */
     public static Node start(Settings settings, Timekeeper time) throws IOException {
         Node node = new Node(settings, time);
         try {
@@ -108,14 +106,20 @@ public final class Node implements AutoCloseable {
         return database.history();
     }
 
-    /** Whether chargers can connect, whether or not peers are up. */
+    /** Whether chargers can connect to the sites that no other process runs, whether or not peers are up. */
     public boolean isReady() {
-        return sites.values().stream().allMatch(SiteHost::isServing);
+        return !isStandby() && sites.values().stream().allMatch(site -> site.isServing() || site.isStandby());
+    }
+
+    /** Whether other processes run all of its sites. */
+    public boolean isStandby() {
+        return sites.values().stream().allMatch(SiteHost::isStandby);
     }
 
     /** Chargers keep their plans, each of which ends in 0, so stopping needs no last word to them. */
     @Override
     public void close() {
+        roster.close();
         sites.values().stream().map(SiteHost::close).toList().forEach(CompletableFuture::join);
         switchboard.close();
         database.close();
@@ -123,17 +127,8 @@ public final class Node implements AutoCloseable {
     }
 
     private void connect() throws IOException {
-        sites.values().stream().map(SiteHost::start).toList().forEach(CompletableFuture::join);
-        Settings.Group group = settings.group();
-        if (group != null) {
-            Set<String> local =
-                    members().stream().map(site -> site.settings().name()).collect(Collectors.toSet());
-            PeerLinks links = new PeerLinks(
-                    group.settings(), settings.rules(), group.secret(), group.urls(), local, time, new Mail());
-            switchboard.connect(links, local);
-            links.start(settings.listen().peers());
-        }
-        ChargerDesk desk = new ChargerDesk(settings.sites(), sites, database.calls());
+        roster.follow(database.own(sites.keySet(), WallTime::monotonicNanos));
+        ChargerDesk desk = new ChargerDesk(settings.sites(), sites);
         switchboard.connect(OcppServer.listen(settings.listen().ocpp(), desk, time));
     }
 
@@ -142,17 +137,5 @@ public final class Node implements AutoCloseable {
             return Database.external(external.url(), external.user(), external.password(), time);
         }
         return Database.embedded(((Settings.Storage.Embedded) storage).folder(), time);
-    }
-
-    private final class Mail implements PeerLinks.Listener {
-        @Override
-        public void linkChanged(String site, String neighbour, boolean up) {
-            requireNonNull(sites.get(site)).post(new Event.LinkChanged(neighbour, up));
-        }
-
-        @Override
-        public void received(String site, String neighbour, PeerMessage message) {
-            requireNonNull(sites.get(site)).post(new Event.Heard(neighbour, message));
-        }
     }
 }

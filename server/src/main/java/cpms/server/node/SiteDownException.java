@@ -1,8 +1,11 @@
 package cpms.server.node;
 
-/** A site cannot take a request now, because it could not store something and is starting again from its database. */
+/** A site cannot take a request now: it is waiting for its database, or another process runs it. */
 public final class SiteDownException extends RuntimeException {
-    SiteDownException(String site) {
-        super("site " + site + " is waiting for its database; try again in a few seconds");
+    SiteDownException(String site, boolean standby) {
+        super(
+                standby
+                        ? "this process stands by for site " + site + "; ask the process that runs it"
+                        : "site " + site + " is waiting for its database; try again in a few seconds");
     }
 }

@@ -1,5 +1,7 @@
 package cpms.server.node;
 
+import static java.util.Objects.requireNonNull;
+
 import cpms.core.agent.Event;
 import cpms.core.agent.SiteAgent;
 import cpms.core.agent.SiteView;
@@ -9,8 +11,10 @@ import cpms.core.settings.GroupSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
 import cpms.core.time.Timekeeper;
+import cpms.db.CallLog;
 import cpms.db.ChargerModel;
 import cpms.db.Database;
+import cpms.db.Lease;
 import cpms.db.StorageException;
 import java.time.Duration;
 import java.util.List;
@@ -26,7 +30,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Hosts one site's agent on one thread. An agent runs ahead of its database, so when a write fails the agent is thrown
- * away, and a new one is started from what was really stored.
+ * away, and a new one is started from what was really stored. There is an agent only while this process owns the site.
  */
 public final class SiteHost {
     private static final Logger LOG = LoggerFactory.getLogger(SiteHost.class);
@@ -41,6 +45,10 @@ public final class SiteHost {
     private final Executor thread;
     private volatile @Nullable AgentRun run;
     private volatile boolean closed;
+    private volatile boolean standby;
+
+    /** The latest lease, which may have been lost. Null until the first. */
+    private volatile @Nullable Lease lease;
 
     /** Tells the current run's own events from those of an earlier one. Only the site's thread touches it. */
     private long generation;
@@ -67,7 +75,12 @@ public final class SiteHost {
     }
 
     public boolean isServing() {
-        return run != null;
+        return run != null && isOwned();
+    }
+
+    /** Whether another process runs the site. */
+    public boolean isStandby() {
+        return standby;
     }
 
     /** Hands the agent an event. Completes once all that it stored is committed, or fails with {@link SiteDownException}. */
@@ -94,18 +107,35 @@ public final class SiteHost {
         return withRun(current -> current.journal().booted(charger, model));
     }
 
-    /** Rebuilds the agent from the database. */
-    CompletableFuture<Void> start() {
+    /** For a site that has had a lease, as any has whose charger was let in. */
+    CallLog calls() {
+        return database.calls(requireNonNull(lease));
+    }
+
+    /** Runs the site under a lease. If its first start fails, so does the future, and it goes on trying. */
+    CompletableFuture<Void> runUnder(Lease granted) {
         return onThread(() -> {
-            List<String> chargers =
-                    settings.chargers().stream().map(ChargerSettings::id).toList();
-            SiteAgent agent =
-                    new SiteAgent(settings, group, rules, database.recall(settings.name(), chargers), time.now());
-            long born = ++generation;
-            run = new AgentRun(settings.name(), agent, database.journal(settings.name()), wires, time, event -> {
-                var unused = withRun(current -> born == generation ? current.handle(event) : CompletableFuture.allOf());
-            });
-            post(new Event.Woken());
+            if (!granted.equals(lease)) {
+                if (lease != null || standby) {
+                    LOG.info("This process now runs site {}", settings.name());
+                }
+                withdraw();
+                lease = granted;
+                standby = false;
+                start(granted);
+            }
+            return CompletableFuture.allOf();
+        });
+    }
+
+    /** This process has no lease on the site: another has it, or the database cannot say. */
+    CompletableFuture<Void> leave(boolean toAnother) {
+        return onThread(() -> {
+            if (toAnother && !standby) {
+                LOG.info("Another process runs site {}, and this one stands by", settings.name());
+            }
+            standby = toAnother;
+            withdraw();
             return CompletableFuture.allOf();
         });
     }
@@ -122,12 +152,12 @@ public final class SiteHost {
     private <T> CompletableFuture<T> withRun(Function<AgentRun, CompletableFuture<T>> work) {
         return onThread(() -> {
             AgentRun current = run;
-            if (current == null) {
-                throw new SiteDownException(settings.name());
+            if (current == null || !isOwned()) {
+                throw down();
             }
             return CompletableFuture.completedFuture(current).thenCompose(work).exceptionally(cause -> {
                 var unused = onThread(() -> fail(current, cause));
-                throw new SiteDownException(settings.name());
+                throw down();
             });
         });
     }
@@ -141,28 +171,58 @@ public final class SiteHost {
             } else {
                 LOG.error("Site {} has failed, and starts again from its database", settings.name(), root);
             }
-            stopRun();
-            wires.down(settings);
-            recoverSoon();
+            withdraw();
+            recoverSoon(requireNonNull(lease));
         }
         return CompletableFuture.allOf();
     }
 
-    private void recoverSoon() {
+    /** Rebuilds the agent from the database. */
+    private void start(Lease under) {
+        try {
+            List<String> chargers =
+                    settings.chargers().stream().map(ChargerSettings::id).toList();
+            SiteAgent agent =
+                    new SiteAgent(settings, group, rules, database.recall(settings.name(), chargers), time.now());
+            long born = ++generation;
+            run = new AgentRun(settings.name(), agent, database.journal(under), wires, time, event -> {
+                var unused = withRun(current -> born == generation ? current.handle(event) : CompletableFuture.allOf());
+            });
+            post(new Event.Woken());
+        } catch (RuntimeException e) {
+            recoverSoon(under);
+            throw e;
+        }
+    }
+
+    /** A lease that has been lost ends the tries, and the next one begins its own. */
+    private void recoverSoon(Lease under) {
         time.after(RETRY, () -> {
-            if (!closed) {
-                Timekeeper.Hold hold = time.hold();
-                var unused = start().whenComplete((started, failure) -> {
-                    if (failure == null) {
-                        LOG.info("Site {} is running again", settings.name());
-                        wires.recovered(settings);
-                    } else {
-                        recoverSoon();
-                    }
-                    hold.release();
-                });
-            }
+            var unused = onThread(() -> {
+                if (!closed && under.isHeld()) {
+                    start(under);
+                    LOG.info("Site {} is running again", settings.name());
+                    wires.recovered(settings);
+                }
+                return CompletableFuture.allOf();
+            });
         });
+    }
+
+    private boolean isOwned() {
+        Lease latest = lease;
+        return latest != null && latest.isHeld();
+    }
+
+    private SiteDownException down() {
+        return new SiteDownException(settings.name(), standby);
+    }
+
+    private void withdraw() {
+        if (run != null) {
+            stopRun();
+            wires.down(settings);
+        }
     }
 
     private void stopRun() {
@@ -189,7 +249,7 @@ public final class SiteHost {
                         hold.release();
                     });
         } catch (RejectedExecutionException e) {
-            result.completeExceptionally(new SiteDownException(settings.name()));
+            result.completeExceptionally(down());
             hold.release();
         }
         return result;

@@ -9,7 +9,6 @@ import cpms.core.settings.SiteSettings;
 import cpms.ocpp.OcppServer;
 import cpms.server.peers.PeerLinks;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +16,24 @@ import org.jspecify.annotations.Nullable;
 final class Switchboard implements Wires {
     private volatile @Nullable OcppServer ocpp;
     private volatile @Nullable PeerLinks peers;
-    private volatile Set<String> members = Set.of();
 
     void connect(OcppServer server) {
         ocpp = server;
     }
 
-    void connect(PeerLinks links, Set<String> localMembers) {
+    void connect(PeerLinks links) {
         peers = links;
-        members = localMembers;
+    }
+
+    /** Closes the peer links, and gives those that there were. */
+    List<PeerLinks.Link> disconnectPeers() {
+        PeerLinks links = peers;
+        peers = null;
+        if (links == null) {
+            return List.of();
+        }
+        links.close();
+        return links.links();
     }
 
     @Override
@@ -36,7 +44,10 @@ final class Switchboard implements Wires {
 
     @Override
     public void tell(String site, String neighbour, PeerMessage message) {
-        requireNonNull(peers).send(site, neighbour, message);
+        PeerLinks links = peers;
+        if (links != null) {
+            links.send(site, neighbour, message);
+        }
     }
 
     @Override
@@ -49,8 +60,9 @@ final class Switchboard implements Wires {
 
     @Override
     public void recovered(SiteSettings site) {
-        if (members.contains(site.name())) {
-            requireNonNull(peers).restart(site.name());
+        PeerLinks links = peers;
+        if (links != null) {
+            links.restart(site.name());
         }
     }
 
@@ -68,9 +80,6 @@ final class Switchboard implements Wires {
         if (server != null) {
             server.close();
         }
-        PeerLinks links = peers;
-        if (links != null) {
-            links.close();
-        }
+        disconnectPeers();
     }
 }

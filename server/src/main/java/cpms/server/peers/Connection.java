@@ -13,6 +13,7 @@ import io.netty.handler.codec.http.websocketx.WebSocketServerProtocolHandler;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,7 @@ final class Connection extends SimpleChannelInboundHandler<Object> {
 
     private final Channel channel;
     private final Loop loop;
+    private final BooleanSupplier maySend;
 
     /** Null once the connection has ended. */
     private @Nullable Stage stage;
@@ -51,7 +53,8 @@ final class Connection extends SimpleChannelInboundHandler<Object> {
     private Timekeeper.Alarm nextBeat = () -> {};
     private int quietBeats;
 
-    Connection(Channel channel, Loop loop) {
+    Connection(Channel channel, Loop loop, BooleanSupplier maySend) {
+        this.maySend = maySend;
         this.channel = channel;
         this.loop = loop;
         channel.config().setWriteBufferWaterMark(new WriteBufferWaterMark(MAX_BACKLOG_BYTES, MAX_BACKLOG_BYTES));
@@ -75,6 +78,9 @@ final class Connection extends SimpleChannelInboundHandler<Object> {
     }
 
     void send(byte[] message) {
+        if (!maySend.getAsBoolean()) {
+            end(Problem.NOT_RUNNING);
+        }
         if (!isOpen()) {
             return;
         }

@@ -27,6 +27,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class Network implements AutoCloseable {
 
     private final Secret secret;
     private final Function<Ends, @Nullable RemoteLink> links;
+    private final BooleanSupplier maySend;
     private final Loop loop;
     private final Lobby lobby = new Lobby();
 
@@ -44,8 +46,9 @@ final class Network implements AutoCloseable {
     private final ExecutorService lookups =
             Executors.newCachedThreadPool(new DefaultThreadFactory("peer-lookups", true));
 
-    Network(Secret secret, Timekeeper time, Function<Ends, @Nullable RemoteLink> links) {
+    Network(Secret secret, Timekeeper time, Function<Ends, @Nullable RemoteLink> links, BooleanSupplier maySend) {
         this.secret = secret;
+        this.maySend = maySend;
         this.links = links;
         loop = new Loop(time);
     }
@@ -143,7 +146,7 @@ final class Network implements AutoCloseable {
     private Connection equip(SocketChannel channel, ChannelHandler http, ChannelHandler webSocket) {
         // Averaging waits for each tiny message before it sends the next.
         channel.config().setTcpNoDelay(true);
-        Connection connection = new Connection(channel, loop);
+        Connection connection = new Connection(channel, loop, maySend);
         channel.pipeline()
                 .addLast(
                         http,

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,13 @@ public final class PeerLinks implements AutoCloseable {
             boolean up,
             @Nullable String problem) {}
 
+    /**
+     * The sites that this process speaks for.
+     *
+     * @param maySend asked before each message goes out on a socket, and a no ends the connection
+     */
+    public record Locals(Set<String> sites, BooleanSupplier maySend) {}
+
     private final Map<Ends, Route> routes = new LinkedHashMap<>();
     private final GuardedListener listener;
     private final @Nullable Network network;
@@ -47,31 +55,32 @@ public final class PeerLinks implements AutoCloseable {
      * Prepares the links, all down.
      *
      * @param secret may be empty if no neighbour runs elsewhere
-     * @param urls where members listen; a neighbour without one is not dialled, but may dial
+     * @param urls where each member may be listening, to be tried in turn; a neighbour with none is not dialled, but may dial
      */
     public PeerLinks(
             GroupSettings group,
             Rules rules,
             String secret,
-            Map<String, URI> urls,
-            Set<String> localSites,
+            Map<String, List<URI>> urls,
+            Locals locals,
             Timekeeper time,
             Listener listener) {
         this.listener = new GuardedListener(listener);
         Terms terms = new Terms(group.fingerprint(rules), rules.settle().dividedBy(3), time);
         Map<Ends, RemoteLink> remote = new HashMap<>();
         Network sockets = null;
-        for (String site : new TreeSet<>(localSites)) {
+        for (String site : new TreeSet<>(locals.sites())) {
             for (String neighbour : group.links().neighbours(site)) {
                 Ends ends = new Ends(site, neighbour);
-                if (localSites.contains(neighbour)) {
+                if (locals.sites().contains(neighbour)) {
                     Route back = routes.get(ends.reversed());
                     routes.put(ends, back != null ? back : new LocalLink(ends, time, this.listener));
                 } else {
                     if (sockets == null) {
-                        sockets = new Network(new Secret(secret), time, remote::get);
+                        sockets = new Network(new Secret(secret), time, remote::get, locals.maySend());
                     }
-                    RemoteLink link = new RemoteLink(ends, urls.get(neighbour), terms, sockets, this.listener);
+                    RemoteLink link = new RemoteLink(
+                            ends, urls.getOrDefault(neighbour, List.of()), terms, sockets, this.listener);
                     remote.put(ends, link);
                     routes.put(ends, link);
                 }
@@ -80,16 +89,15 @@ public final class PeerLinks implements AutoCloseable {
         network = sockets;
     }
 
-    /**
-     * Brings the links within this process up, on the calling thread. Listens and dials only if some neighbour runs
-     * elsewhere.
-     *
-     * @throws IOException if the address cannot be listened on; no link has then been started
-     */
-    public void start(InetSocketAddress address) throws IOException {
+    /** Takes the address only if some neighbour runs elsewhere. */
+    public void listen(InetSocketAddress address) throws IOException {
         if (network != null) {
             network.listen(address);
         }
+    }
+
+    /** Brings the links within this process up, on the calling thread, and begins to dial the others. */
+    public void start() {
         routes.values().forEach(Route::start);
     }
 

@@ -27,7 +27,7 @@ final class RemoteLink implements Route {
     private static final Duration DISAGREEMENT_SHOWN = Duration.ofSeconds(10);
 
     private final Ends ends;
-    private final @Nullable URI url;
+    private final List<URI> urls;
     private final Terms terms;
     private final Network network;
     private final GuardedListener listener;
@@ -39,17 +39,23 @@ final class RemoteLink implements Route {
     private Instant problemShownUntil = Instant.MIN;
     private String epoch = UUID.randomUUID().toString();
     private String neighbourEpoch = "";
+    private int nextUrl;
     private boolean dialling;
     private boolean pausing;
     private Duration pause = FIRST_PAUSE;
 
-    RemoteLink(Ends ends, @Nullable URI url, Terms terms, Network network, GuardedListener listener) {
+    RemoteLink(Ends ends, List<URI> urls, Terms terms, Network network, GuardedListener listener) {
         this.ends = ends;
-        this.url = url;
+        this.urls = urls;
         this.terms = terms;
         this.network = network;
         this.listener = listener;
-        problem = new Problem(Problem.Kind.ROUTINE, "not connected yet");
+        problem = new Problem(
+                Problem.Kind.ROUTINE,
+                urls.isEmpty()
+                        ? "another process runs " + ends.neighbour()
+                                + "; give the member a url, so that it can be dialled"
+                        : "not connected yet");
     }
 
     @Override
@@ -166,9 +172,10 @@ final class RemoteLink implements Route {
     }
 
     private void dial() {
-        if (url != null && live == null && !dialling && !stopped) {
+        if (!urls.isEmpty() && live == null && !dialling && !stopped) {
             dialling = true;
-            network.dial(url, this);
+            network.dial(urls.get(nextUrl), this);
+            nextUrl = (nextUrl + 1) % urls.size();
         }
     }
 

@@ -24,6 +24,11 @@ public final class WallTime implements Timekeeper, AutoCloseable {
         timer.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
     }
 
+    /** For leases, which go by real time even in a sped-up run, and must not follow a clock that is set back. */
+    public static long monotonicNanos() {
+        return System.nanoTime();
+    }
+
     @Override
     public Instant now() {
         return Instant.now().truncatedTo(ChronoUnit.MILLIS);

@@ -13,6 +13,7 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +27,11 @@ final class Member implements PeerLinks.Listener, AutoCloseable {
     final int port;
     final List<String> changes = new CopyOnWriteArrayList<>();
     final List<PeerMessage> messages = new CopyOnWriteArrayList<>();
-    final Map<String, URI> urls = new HashMap<>();
+    final Map<String, List<URI>> urls = new HashMap<>();
     String secret = SECRET;
     long limitW = 20_000;
     volatile Duration clockError = Duration.ZERO;
+    volatile boolean maySend = true;
     volatile Runnable onChange = () -> {};
     PeerLinks links;
 
@@ -49,7 +51,7 @@ final class Member implements PeerLinks.Listener, AutoCloseable {
     }
 
     Member dials(String neighbour, int atPort) {
-        urls.put(neighbour, URI.create("ws://127.0.0.1:" + atPort));
+        urls.computeIfAbsent(neighbour, none -> new ArrayList<>()).add(URI.create("ws://127.0.0.1:" + atPort));
         return this;
     }
 
@@ -57,8 +59,16 @@ final class Member implements PeerLinks.Listener, AutoCloseable {
         LinkGraph line =
                 new LinkGraph(Map.of("north", List.of("south"), "south", List.of("west"), "west", List.<String>of()));
         GroupSettings group = new GroupSettings(limitW, Shares.equal(line.members()), line);
-        links = new PeerLinks(group, Rules.defaults(), secret, urls, sites, new OwnClock(), this);
-        links.start(loopback(port));
+        links = new PeerLinks(
+                group,
+                Rules.defaults(),
+                secret,
+                urls,
+                new PeerLinks.Locals(sites, () -> maySend),
+                new OwnClock(),
+                this);
+        links.listen(loopback(port));
+        links.start();
         return this;
     }
 

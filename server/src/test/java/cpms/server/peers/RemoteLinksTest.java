@@ -63,6 +63,32 @@ class RemoteLinksTest {
     }
 
     @Test
+    void urlsAreTriedInTurnUntilOneLeadsToTheProcessThatRunsTheMember() throws IOException {
+        Member silent = bench.member("south");
+        Member runsAnother = bench.member("west").start();
+        south.start();
+        north.dials("south", silent.port)
+                .dials("south", runsAnother.port)
+                .dials("south", south.port)
+                .start();
+
+        bench.runTimeUntil(() -> north.isUp() && south.isUp());
+        assertThat(runsAnother.changes).isEmpty();
+    }
+
+    @Test
+    void processThatMayNoLongerSendHangsUpInstead() throws IOException {
+        startOneWay(true);
+        awaitBothUp();
+
+        north.maySend = false;
+        north.links.send("north", "south", Samples.estimate(1));
+
+        await(() -> !south.isUp());
+        assertThat(south.messages).isEmpty();
+    }
+
+    @Test
     void membersMayShareOneUrl() throws IOException {
         Member ends = bench.member("north", "west").start();
         south.dials("north", ends.port).dials("west", ends.port).start();
