@@ -30,6 +30,12 @@ public final class Backend {
     private final Api api = new Api(httpUrl());
     private volatile Process process;
 
+    /** Lasts until it is closed. */
+    interface Outage extends AutoCloseable {
+        @Override
+        void close() throws IOException;
+    }
+
     Backend(String name, Path folder) {
         this.name = name;
         this.folder = folder;
@@ -122,6 +128,16 @@ public final class Backend {
         } catch (IOException | NumberFormatException goneOrTorn) {
             return Optional.empty();
         }
+    }
+
+    /** Ends its PostgreSQL, and keeps it from being started again by taking its settings away for a while. */
+    Outage stopPostgres(Signal signal) throws IOException {
+        ProcessHandle server = postgres().orElseThrow();
+        Path settings = folder.resolve("data/pgdata/postgresql.conf");
+        Path hidden = Files.move(settings, folder.resolve("postgresql.conf"));
+        assertThat(signal.sendTo(server)).isTrue();
+        await("PostgreSQL exits").until(() -> !isLivePostgres(server));
+        return () -> Files.move(hidden, settings);
     }
 
     /** An orphan that has exited counts as alive until it is reaped, which in a container may be never. */

@@ -4,7 +4,6 @@ import static cpms.server.endtoend.Stage.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import cpms.ocpp.rpc.OcppVersion;
 import cpms.simulator.chargers.ChargerSpec;
 import cpms.simulator.chargers.SimulatedCharger;
 import java.io.IOException;
@@ -17,9 +16,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class CleanStopTest {
     private static final long LIMIT_W = 22_000;
-    private static final List<ChargerSpec> SPECS = List.of(
-            Stage.spec("OLD", OcppVersion.V16, 22_000, ChargerSpec.Unit.W),
-            Stage.spec("NEW", OcppVersion.V201, 22_000, ChargerSpec.Unit.W));
+    private static final List<ChargerSpec> SPECS = Stage.specs("bay", LIMIT_W, LIMIT_W);
 
     @RegisterExtension
     final Stage stage = new Stage();
@@ -32,32 +29,31 @@ class CleanStopTest {
         Api api = backend.api();
         List<SimulatedCharger> chargers = stage.connect(backend, SPECS);
         api.awaitAdoption();
-        try (Meter meter = new Meter(chargers)) {
-            for (SimulatedCharger charger : chargers) {
-                charger.plugIn("TAG", 50_000);
-                api.stateNeed(charger.spec().id(), 40_000, Instant.now().plus(Duration.ofHours(8)));
-            }
-            await("a car charges").until(() -> meter.powerW() > 0);
-            JsonNode profile = api.put("/sites/yard/profile", "time,kw\n2099-01-01T00:00Z,5\n");
-            List<JsonNode> sessions = api.list("/sessions");
-            List<JsonNode> commands = api.list("/commands");
-            ProcessHandle postgres = backend.postgres().orElseThrow();
-
-            assertThat(backend.stop(Signal.TERM)).isZero();
-
-            assertThat(backend.postgres()).isEmpty();
-            await("PostgreSQL has exited").until(() -> !Backend.isLivePostgres(postgres));
-            assertThat(backend.log()).contains("Stopped.").doesNotContain("ERROR", "Exception");
-
-            backend.start().awaitReady();
-            assertThat(api.get("/sites/yard/profile")).isEqualTo(profile);
-            assertThat(only(api.list("/sessions"), "id", "transactionId", "startedAt", "stoppedAt", "need"))
-                    .isEqualTo(only(sessions, "id", "transactionId", "startedAt", "stoppedAt", "need"));
-            assertThat(only(api.list("/commands"), "id", "payload")).containsAll(only(commands, "id", "payload"));
-            await("the chargers are back, and a car charges")
-                    .until(() -> chargers.stream().allMatch(SimulatedCharger::isConnected) && meter.powerW() > 0);
-            assertThat(meter.peakW()).isEqualTo(LIMIT_W);
+        Meter meter = stage.meter(chargers);
+        for (SimulatedCharger charger : chargers) {
+            charger.plugIn("TAG", 50_000);
+            api.stateNeed(charger.spec().id(), 40_000, Instant.now().plus(Duration.ofHours(8)));
         }
+        await("a car charges").until(() -> meter.powerW() > 0);
+        JsonNode profile = api.put("/sites/yard/profile", "time,kw\n2099-01-01T00:00Z,5\n");
+        List<JsonNode> sessions = api.list("/sessions");
+        List<JsonNode> commands = api.list("/commands");
+        ProcessHandle postgres = backend.postgres().orElseThrow();
+
+        assertThat(backend.stop(Signal.TERM)).isZero();
+
+        assertThat(backend.postgres()).isEmpty();
+        await("PostgreSQL has exited").until(() -> !Backend.isLivePostgres(postgres));
+        assertThat(backend.log()).contains("Stopped.").doesNotContain("ERROR", "Exception");
+
+        backend.start().awaitReady();
+        assertThat(api.get("/sites/yard/profile")).isEqualTo(profile);
+        assertThat(only(api.list("/sessions"), "id", "transactionId", "startedAt", "stoppedAt", "need"))
+                .isEqualTo(only(sessions, "id", "transactionId", "startedAt", "stoppedAt", "need"));
+        assertThat(only(api.list("/commands"), "id", "payload")).containsAll(only(commands, "id", "payload"));
+        await("the chargers are back, and a car charges")
+                .until(() -> chargers.stream().allMatch(SimulatedCharger::isConnected) && meter.powerW() > 0);
+        assertThat(meter.peakW()).isEqualTo(LIMIT_W);
     }
 
     private static List<List<JsonNode>> only(List<JsonNode> items, String... fields) {

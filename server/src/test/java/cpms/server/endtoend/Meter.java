@@ -36,9 +36,9 @@ public final class Meter implements AutoCloseable {
         return after.stream().mapToLong(Long::longValue).sum();
     }
 
-    /** The samples of a span of time, in watts. */
-    public LongSummaryStatistics between(Instant start, Instant end) {
-        return samplesW.subMap(start, end).values().stream()
+    /** The samples from a time on, in watts. */
+    public LongSummaryStatistics since(Instant start) {
+        return samplesW.tailMap(start).values().stream()
                 .mapToLong(Long::longValue)
                 .summaryStatistics();
     }
@@ -47,7 +47,7 @@ public final class Meter implements AutoCloseable {
     public long peakW() {
         long exactW = Totals.of(chargers.stream().map(SimulatedCharger::trace).toList())
                 .peakW();
-        return Math.max(exactW, between(Instant.MIN, Instant.MAX).getMax());
+        return Math.max(exactW, since(Instant.MIN).getMax());
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
@@ -37,6 +38,7 @@ public final class Stage implements AfterEachCallback, AutoCloseable {
     private final WallTime time = new WallTime();
     private final Fleet fleet = new Fleet(time);
     private final List<Backend> backends = new CopyOnWriteArrayList<>();
+    private final List<Meter> meters = new CopyOnWriteArrayList<>();
     private final Thread lastResort = new Thread(() -> backends.forEach(Backend::close));
 
     public Stage() {
@@ -63,6 +65,17 @@ public final class Stage implements AfterEachCallback, AutoCloseable {
         return new ChargerSpec(id, PASSWORD, version, ratedW, ratedW > 7400 ? 3 : 1, 230, unit);
     }
 
+    /** Chargers named {@code PREFIX-1} and so on. They speak the two versions in turn, and take watts. */
+    public static List<ChargerSpec> specs(String prefix, long... ratingsW) {
+        return IntStream.range(0, ratingsW.length)
+                .mapToObj(i -> spec(
+                        prefix + "-" + (i + 1),
+                        i % 2 == 0 ? OcppVersion.V16 : OcppVersion.V201,
+                        ratingsW[i],
+                        ChargerSpec.Unit.W))
+                .toList();
+    }
+
     /** The value of a site's {@code chargers} in a settings file, on one line. */
     public static String yaml(List<ChargerSpec> chargers) {
         return chargers.stream()
@@ -86,6 +99,12 @@ public final class Stage implements AfterEachCallback, AutoCloseable {
         return chargers;
     }
 
+    public Meter meter(List<SimulatedCharger> chargers) {
+        Meter meter = new Meter(chargers);
+        meters.add(meter);
+        return meter;
+    }
+
     @Override
     public void afterEach(ExtensionContext context) {
         if (context.getExecutionException().isPresent()) {
@@ -96,6 +115,7 @@ public final class Stage implements AfterEachCallback, AutoCloseable {
 
     @Override
     public void close() {
+        meters.forEach(Meter::close);
         fleet.close();
         time.close();
         backends.forEach(Backend::close);

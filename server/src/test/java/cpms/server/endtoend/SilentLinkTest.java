@@ -1,0 +1,96 @@
+package cpms.server.endtoend;
+
+import static cpms.server.endtoend.Stage.await;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cpms.simulator.chargers.ChargerSpec;
+import cpms.simulator.chargers.SimulatedCharger;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Two sites have two cars each, and a share that runs one. South's cars are urgent. */
+class SilentLinkTest {
+    private static final long LIMIT_W = 14_000;
+    private static final long CAR_W = 6600;
+
+    @RegisterExtension
+    final Stage stage = new Stage();
+
+    @Test
+    void sitesFallBackOnTheirSharesWhenTheirLinkGoesSilentAndRejoinUnaided() throws IOException {
+        Backend north = stage.backend("north");
+        Backend south = stage.backend("south");
+        try (Cable toNorth = new Cable(north.peersUrl());
+                Cable toSouth = new Cable(south.peersUrl())) {
+            String settings = """
+                    group:
+                      limitKw: 14
+                      secret: a-secret-for-the-tests
+                      members:
+                        north: { share: 0.5, url: "%s", links: [south] }
+                        south: { share: 0.5, url: "%s" }
+                    sites: { %s: { chargers: %s } }
+                    """;
+            for (Backend site : List.of(north, south)) {
+                site.start(settings.formatted(toNorth.url(), toSouth.url(), site, Stage.yaml(specs(site))));
+            }
+            List<SimulatedCharger> southCars = fill(south, Duration.ofHours(1));
+            List<SimulatedCharger> northCars = fill(north, Duration.ofHours(24));
+            Meter atSouth = stage.meter(southCars);
+            Meter atNorth = stage.meter(northCars);
+            Meter total = stage.meter(
+                    Stream.concat(northCars.stream(), southCars.stream()).toList());
+            await("south runs on north's power").until(() -> atSouth.powerW() == 2 * CAR_W);
+
+            Instant frozen = Instant.now();
+            toNorth.freeze();
+            toSouth.freeze();
+            await("both find the link dead").until(() -> !isLinked(north) && !isLinked(south));
+            await("each runs on its own share").until(() -> atNorth.powerW() == CAR_W && atSouth.powerW() == CAR_W);
+            Instant apart = Instant.now();
+            await("they keep it up for more than a slot").untilAsserted(() -> {
+                assertThat(Instant.now()).isAfter(apart.plus(Stage.SLOT).plus(Stage.SETTLE));
+                assertThat(List.of(atNorth.powerW(), atSouth.powerW())).containsOnly(CAR_W);
+            });
+            assertThat(List.of(
+                            atNorth.since(apart).getMax(), atSouth.since(apart).getMax()))
+                    .containsOnly(CAR_W);
+
+            Instant thawed = Instant.now();
+            toNorth.thaw();
+            toSouth.thaw();
+            await("south has north's power again").until(() -> atSouth.powerW() == 2 * CAR_W);
+
+            assertThat(total.peakW()).isLessThanOrEqualTo(LIMIT_W);
+            System.out.printf(
+                    "Silent link: peak %s W of %s; on their own shares after %s s; lending again %s s after it was back%n",
+                    total.peakW(),
+                    LIMIT_W,
+                    Duration.between(frozen, apart).toSeconds(),
+                    Duration.between(thawed, Instant.now()).toSeconds());
+        }
+    }
+
+    private List<SimulatedCharger> fill(Backend site, Duration stay) {
+        List<SimulatedCharger> chargers = stage.connect(site.awaitReady(), specs(site));
+        site.api().awaitAdoption();
+        for (SimulatedCharger charger : chargers) {
+            charger.plugIn("TAG", 50_000);
+            site.api().stateNeed(charger.spec().id(), 10_000, Instant.now().plus(stay));
+        }
+        return chargers;
+    }
+
+    private static List<ChargerSpec> specs(Backend site) {
+        return Stage.specs(site.toString(), CAR_W, CAR_W);
+    }
+
+    private static boolean isLinked(Backend site) {
+        return site.api().get("/group").requiredAt("/links/0/up").asBoolean();
+    }
+}
