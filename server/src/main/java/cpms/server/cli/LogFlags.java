@@ -1,5 +1,6 @@
 package cpms.server.cli;
 
+import cpms.simulator.findings.Subject;
 import cpms.config.InputException;
 import cpms.config.sessions.DateOrder;
 import cpms.config.sessions.EnergyUnit;
@@ -59,12 +60,10 @@ final class LogFlags {
     @Option(names = "--energy-unit", paramLabel = "wh|kwh|mwh", description = "Where the file names no unit.")
     private @Nullable EnergyUnit energyUnit;
 
-    ZoneId zone() {
-        return zone;
-    }
+    Path file() { return file; }
 
     /** Reads the log, and says which columns were taken and which rows were not. */
-    SessionLog read(Output output) {
+    Subject read(long chargerW, Output output) {
         SessionLog log = SessionLogs.read(
                 file,
                 new LogOptions(
@@ -82,6 +81,8 @@ final class LogFlags {
                 .map(column -> column.getKey() + " " + InputException.quote(column.getValue()))
                 .collect(Collectors.joining(", ", "Columns: ", "")));
         log.skipped().forEach((reason, rows) -> output.remark("Skipped, " + reason + ": " + rows));
-        return log;
+        Subject subject = Subject.of(String.valueOf(file.getFileName()), log, zone, chargerW);
+subject.warning().ifPresent(warning -> output.remark("warning: " + warning + "; check --charger-kw"));
+return subject;
     }
 }

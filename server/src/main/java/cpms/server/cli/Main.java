@@ -25,7 +25,7 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             ServeCommand.class,
             ChargersCommand.class,
-            ReplayCommand.class,
+            ReplayCommand.class, SizeCommand.class,
             SimulateCommand.class
         })
 public final class Main {

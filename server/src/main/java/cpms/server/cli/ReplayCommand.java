@@ -1,5 +1,10 @@
 package cpms.server.cli;
 
+import cpms.simulator.replay.Result;
+import cpms.simulator.findings.ReplayFindings;
+import cpms.simulator.findings.Subject;
+import cpms.simulator.replay.Comparison;
+import java.time.ZoneId;
 import cpms.config.sessions.SessionLog;
 import cpms.core.consensus.Consensus;
 import cpms.core.scoring.Policy;
@@ -13,6 +18,7 @@ import cpms.simulator.measure.Visit;
 import cpms.simulator.replay.Bound;
 import cpms.simulator.replay.Replay;
 import cpms.simulator.visits.LoggedVisits;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -45,12 +51,7 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(names = "--live", description = "Go through real WebSockets and PostgreSQL, in sped-up time.")
     private boolean live;
 
-    @Option(
-            names = "--policy",
-            paramLabel = "deadline|paper",
-            converter = Values.PolicyName.class,
-            description = "How cars are scored (default: deadline).")
-    private Policy policy = Rules.defaults().policy();
+    
 
     @Option(
             names = "--consensus",
@@ -60,7 +61,13 @@ final class ReplayCommand implements Callable<Integer> {
     private Consensus consensus = Rules.defaults().consensus();
 
     @Mixin
-    private final LogFlags logFlags = new LogFlags();
+    private final SchedulerFlags schedulerFlags = new SchedulerFlags();
+
+@Mixin
+private final LogFlags logFlags = new LogFlags();
+
+@Mixin
+private final ReportFlags reportFlags = new ReportFlags();
 
     @Mixin
     private final Output output = new Output();
@@ -68,31 +75,48 @@ final class ReplayCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Output.hushLog();
-        if (chargerW > limitW) {
-            output.remark("warning: a charger is larger than the limit, so no car can charge");
-        }
-        SessionLog log = logFlags.read(output);
-        List<Visit> visits = LoggedVisits.of(log.sessions(), chargerW);
-        Rules rules = new Rules(Rules.defaults().slot(), Rules.defaults().settle(), policy, consensus);
-        Optional<Scorecard> played = live ? rehearse(visits, rules) : Optional.of(Replay.run(visits, limitW, rules));
-        if (played.isEmpty()) {
-            return 1;
-        }
-        Scorecard card = played.get()
-                .withSkipped(log.skipped().values().stream()
-                        .mapToInt(Integer::intValue)
-                        .sum());
-        double boundKwh = Bound.kwh(visits, limitW);
-        output.result(
-                Scorecards.text(card) + "\nBound      " + Scorecards.energy(boundKwh, card)
-                        + ", the most that foresight could deliver",
-                Scorecards.json(card).put("boundKwh", Scorecards.rounded(boundKwh)));
-        return 0;
+        reportFlags.check(logFlags.file());
+if (chargerW > limitW) {
+    output.remark("warning: a charger is larger than the limit, so no car can charge");
+}
+Subject subject = logFlags.read(chargerW, output);
+Rules rules = schedulerFlags.rules(consensus);
+Optional<Scorecard> measured = live ? rehearse(subject.visits(), rules, subject.zone()) : Optional.empty();
+if (live && measured.isEmpty()) {
+    return 1;
+}
+Comparison comparison;
+try (ProgressBar progress = Progress.bar("Schemes", Comparison.size(), output.err())) {
+    comparison = Comparison.of(subject.visits(), limitW, rules, schedulerFlags.defaults(), progress::step);
+}
+Scorecard card = measured.orElse(comparison.chosen().known().card()).withSkipped(subject.skipped());
+ReplayFindings findings = new ReplayFindings(subject, comparison);
+output.result(
+        Scorecards.text(card) + "\nBound      " + Scorecards.energy(comparison.boundKwh(), card)
+                + ", the most that foresight could deliver\n\n" + (live ? "Replayed in memory, for comparison:\n\n" : "") + findings.text(),
+        json(card, comparison));
+reportFlags.write(() -> findings.report(measured), output);
+return 0;
+}
+
+private static ObjectNode json(Scorecard card, Comparison comparison) {
+    ObjectNode json = Scorecards.json(card).put("boundKwh", Scorecards.rounded(comparison.boundKwh()));
+    ObjectNode known = json.putObject("needsKnown");
+    ObjectNode unknown = json.putObject("needsUnknown");
+    for (Comparison.Row row : comparison.rows()) {
+        known.set(row.name(), json(row.known()));
+        unknown.set(row.name(), json(row.unknown()));
     }
+    return json;
+}
+
+private static ObjectNode json(Result result) {
+    return Scorecards.json(result.card()).retain("deliveredKwh", "peakKw", "overshootKwh", "startsPerSession").put("fullPct", result.fullPct());
+}
 
     /** Gives nothing if it is interrupted. */
-    private Optional<Scorecard> rehearse(List<Visit> visits, Rules rules) throws IOException, InterruptedException {
-        Cast cast = LoggedCast.of(visits, limitW, rules, logFlags.zone());
+    private Optional<Scorecard> rehearse(List<Visit> visits, Rules rules, ZoneId zone) throws IOException, InterruptedException {
+        Cast cast = LoggedCast.of(visits, limitW, rules, zone);
         Instant start =
                 visits.stream().map(Visit::arrival).reduce(Times::earlier).orElseThrow();
         Instant end = visits.stream().map(Visit::departure).reduce(Times::later).orElseThrow();

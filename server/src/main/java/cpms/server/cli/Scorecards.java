@@ -1,5 +1,6 @@
 package cpms.server.cli;
 
+import cpms.simulator.report.Numbers;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import cpms.simulator.measure.Scorecard;
 import java.util.Locale;
@@ -42,11 +43,7 @@ final class Scorecards {
 
     /** An energy, with its part of all that was requested. */
     static String energy(double kwh, Scorecard card) {
-        return String.format(
-                Locale.ROOT,
-                "%.1f kWh (%.2f%%)",
-                kwh,
-                card.requestedKwh() == 0 ? 100 : 100 * kwh / card.requestedKwh());
+        return String.format(Locale.ROOT, "%.1f kWh (%s)", kwh, Numbers.percent(card.percentOf(kwh)));
     }
 
     /** To three decimals. Overshoot is never rounded, so that a little cannot pass for none. */

@@ -1,5 +1,6 @@
 package cpms.server.cli;
 
+import static cpms.server.cli.Run.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -33,12 +34,7 @@ class CommandLineTest {
     @TempDir
     Path folder;
 
-    private record Run(int status, String out, String err) {
-        JsonNode json() throws IOException {
-            assertThat(status).as(err).isZero();
-            return new ObjectMapper().readTree(out);
-        }
-    }
+    
 
     @Test
     void initWritesAFileThatCheckPassesAndNeverOverwritesIt() throws IOException {
@@ -140,13 +136,5 @@ class CommandLineTest {
         }
     }
 
-    private static Run run(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.commandLine()
-                .setOut(new PrintWriter(out, true))
-                .setErr(new PrintWriter(err, true))
-                .execute(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
-        return new Run(status, out.toString(), err.toString());
-    }
+    
 }

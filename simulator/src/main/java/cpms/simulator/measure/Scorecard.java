@@ -27,7 +27,7 @@ public record Scorecard(
     /** Scores what the chargers drew for these visits, with none skipped. */
     public static Scorecard of(List<Visit> visits, Totals drawn) {
         Totals uncontrolled =
-                Totals.of(visits.stream().map(Scorecard::uncontrolled).toList());
+                Totals.of(visits.stream().map(Visit::uncontrolled).toList());
         return new Scorecard(
                 visits.size(),
                 0,
@@ -39,7 +39,16 @@ public record Scorecard(
                 visits.isEmpty() ? 0 : (double) drawn.starts() / visits.size());
     }
 
-    public Scorecard withSkipped(int count) {
+    /** An energy as a percentage of all that was requested. It is exactly 100 if nothing is missing. */
+public double percentOf(double kwh) {
+    return (requestedKwh - kwh) * KILO < Energy.NEGLIGIBLE_WH ? 100 : 100 * kwh / requestedKwh;
+}
+
+public double deliveredPct() {
+    return percentOf(deliveredKwh);
+}
+
+public Scorecard withSkipped(int count) {
         return new Scorecard(
                 sessions,
                 count,
@@ -51,8 +60,5 @@ public record Scorecard(
                 startsPerSession);
     }
 
-    private static Trace uncontrolled(Visit visit) {
-        Instant full = visit.arrival().plus(Energy.timeToDraw((double) visit.needWh(), visit.ratedW()));
-        return new Trace(visit.arrival(), full, visit.ratedW(), List.of());
-    }
+    
 }

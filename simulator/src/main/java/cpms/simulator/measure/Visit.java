@@ -1,5 +1,6 @@
 package cpms.simulator.measure;
 
+import java.util.List;
 import java.time.Instant;
 
 /**
@@ -21,7 +22,12 @@ public record Visit(String site, Instant arrival, Instant departure, long needWh
         needWh = Math.min(needWh, (long) Energy.drawnWh(ratedW, arrival, departure));
     }
 
-    /** This visit, cut short if the car would stay past a time after its arrival. */
+    /** What its charger draws if nothing holds it back. */
+public Trace uncontrolled() {
+    return new Trace(arrival, arrival.plus(Energy.timeToDraw((double) needWh, ratedW)), ratedW, List.of());
+}
+
+/** This visit, cut short if the car would stay past a time after its arrival. */
     public Visit endedBy(Instant time) {
         return departure.isAfter(time) ? new Visit(site, arrival, time, needWh, ratedW) : this;
     }

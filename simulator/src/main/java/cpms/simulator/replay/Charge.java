@@ -29,7 +29,13 @@ final class Charge {
         return id;
     }
 
-    long powerW() {
+    Visit visit() { return visit; }
+
+boolean isOn() {
+    return on;
+}
+
+long powerW() {
         return on ? visit.ratedW() : 0;
     }
 
@@ -43,18 +49,20 @@ final class Charge {
     }
 
     void switchTo(boolean wanted, Instant now) {
-        if (wanted == on) {
-            return;
-        }
+        
         deliveredWhenSwitchedWh = deliveredWh(now);
         switched = now;
         on = wanted;
         recorder.record(now, powerW());
-        Instant full = now.plus(Energy.timeToDraw(asCar(now).remainingWh(), visit.ratedW()));
+        Instant full = now.plus(Energy.timeToDraw(visit.needWh() - deliveredWhenSwitchedWh, visit.ratedW()));
         end = on ? Times.earlier(full, visit.departure()) : visit.departure();
     }
 
-    Trace trace() {
+    boolean endsFull() {
+    return deliveredWh(end) > visit.needWh() - Energy.NEGLIGIBLE_WH;
+}
+
+Trace trace() {
         return recorder.until(end);
     }
 

@@ -1,101 +1,148 @@
 package cpms.simulator.replay;
 
-import cpms.core.settings.Rules;
+import java.util.function.Predicate;
+import cpms.core.selection.Candidate;
 import cpms.core.time.Slot;
 import cpms.core.time.Times;
 import cpms.simulator.measure.Scorecard;
 import cpms.simulator.measure.Totals;
 import cpms.simulator.measure.Trace;
 import cpms.simulator.measure.Visit;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
 /**
  * Schedules visits under one limit, with no sockets and no database. Cars are chosen at each slot's boundary, and power
  * that falls idle in between goes to the best that wait. A handover takes no time here, where a live one takes a
- * {@code settle}.
+ * {@code settle}. A scheme that passes the limit is obeyed, and the scorecard shows it.
+ *
+ * <p>A waiting car is scored once in each slot, so that the work for an event does not grow with the number of cars.
  */
 public final class Replay {
     private final long limitW;
-    private final Duration slot;
-    private final Chooser chooser;
+    private final Scheduler scheduler;
     private final List<Visit> visits;
-    private final List<Charge> present = new ArrayList<>();
-    private final List<Trace> traces = new ArrayList<>();
+    private final long smallestW;
+    private final Map<Long, Charge> present = new LinkedHashMap<>();
+    private final NavigableSet<Charge> byEnd = new TreeSet<>(Comparator.comparing(Charge::end).thenComparingInt(Charge::id));
+    private final NavigableSet<Candidate> waiting = new TreeSet<>();
+    private final List<Charge> ended = new ArrayList<>();
     private int arrived;
+    
+    private long drawW;
 
-    private Replay(List<Visit> visits, long limitW, Duration slot, Chooser chooser) {
-        this.visits =
-                visits.stream().sorted(Comparator.comparing(Visit::arrival)).toList();
+    private Replay(List<Visit> visits, long limitW, Scheduler scheduler) {
+        this.visits = visits.stream().sorted(Comparator.comparing(Visit::arrival)).toList();
         this.limitW = limitW;
-        this.slot = slot;
-        this.chooser = chooser;
+        this.scheduler = scheduler;
+        smallestW = visits.stream().mapToLong(Visit::ratedW).min().orElse(0);
     }
 
-    /** Replays with the product's own scheduler. The visits' sites form a group with equal shares. */
-    public static Scorecard run(List<Visit> visits, long limitW, Rules rules) {
-        return run(visits, limitW, rules.slot(), new GroupChooser(rules));
+    public static Replay of(List<Visit> visits, long limitW, Scheduler scheduler) {
+        Replay replay = new Replay(visits, limitW, scheduler);
+        replay.play();
+        return replay;
     }
 
-    /** Replays with any scheduler. One that passes the limit is obeyed, and the scorecard shows it. */
-    public static Scorecard run(List<Visit> visits, long limitW, Duration slot, Chooser chooser) {
-        return new Replay(visits, limitW, slot, chooser).play();
+    public Result result() {
+        long full = ended.stream().filter(Charge::endsFull).count();
+    return new Result(card(visit -> true), visits.isEmpty() ? 100 : 100.0 * full / visits.size());
+}
+
+/** The scorecard of some of the visits. */
+public Scorecard card(Predicate<Visit> among) {
+    List<Charge> some = ended.stream().filter(charge -> among.test(charge.visit())).toList();
+    return Scorecard.of(some.stream().map(Charge::visit).toList(), Totals.of(some.stream().map(Charge::trace).toList(), limitW));
+}
+
+    /** What each car drew. */
+    public List<Trace> traces() {
+        return ended.stream().map(Charge::trace).toList();
     }
 
-    private Scorecard play() {
+    private void play() {
         for (Instant now = nextArrival(); now.isBefore(Instant.MAX); now = nextEventAfter(now)) {
             admit(now);
             dismiss(now);
-            if (Slot.containing(now, slot).start().equals(now)) {
+            if (Slot.containing(now, scheduler.slot()).start().equals(now)) {
                 chooseForSlot(now);
             } else {
                 giveIdlePower(now);
             }
         }
-        return Scorecard.of(visits, Totals.of(traces, limitW));
     }
 
     private void admit(Instant now) {
-        while (!nextArrival().isAfter(now)) {
-            present.add(new Charge(arrived, visits.get(arrived)));
-            arrived++;
+        for (; !nextArrival().isAfter(now); arrived++) {
+            Charge charge = new Charge(arrived, visits.get(arrived));
+            present.put((long) arrived, charge);
+            byEnd.add(charge);
+            waiting.add(scheduler.candidate(charge.asCar(now), now));
         }
     }
 
+    /** This is all that a scheduler without the needs learns: a car has left, or has stopped drawing. */
     private void dismiss(Instant now) {
-        Predicate<Charge> over = charge -> !charge.end().isAfter(now);
-        present.stream().filter(over).map(Charge::trace).forEach(traces::add);
-        present.removeIf(over);
+        while (!byEnd.isEmpty() && !byEnd.first().end().isAfter(now)) {
+            Charge charge = requireNonNull(byEnd.pollFirst());
+            present.remove((long) charge.id());
+            drawW -= charge.powerW();
+            ended.add(charge);
+        }
     }
 
     private void chooseForSlot(Instant now) {
-        Set<Integer> chosen = chooser.forSlot(cars(now).toList(), limitW, now);
-        present.forEach(charge -> charge.switchTo(chosen.contains(charge.id()), now));
+        Set<Long> chosen = scheduler.choose(present.values().stream().map(charge -> charge.asCar(now)).toList(), limitW, now);
+        waiting.clear();
+        present.forEach((id, charge) -> {
+            turn(charge, chosen.contains(id), now);
+            if (!charge.isOn()) {
+                waiting.add(scheduler.candidate(charge.asCar(now), now));
+            }
+        });
     }
 
     private void giveIdlePower(Instant now) {
-        long idleW = limitW - present.stream().mapToLong(Charge::powerW).sum();
-        Set<Integer> chosen =
-                chooser.forIdlePower(cars(now).filter(car -> !car.on()).toList(), idleW, now);
-        present.stream().filter(charge -> chosen.contains(charge.id())).forEach(charge -> charge.switchTo(true, now));
+        for (Iterator<Candidate> queue = waiting.iterator(); queue.hasNext() && fits(smallestW); ) {
+            Candidate next = queue.next();
+            Charge charge = present.get(next.id());
+            if (charge == null) {
+                queue.remove();
+            } else if (fits(next.ratedW())) {
+                queue.remove();
+                turn(charge, true, now);
+            }
+        }
     }
 
-    private Stream<Car> cars(Instant now) {
-        return present.stream().map(charge -> charge.asCar(now));
+    private boolean fits(long ratedW) {
+        return drawW + ratedW <= limitW || !scheduler.scheme().isControlled();
+    }
+
+    private void turn(Charge charge, boolean on, Instant now) {
+        if (charge.isOn() != on) {
+            byEnd.remove(charge);
+            drawW -= charge.powerW();
+            charge.switchTo(on, now);
+            drawW += charge.powerW();
+            byEnd.add(charge);
+        }
     }
 
     private Instant nextEventAfter(Instant now) {
-        if (present.isEmpty()) {
+        if (byEnd.isEmpty()) {
             return nextArrival();
         }
-        Instant next = Times.earlier(nextArrival(), Slot.containing(now, slot).end());
-        return present.stream().map(Charge::end).reduce(next, Times::earlier);
+        return Times.earlier(Times.earlier(nextArrival(), byEnd.first().end()), Slot.containing(now, scheduler.slot()).end());
     }
 
     private Instant nextArrival() {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /** Draws a {@link Chart}. */
 final class ChartDrawing {
     private static final double PLOT_HEIGHT = 280;
-    private static final double RIGHT = Drawing.WIDTH - 32;
+    private static final double RIGHT = Drawing.WIDTH - 42;
 
     /** How far a stroke or a dot may reach out of the plot before it is cut off. */
     private static final double BLEED = 5;
@@ -35,7 +35,7 @@ final class ChartDrawing {
         left = 12
                 + ys.ticks().stream()
                         .mapToDouble(tick -> Drawing.widthOf(tick.label()))
-                        .reduce(16, Math::max);
+                        .reduce(30, Math::max);
         drawing.text(chart.y().caption(), 0, drawing.claim(34) + 20, "");
         top = drawing.claim(PLOT_HEIGHT);
     }
@@ -117,7 +117,9 @@ final class ChartDrawing {
                 }
                 drawing.dot(x(point.x()), y(point.y()), "dot " + series.tone());
             }
-        } else if (series.shape() == Series.Shape.AREA) {
+        } else if (series.shape() == Series.Shape.BLOCKS) {
+    fill(withCorners(points).stream().map(point -> new Point(point.x(), point.y(), 0, point.y())).toList(), "area " + series.tone());
+} else if (series.shape() == Series.Shape.AREA) {
             fill(points, "area " + series.tone());
         } else {
             if (points.stream().anyMatch(Point::hasBand)) {

@@ -6,7 +6,7 @@ final class Drawing {
     static final double LINE_HEIGHT = 20;
 
     /** SVG cannot measure text, so this is a generous mean for the style sheet's fonts. */
-    private static final double CHARACTER_WIDTH = 6.9;
+    private static final double CHARACTER_WIDTH = 7.3;
 
     private static final double SWATCH_WIDTH = 22;
 
@@ -66,11 +66,11 @@ final class Drawing {
         double middle = bottom - LINE_HEIGHT / 2;
         switch (shape) {
             case LINE, STEPS -> rule(legendEnd, middle, legendEnd + SWATCH_WIDTH, middle, "line " + tone);
-            case AREA -> box(legendEnd, middle - 6, SWATCH_WIDTH, 12, "area " + tone);
+            case AREA, BLOCKS -> box(legendEnd, middle - 6, SWATCH_WIDTH, 12, "area " + tone);
             case DOTS -> dot(legendEnd + SWATCH_WIDTH / 2, middle, "dot " + tone);
         }
         text(name, legendEnd + SWATCH_WIDTH + 6, middle + 4.5, "key");
-        legendEnd += width + 12;
+        legendEnd += width + 20;
     }
 
     /** Adds small print, broken between words. */

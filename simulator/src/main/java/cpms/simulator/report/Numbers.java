@@ -16,13 +16,18 @@ public final class Numbers {
         return String.format(Locale.ROOT, "%,." + decimals + "f", value);
     }
 
-    /** With no exponent, no trailing zero and none of the noise of binary fractions. */
+    /** To two decimals and rounded down, so that nearly all cannot pass for all. */
+public static String percent(double value) {
+    return fixed(Math.floor(value * 100 + 1e-7) / 100, 2) + "%";
+}
+
+/** With no exponent, no trailing zero and none of the noise of binary fractions. */
     public static String plain(double value) {
         return new BigDecimal(value, PLAIN).stripTrailingZeros().toPlainString();
     }
 
     /** For people, with as many decimals as it has. */
-    static String grouped(double value) {
+    public static String grouped(double value) {
         return fixed(value, Math.max(0, new BigDecimal(plain(value)).scale()));
     }
 

@@ -16,6 +16,8 @@ public record Series(String name, Shape shape, List<Point> points, String tone) 
         LINE,
         /** Each value holds until the next point. */
         STEPS,
+        /** Steps that are filled down to 0. */
+        BLOCKS,
         /** Filled, and stacked on the chart's earlier areas, which must have the same xs. */
         AREA,
         DOTS
@@ -33,7 +35,11 @@ public record Series(String name, Shape shape, List<Point> points, String tone) 
         return new Series(name, Shape.STEPS, points, "");
     }
 
-    public static Series area(String name, List<Point> points) {
+    public static Series blocks(String name, List<Point> points) {
+    return new Series(name, Shape.BLOCKS, points, "");
+}
+
+public static Series area(String name, List<Point> points) {
         return new Series(name, Shape.AREA, points, "");
     }
 
