@@ -9,6 +9,7 @@ import cpms.config.text.Row;
 import cpms.config.text.Stamp;
 import cpms.config.text.Table;
 import cpms.config.text.Text;
+import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +26,12 @@ final class ColumnFinder {
     private static final Pattern TIME_OF_DAY =
             Pattern.compile("^(time|uhrzeit|zeit|tid|tijd|klokkeslett|heure|hora|ora)$");
 
+    private static final Pattern ZONE = Pattern.compile("^(time ?zone|tz)$");
+
     private final Text text;
     private final LogOptions options;
     private final Row header;
+    private final List<Row> sample;
     private final List<Column> columns;
 
     ColumnFinder(Table table, LogOptions options) {
@@ -43,7 +47,7 @@ final class ColumnFinder {
                 .max(Comparator.comparingLong((Row row) -> rolesNamed(row, options))
                         .thenComparingInt(Row::width))
                 .orElseThrow(() -> text.error(1, "there is no header; add a first row of names, like start,end,kwh"));
-        List<Row> sample = head.subList(head.indexOf(header) + 1, head.size());
+        this.sample = head.subList(head.indexOf(header) + 1, head.size());
         if (sample.isEmpty()) {
             throw text.error(header.line(), "there are no rows below the header; export the log again");
         }
@@ -59,6 +63,27 @@ final class ColumnFinder {
 
     Optional<Column> site() {
         return Optional.ofNullable(options.siteColumn()).map(name -> named(name, "--site-column"));
+    }
+
+    /** A column that gives one time zone for the log, as ACN-Data's does. */
+    record Zone(Column column, ZoneId id) {}
+
+    Optional<Zone> zone() {
+        for (Column column : columns) {
+            if (column.heading().has(ZONE)) {
+                List<String> names = sample.stream()
+                        .map(row -> row.cell(column.index()))
+                        .filter(ZoneId.getAvailableZoneIds()::contains)
+                        .distinct()
+                        .toList();
+                if (names.size() > 1) {
+                    throw error("the column %s names several time zones; choose one with --timezone"
+                            .formatted(quote(column.name())));
+                }
+                return names.stream().findFirst().map(name -> new Zone(column, ZoneId.of(name)));
+            }
+        }
+        return Optional.empty();
     }
 
     Column energy() {

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to read a log. Whatever is null is worked out from the file, or is not restricted.
  *
- * @param zone the zone of the days, and of times that have no offset
+ * @param zone the zone of the days, and of times that have no offset; failing the file's own, UTC
  * @param from the first day of plug-in
  * @param to the first day of plug-in that is left out
  * @param decimalMark a point or a comma
  */
 public record LogOptions(
-        ZoneId zone,
+        @Nullable ZoneId zone,
         @Nullable LocalDate from,
         @Nullable LocalDate to,
         @Nullable String siteColumn,
@@ -26,7 +26,7 @@ public record LogOptions(
 
     /** Leaves the decimal mark and the energy's unit to the file. */
     public LogOptions(
-            ZoneId zone,
+            @Nullable ZoneId zone,
             @Nullable LocalDate from,
             @Nullable LocalDate to,
             @Nullable String siteColumn,
@@ -38,7 +38,7 @@ public record LogOptions(
     }
 
     /** The whole file, as one site. */
-    public static LogOptions in(ZoneId zone) {
+    public static LogOptions in(@Nullable ZoneId zone) {
         return new LogOptions(zone, null, null, null, null, null, null, null);
     }
 }

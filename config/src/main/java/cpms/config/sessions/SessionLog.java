@@ -1,5 +1,6 @@
 package cpms.config.sessions;
 
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,9 +11,12 @@ import java.util.Map;
  *
  * @param sessions in order of their starts
  * @param skipped the number of rows left out, by reason
- * @param columns the column taken for {@code start}, {@code end}, {@code energy} and, if asked for, {@code site}
+ * @param columns the column taken for {@code start}, {@code end}, {@code energy} and, where there is one, for
+ *     {@code site} and {@code time zone}
+ * @param zone the zone that the log was read in
  */
-public record SessionLog(List<LoggedSession> sessions, Map<String, Integer> skipped, Map<String, String> columns) {
+public record SessionLog(
+        List<LoggedSession> sessions, Map<String, Integer> skipped, Map<String, String> columns, ZoneId zone) {
 
     public SessionLog {
         sessions = List.copyOf(sessions);

@@ -7,6 +7,8 @@ import cpms.config.text.JsonTable;
 import cpms.config.text.Table;
 import cpms.config.text.Text;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +27,7 @@ public final class SessionLogs {
     private final TimeColumns end;
     private final Column energy;
     private final Optional<Column> site;
+    private final Optional<ColumnFinder.Zone> ownZone;
 
     private SessionLogs(Table table, LogOptions options) {
         this.table = table;
@@ -34,6 +37,7 @@ public final class SessionLogs {
         this.end = finder.time(Role.END);
         this.energy = finder.energy();
         this.site = finder.site();
+        this.ownZone = options.zone() == null ? finder.zone() : Optional.empty();
     }
 
     /** Gives at least one session, or an {@link InputException} that says why there is none. */
@@ -55,11 +59,15 @@ public final class SessionLogs {
         Heading energyHeading = new Heading(
                 from == 0 ? energy.name() : energy.name() + " " + all.get(0).energy());
 
+        ZoneId zone = Optional.ofNullable(options.zone())
+                .or(() -> ownZone.map(ColumnFinder.Zone::id))
+                .orElse(ZoneOffset.UTC);
         Sieve sieve = new Sieve(
                 options,
+                zone,
                 DateOrders.of(table.text(), rows, options.dateOrder()),
-                start.zone(options.zone()),
-                end.zone(options.zone()),
+                start.zone(zone),
+                end.zone(zone),
                 Energies.of(table, energyHeading, rows, options));
         rows.forEach(sieve::add);
         SessionLog log = sieve.result(columnsTaken());
@@ -92,6 +100,7 @@ public final class SessionLogs {
         columns.put(Role.END.label(), end.name());
         columns.put(Role.ENERGY.label(), energy.name());
         site.ifPresent(column -> columns.put("site", column.name()));
+        ownZone.ifPresent(zone -> columns.put("time zone", zone.column().name()));
         return columns;
     }
 }

@@ -25,6 +25,7 @@ final class Sieve {
     private static final BigDecimal MAX_ENERGY_WH = BigDecimal.valueOf(10_000_000);
 
     private final LogOptions options;
+    private final ZoneId dayZone;
     private final DateOrder order;
     private final ZoneId startZone;
     private final ZoneId endZone;
@@ -33,8 +34,9 @@ final class Sieve {
     private final SortedMap<String, Integer> skipped = new TreeMap<>();
     private final SortedSet<LocalDate> days = new TreeSet<>();
 
-    Sieve(LogOptions options, DateOrder order, ZoneId startZone, ZoneId endZone, Energies energies) {
+    Sieve(LogOptions options, ZoneId dayZone, DateOrder order, ZoneId startZone, ZoneId endZone, Energies energies) {
         this.options = options;
+        this.dayZone = dayZone;
         this.order = order;
         this.startZone = startZone;
         this.endZone = endZone;
@@ -48,7 +50,7 @@ final class Sieve {
             skip(lacking(row.start(), Role.START));
             return;
         }
-        LocalDate day = LocalDate.ofInstant(start, options.zone());
+        LocalDate day = LocalDate.ofInstant(start, dayZone);
         days.add(day);
         if (isChosen(day)) {
             add(row, start);
@@ -57,7 +59,7 @@ final class Sieve {
 
     SessionLog result(Map<String, String> columns) {
         sessions.sort(Comparator.comparing(LoggedSession::start));
-        return new SessionLog(sessions, skipped, columns);
+        return new SessionLog(sessions, skipped, columns, dayZone);
     }
 
     String whyNone(Map<String, String> columns) {

@@ -115,6 +115,17 @@ class SessionLogsTest {
     }
 
     @Test
+    void aLogsOwnTimeZoneHoldsUnlessOneIsGiven() throws IOException {
+        String log = "start,end,kwh,timezone\n2024-01-30 13:00,2024-01-30 21:30,12.5,America/Los_Angeles\n";
+        String mixed = log + "2024-01-31 13:00,2024-01-31 21:30,1,Europe/Paris\n";
+
+        assertThat(read(log, LogOptions.in(null)).sessions())
+                .containsExactly(new LoggedSession(null, START, END, 12_500));
+        assertThat(read(mixed, PLAIN).zone()).isEqualTo(OSLO);
+        assertThatThrownBy(() -> read(mixed, LogOptions.in(null))).hasMessageContaining("--timezone");
+    }
+
+    @Test
     void aStayMayEndInTheSecondPassOfTheRepeatedHour() throws IOException {
         LoggedSession session = read("start,end,kwh\n2024-10-27 02:40,2024-10-27 02:10,1", PLAIN)
                 .sessions()

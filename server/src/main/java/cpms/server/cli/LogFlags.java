@@ -1,16 +1,15 @@
 package cpms.server.cli;
 
-import cpms.simulator.findings.Subject;
 import cpms.config.InputException;
 import cpms.config.sessions.DateOrder;
 import cpms.config.sessions.EnergyUnit;
 import cpms.config.sessions.LogOptions;
 import cpms.config.sessions.SessionLog;
 import cpms.config.sessions.SessionLogs;
+import cpms.simulator.findings.Subject;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,8 +26,8 @@ final class LogFlags {
     @Option(
             names = "--timezone",
             paramLabel = "TZ",
-            description = "The zone of the days, and of times with no offset (default: UTC).")
-    private ZoneId zone = ZoneOffset.UTC;
+            description = "The zone of the days, and of times with no offset (default: the log's own, or UTC).")
+    private @Nullable ZoneId zone;
 
     @Option(names = "--from", paramLabel = "DAY", description = "The first day of plug-in.")
     private @Nullable LocalDate from;
@@ -60,7 +59,9 @@ final class LogFlags {
     @Option(names = "--energy-unit", paramLabel = "wh|kwh|mwh", description = "Where the file names no unit.")
     private @Nullable EnergyUnit energyUnit;
 
-    Path file() { return file; }
+    Path file() {
+        return file;
+    }
 
     /** Reads the log, and says which columns were taken and which rows were not. */
     Subject read(long chargerW, Output output) {
@@ -81,8 +82,8 @@ final class LogFlags {
                 .map(column -> column.getKey() + " " + InputException.quote(column.getValue()))
                 .collect(Collectors.joining(", ", "Columns: ", "")));
         log.skipped().forEach((reason, rows) -> output.remark("Skipped, " + reason + ": " + rows));
-        Subject subject = Subject.of(String.valueOf(file.getFileName()), log, zone, chargerW);
-subject.warning().ifPresent(warning -> output.remark("warning: " + warning + "; check --charger-kw"));
-return subject;
+        Subject subject = Subject.of(String.valueOf(file.getFileName()), log, chargerW);
+        subject.warning().ifPresent(warning -> output.remark("warning: " + warning + "; check --charger-kw"));
+        return subject;
     }
 }

@@ -25,7 +25,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             ServeCommand.class,
             ChargersCommand.class,
-            ReplayCommand.class, SizeCommand.class,
+            ReplayCommand.class,
+            SizeCommand.class,
             SimulateCommand.class
         })
 public final class Main {

@@ -1,27 +1,22 @@
 package cpms.server.cli;
 
-import cpms.simulator.replay.Result;
-import cpms.simulator.findings.ReplayFindings;
-import cpms.simulator.findings.Subject;
-import cpms.simulator.replay.Comparison;
-import java.time.ZoneId;
-import cpms.config.sessions.SessionLog;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import cpms.core.consensus.Consensus;
-import cpms.core.scoring.Policy;
 import cpms.core.settings.Rules;
 import cpms.core.time.Times;
 import cpms.server.rehearsal.Cast;
 import cpms.server.rehearsal.LoggedCast;
 import cpms.server.rehearsal.Rehearsal;
+import cpms.simulator.findings.ReplayFindings;
+import cpms.simulator.findings.Subject;
 import cpms.simulator.measure.Scorecard;
 import cpms.simulator.measure.Visit;
-import cpms.simulator.replay.Bound;
-import cpms.simulator.replay.Replay;
-import cpms.simulator.visits.LoggedVisits;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import cpms.simulator.replay.Comparison;
+import cpms.simulator.replay.Result;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -51,8 +46,6 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(names = "--live", description = "Go through real WebSockets and PostgreSQL, in sped-up time.")
     private boolean live;
 
-    
-
     @Option(
             names = "--consensus",
             paramLabel = "exact|averaging",
@@ -63,11 +56,11 @@ final class ReplayCommand implements Callable<Integer> {
     @Mixin
     private final SchedulerFlags schedulerFlags = new SchedulerFlags();
 
-@Mixin
-private final LogFlags logFlags = new LogFlags();
+    @Mixin
+    private final LogFlags logFlags = new LogFlags();
 
-@Mixin
-private final ReportFlags reportFlags = new ReportFlags();
+    @Mixin
+    private final ReportFlags reportFlags = new ReportFlags();
 
     @Mixin
     private final Output output = new Output();
@@ -76,46 +69,50 @@ private final ReportFlags reportFlags = new ReportFlags();
     public Integer call() throws IOException, InterruptedException {
         Output.hushLog();
         reportFlags.check(logFlags.file());
-if (chargerW > limitW) {
-    output.remark("warning: a charger is larger than the limit, so no car can charge");
-}
-Subject subject = logFlags.read(chargerW, output);
-Rules rules = schedulerFlags.rules(consensus);
-Optional<Scorecard> measured = live ? rehearse(subject.visits(), rules, subject.zone()) : Optional.empty();
-if (live && measured.isEmpty()) {
-    return 1;
-}
-Comparison comparison;
-try (ProgressBar progress = Progress.bar("Schemes", Comparison.size(), output.err())) {
-    comparison = Comparison.of(subject.visits(), limitW, rules, schedulerFlags.defaults(), progress::step);
-}
-Scorecard card = measured.orElse(comparison.chosen().known().card()).withSkipped(subject.skipped());
-ReplayFindings findings = new ReplayFindings(subject, comparison);
-output.result(
-        Scorecards.text(card) + "\nBound      " + Scorecards.energy(comparison.boundKwh(), card)
-                + ", the most that foresight could deliver\n\n" + (live ? "Replayed in memory, for comparison:\n\n" : "") + findings.text(),
-        json(card, comparison));
-reportFlags.write(() -> findings.report(measured), output);
-return 0;
-}
-
-private static ObjectNode json(Scorecard card, Comparison comparison) {
-    ObjectNode json = Scorecards.json(card).put("boundKwh", Scorecards.rounded(comparison.boundKwh()));
-    ObjectNode known = json.putObject("needsKnown");
-    ObjectNode unknown = json.putObject("needsUnknown");
-    for (Comparison.Row row : comparison.rows()) {
-        known.set(row.name(), json(row.known()));
-        unknown.set(row.name(), json(row.unknown()));
+        if (chargerW > limitW) {
+            output.remark("warning: a charger is larger than the limit, so no car can charge");
+        }
+        Subject subject = logFlags.read(chargerW, output);
+        Rules rules = schedulerFlags.rules(consensus);
+        Optional<Scorecard> measured = live ? rehearse(subject.visits(), rules, subject.zone()) : Optional.empty();
+        if (live && measured.isEmpty()) {
+            return 1;
+        }
+        Comparison comparison;
+        try (ProgressBar progress = Progress.bar("Schemes", Comparison.size(), output.err())) {
+            comparison = Comparison.of(subject.visits(), limitW, rules, schedulerFlags.defaults(), progress::step);
+        }
+        Scorecard card = measured.orElse(comparison.chosen().known().card()).withSkipped(subject.skipped());
+        ReplayFindings findings = new ReplayFindings(subject, comparison);
+        output.result(
+                Scorecards.text(card) + "\nBound      " + Scorecards.energy(comparison.boundKwh(), card)
+                        + ", the most that foresight could deliver\n\n"
+                        + (live ? "Replayed in memory, for comparison:\n\n" : "") + findings.text(),
+                json(card, comparison));
+        reportFlags.write(() -> findings.report(measured), output);
+        return 0;
     }
-    return json;
-}
 
-private static ObjectNode json(Result result) {
-    return Scorecards.json(result.card()).retain("deliveredKwh", "peakKw", "overshootKwh", "startsPerSession").put("fullPct", result.fullPct());
-}
+    private static ObjectNode json(Scorecard card, Comparison comparison) {
+        ObjectNode json = Scorecards.json(card).put("boundKwh", Scorecards.rounded(comparison.boundKwh()));
+        ObjectNode known = json.putObject("needsKnown");
+        ObjectNode unknown = json.putObject("needsUnknown");
+        for (Comparison.Row row : comparison.rows()) {
+            known.set(row.name(), json(row.known()));
+            unknown.set(row.name(), json(row.unknown()));
+        }
+        return json;
+    }
+
+    private static ObjectNode json(Result result) {
+        return Scorecards.json(result.card())
+                .retain("deliveredKwh", "peakKw", "overshootKwh", "startsPerSession")
+                .put("fullPct", result.fullPct());
+    }
 
     /** Gives nothing if it is interrupted. */
-    private Optional<Scorecard> rehearse(List<Visit> visits, Rules rules, ZoneId zone) throws IOException, InterruptedException {
+    private Optional<Scorecard> rehearse(List<Visit> visits, Rules rules, ZoneId zone)
+            throws IOException, InterruptedException {
         Cast cast = LoggedCast.of(visits, limitW, rules, zone);
         Instant start =
                 visits.stream().map(Visit::arrival).reduce(Times::earlier).orElseThrow();

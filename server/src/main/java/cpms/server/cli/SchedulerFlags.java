@@ -4,21 +4,32 @@ import cpms.config.InputException;
 import cpms.core.consensus.Consensus;
 import cpms.core.scoring.Policy;
 import cpms.core.settings.Rules;
-import java.time.Duration;
 import cpms.core.settings.SiteSettings.Defaults;
+import java.time.Duration;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The settings of a site that a replay of its log depends on. */
 final class SchedulerFlags {
-    @Option(names = "--policy", paramLabel = "deadline|paper", converter = Values.PolicyName.class, description = "How cars are scored (default: deadline).")
+    @Option(
+            names = "--policy",
+            paramLabel = "deadline|paper",
+            converter = Values.PolicyName.class,
+            description = "How cars are scored (default: deadline).")
     private Policy policy = Rules.defaults().policy();
 
-    @Option(names = "--default-kwh", paramLabel = "KWH", converter = WattHours.class, description = "The need that is assumed where needs are unknown (default: 20).")
+    @Option(
+            names = "--default-kwh",
+            paramLabel = "KWH",
+            converter = WattHours.class,
+            description = "The need that is assumed where needs are unknown (default: 20).")
     private long energyWh = Defaults.USUAL.energyWh();
 
-    @Option(names = "--default-stay", paramLabel = "TIME", description = "The stay that is assumed there (default: 12h).")
+    @Option(
+            names = "--default-stay",
+            paramLabel = "TIME",
+            description = "The stay that is assumed there (default: 12h).")
     private Duration stay = Defaults.USUAL.stay();
 
     Rules rules(Consensus consensus) {
@@ -35,7 +46,8 @@ final class SchedulerFlags {
             try {
                 return new Values.Watts().convert(text);
             } catch (TypeConversionException e) {
-                throw new TypeConversionException(InputException.quote(text) + " is not an energy; write a number of kWh from 0.001 to 999999999, like 12.5");
+                throw new TypeConversionException(InputException.quote(text)
+                        + " is not an energy; write a number of kWh from 0.001 to 999999999, like 12.5");
             }
         }
     }

@@ -1,8 +1,8 @@
 package cpms.server.cli;
 
-import cpms.simulator.report.Numbers;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import cpms.simulator.measure.Scorecard;
+import cpms.simulator.report.Numbers;
 import java.util.Locale;
 
 /** A run's result, for people and for programs. */

@@ -1,16 +1,16 @@
 package cpms.server.cli;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import cpms.config.InputException;
 import cpms.core.settings.Rules;
 import cpms.simulator.findings.SizeFindings;
 import cpms.simulator.findings.Subject;
 import cpms.simulator.replay.Scheduler;
 import cpms.simulator.replay.Sizing;
+import cpms.simulator.replay.Sizing.Curve;
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import cpms.simulator.replay.Sizing.Curve;
 import me.tongfei.progressbar.ProgressBar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -18,12 +18,23 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-@Command(name = "size", description = "Find the smallest limit that still delivers the energy of a session log.", sortOptions = false)
+@Command(
+        name = "size",
+        description = "Find the smallest limit that still delivers the energy of a session log.",
+        sortOptions = false)
 final class SizeCommand implements Callable<Integer> {
-    @Option(names = "--charger-kw", paramLabel = "KW", converter = Values.Watts.class, description = "The power of each charger (default: 7.4).")
+    @Option(
+            names = "--charger-kw",
+            paramLabel = "KW",
+            converter = Values.Watts.class,
+            description = "The power of each charger (default: 7.4).")
     private long chargerW = 7400;
 
-    @Option(names = "--deliver", paramLabel = "PERCENT", converter = Percent.class, description = "The part of the energy that must be delivered (default: 99).")
+    @Option(
+            names = "--deliver",
+            paramLabel = "PERCENT",
+            converter = Percent.class,
+            description = "The part of the energy that must be delivered (default: 99).")
     private double targetPct = 99;
 
     @Mixin
@@ -42,10 +53,16 @@ final class SizeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         reportFlags.check(logFlags.file());
         Subject subject = logFlags.read(chargerW, output);
-        Scheduler scheduler = Scheduler.of(schedulerFlags.rules(Rules.defaults().consensus()), schedulerFlags.defaults());
+        Scheduler scheduler =
+                Scheduler.of(schedulerFlags.rules(Rules.defaults().consensus()), schedulerFlags.defaults());
         Sizing sizing;
         try (ProgressBar progress = Progress.bar("Limits", 1, output.err())) {
-            sizing = Sizing.of(subject.visits(), chargerW, targetPct, scheduler, planned -> progress.maxHint(planned).step());
+            sizing = Sizing.of(
+                    subject.visits(),
+                    chargerW,
+                    targetPct,
+                    scheduler,
+                    planned -> progress.maxHint(planned).step());
         }
         SizeFindings findings = new SizeFindings(subject, sizing);
         output.result(findings.text(), json(subject, sizing));
@@ -76,7 +93,8 @@ final class SizeCommand implements Callable<Integer> {
         public Double convert(String text) {
             double percent = text.matches("\\d{1,3}(\\.\\d{1,6})?%?") ? Double.parseDouble(text.replace("%", "")) : 0;
             if (percent <= 1 || percent > 100) {
-                throw new TypeConversionException(InputException.quote(text) + " is not a percentage above 1 and up to 100; write it like 99.5");
+                throw new TypeConversionException(
+                        InputException.quote(text) + " is not a percentage above 1 and up to 100; write it like 99.5");
             }
             return percent;
         }

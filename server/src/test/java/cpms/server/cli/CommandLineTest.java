@@ -4,16 +4,12 @@ import static cpms.server.cli.Run.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import cpms.config.settings.SettingsFile;
 import cpms.server.node.Node;
 import cpms.server.time.WallTime;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,8 +29,6 @@ class CommandLineTest {
 
     @TempDir
     Path folder;
-
-    
 
     @Test
     void initWritesAFileThatCheckPassesAndNeverOverwritesIt() throws IOException {
@@ -135,6 +129,4 @@ class CommandLineTest {
             assertThat(node.history().sessions(null, null, 10).items()).hasSize(2);
         }
     }
-
-    
 }

@@ -1,5 +1,9 @@
 package cpms.server.cli;
 
+import static cpms.server.cli.Run.run;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,10 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static cpms.server.cli.Run.run;
-
-import com.fasterxml.jackson.databind.JsonNode;
 
 class ReplayAndSizeTest {
     /** In February a car with time to spare is in the way of one that has none. */
@@ -30,18 +30,21 @@ class ReplayAndSizeTest {
 
     @Test
     void replayComparesEverySchemeWithAndWithoutTheNeeds() throws IOException {
-        JsonNode result = run("replay", log(), "--limit-kw=5", "--charger-kw=5", "--json").json();
+        JsonNode result =
+                run("replay", log(), "--limit-kw=5", "--charger-kw=5", "--json").json();
 
         assertThat(result.at("/needsKnown/deadline/deliveredKwh").asDouble()).isEqualTo(20);
         assertThat(result.at("/needsKnown/first come/deliveredKwh").asDouble()).isEqualTo(15);
-        assertThat(result.at("/needsKnown/uncontrolled/overshootKwh").asDouble()).isEqualTo(5);
+        assertThat(result.at("/needsKnown/uncontrolled/overshootKwh").asDouble())
+                .isEqualTo(5);
         assertThat(result.at("/needsUnknown/deadline/deliveredKwh").asDouble()).isEqualTo(15);
         assertThat(result.get("needsUnknown")).hasSize(7);
     }
 
     @Test
     void aDefaultNeedThatFitsTheSiteHelpsWhereNeedsAreUnknown() throws IOException {
-        JsonNode result = run("replay", log(), "--limit-kw=5", "--charger-kw=5", "--default-kwh=5", "--json").json();
+        JsonNode result = run("replay", log(), "--limit-kw=5", "--charger-kw=5", "--default-kwh=5", "--json")
+                .json();
 
         assertThat(result.at("/needsUnknown/deadline/deliveredKwh").asDouble()).isEqualTo(20);
     }
@@ -53,7 +56,8 @@ class ReplayAndSizeTest {
         assertThat(result.get("limitKw").asDouble()).isEqualTo(5);
         assertThat(result.get("unknownNeedsLimitKw").asDouble()).isEqualTo(10);
         assertThat(result.get("curve").findValuesAsText("unknownNeedsPct")).containsExactly("75.0", "100.0");
-        assertThat(run("size", log(), "--charger-kw=5", "--deliver=75%").out()).contains("####| <", "5 kW with needs unknown");
+        assertThat(run("size", log(), "--charger-kw=5", "--deliver=75%").out())
+                .contains("####| <", "5 kW with needs unknown");
     }
 
     @Test
@@ -61,15 +65,29 @@ class ReplayAndSizeTest {
         Path page = folder.resolve("page.html");
         Path csv = folder.resolve("series.csv");
 
-        Run run = run("replay", log(), "--limit-kw=4", "--charger-kw=4", "--timezone=Europe/Oslo", "--report", page, "--csv", csv);
+        Run run = run(
+                "replay",
+                log(),
+                "--limit-kw=4",
+                "--charger-kw=4",
+                "--timezone=Europe/Oslo",
+                "--report",
+                page,
+                "--csv",
+                csv);
 
         assertThat(run.err()).contains("warning: 5.0% of the logged energy does not fit");
-        assertThat(page).content().contains("February 2024, a limit of 4 kW delivers 100.00%", "&lt;b&gt;kWh").doesNotContain("<b>");
-        assertThat(csv).content().contains(
-                "Uncontrolled,Time in Europe/Oslo,2024-02-01T19:00:00+01:00,Power (kW),8,",
-                "each day,Uncontrolled,Time in Europe/Oslo,2024-02-01T00:00:00+01:00,Power (kW),8,",
-                "each day,With cpms,Time in Europe/Oslo,2024-02-01T00:00:00+01:00,Power (kW),4,",
-                "each day,With cpms,Time in Europe/Oslo,2024-01-11T00:00:00+01:00,Power (kW),0,");
+        assertThat(page)
+                .content()
+                .contains("February 2024, a limit of 4 kW delivers 100.00%", "&lt;b&gt;kWh")
+                .doesNotContain("<b>");
+        assertThat(csv)
+                .content()
+                .contains(
+                        "Uncontrolled,Time in Europe/Oslo,2024-02-01T19:00:00+01:00,Power (kW),8,",
+                        "each day,Uncontrolled,Time in Europe/Oslo,2024-02-01T00:00:00+01:00,Power (kW),8,",
+                        "each day,With cpms,Time in Europe/Oslo,2024-02-01T00:00:00+01:00,Power (kW),4,",
+                        "each day,With cpms,Time in Europe/Oslo,2024-01-11T00:00:00+01:00,Power (kW),0,");
     }
 
     @Test
@@ -81,7 +99,12 @@ class ReplayAndSizeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"missing/page.html, no such folder", "., cannot be written", "./log.csv, already uses", "series.csv, already uses"})
+    @CsvSource({
+        "missing/page.html, no such folder",
+        "., cannot be written",
+        "./log.csv, already uses",
+        "series.csv, already uses"
+    })
     void aBadPathIsRefusedBeforeTheLogIsRead(String name, String cause) throws IOException {
         Run run = run("size", log(), "--report", folder.resolve(name), "--csv", folder.resolve("series.csv"));
 
@@ -92,7 +115,12 @@ class ReplayAndSizeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--deliver=0.99, like 99.5", "--deliver=101, up to 100", "--default-kwh=0, is not an energy", "--default-stay=12, is not a duration"})
+    @CsvSource({
+        "--deliver=0.99, like 99.5",
+        "--deliver=101, up to 100",
+        "--default-kwh=0, is not an energy",
+        "--default-stay=12, is not a duration"
+    })
     void badFlagsOfSizeNameTheCure(String flag, String cure) throws IOException {
         Run run = run("size", log(), flag);
 

@@ -1,12 +1,13 @@
 package cpms.server.cli;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Arrays;
 
 /** What a command did when it was run in this process. */
 record Run(int status, String out, String err) {

@@ -7,6 +7,7 @@ import java.time.Instant;
 public final class Energy {
     /** Needs are in whole watt-hours, so a shortfall below this is only rounding. */
     public static final double NEGLIGIBLE_WH = 0.5;
+
     private static final double SECONDS_PER_HOUR = 3600;
     private static final double NANOS_PER_SECOND = 1e9;
 

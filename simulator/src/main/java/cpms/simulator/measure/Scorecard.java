@@ -1,6 +1,5 @@
 package cpms.simulator.measure;
 
-import java.time.Instant;
 import java.util.List;
 
 /**
@@ -26,8 +25,7 @@ public record Scorecard(
 
     /** Scores what the chargers drew for these visits, with none skipped. */
     public static Scorecard of(List<Visit> visits, Totals drawn) {
-        Totals uncontrolled =
-                Totals.of(visits.stream().map(Visit::uncontrolled).toList());
+        Totals uncontrolled = Totals.of(visits.stream().map(Visit::uncontrolled).toList());
         return new Scorecard(
                 visits.size(),
                 0,
@@ -40,15 +38,15 @@ public record Scorecard(
     }
 
     /** An energy as a percentage of all that was requested. It is exactly 100 if nothing is missing. */
-public double percentOf(double kwh) {
-    return (requestedKwh - kwh) * KILO < Energy.NEGLIGIBLE_WH ? 100 : 100 * kwh / requestedKwh;
-}
+    public double percentOf(double kwh) {
+        return (requestedKwh - kwh) * KILO < Energy.NEGLIGIBLE_WH ? 100 : 100 * kwh / requestedKwh;
+    }
 
-public double deliveredPct() {
-    return percentOf(deliveredKwh);
-}
+    public double deliveredPct() {
+        return percentOf(deliveredKwh);
+    }
 
-public Scorecard withSkipped(int count) {
+    public Scorecard withSkipped(int count) {
         return new Scorecard(
                 sessions,
                 count,
@@ -59,6 +57,4 @@ public Scorecard withSkipped(int count) {
                 overshootKwh,
                 startsPerSession);
     }
-
-    
 }

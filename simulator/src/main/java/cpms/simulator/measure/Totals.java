@@ -67,17 +67,17 @@ public record Totals(double energyWh, long peakW, double overshootWh, long start
     }
 
     /** The summed draw from each instant at which it may change. It ends with 0. */
-public static NavigableMap<Instant, Long> drawW(Collection<Trace> traces) {
-    NavigableMap<Instant, Long> drawW = risesW(traces);
-    long sumW = 0;
-    for (Map.Entry<Instant, Long> step : drawW.entrySet()) {
-        sumW += step.getValue();
-        step.setValue(sumW);
+    public static NavigableMap<Instant, Long> drawW(Collection<Trace> traces) {
+        NavigableMap<Instant, Long> drawW = risesW(traces);
+        long sumW = 0;
+        for (Map.Entry<Instant, Long> step : drawW.entrySet()) {
+            sumW += step.getValue();
+            step.setValue(sumW);
+        }
+        return drawW;
     }
-    return drawW;
-}
 
-/** The net change of the summed draw at each instant. */
+    /** The net change of the summed draw at each instant. */
     private static NavigableMap<Instant, Long> risesW(Collection<Trace> traces) {
         NavigableMap<Instant, Long> risesW = new TreeMap<>();
         for (Trace trace : traces) {

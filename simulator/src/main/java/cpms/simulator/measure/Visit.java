@@ -1,7 +1,7 @@
 package cpms.simulator.measure;
 
-import java.util.List;
 import java.time.Instant;
+import java.util.List;
 
 /**
  * One car's stay at a charger.
@@ -23,11 +23,11 @@ public record Visit(String site, Instant arrival, Instant departure, long needWh
     }
 
     /** What its charger draws if nothing holds it back. */
-public Trace uncontrolled() {
-    return new Trace(arrival, arrival.plus(Energy.timeToDraw((double) needWh, ratedW)), ratedW, List.of());
-}
+    public Trace uncontrolled() {
+        return new Trace(arrival, arrival.plus(Energy.timeToDraw((double) needWh, ratedW)), ratedW, List.of());
+    }
 
-/** This visit, cut short if the car would stay past a time after its arrival. */
+    /** This visit, cut short if the car would stay past a time after its arrival. */
     public Visit endedBy(Instant time) {
         return departure.isAfter(time) ? new Visit(site, arrival, time, needWh, ratedW) : this;
     }

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * The most energy that any scheduler with foresight could deliver: a maximum flow from the visits to the intervals
  * between one arrival or departure and the next. That scheduler may also run a charger at part of its power.
@@ -43,7 +44,9 @@ public final class Bound {
     /** With about so many links from visits to intervals at the most. */
     static double kwh(List<Visit> visits, long limitW, long mostLinks) {
         Bound bound = new Bound(visits);
-        long links = visits.stream().mapToLong(visit -> bound.edge(visit.departure()) - bound.edge(visit.arrival())).sum();
+        long links = visits.stream()
+                .mapToLong(visit -> bound.edge(visit.departure()) - bound.edge(visit.arrival()))
+                .sum();
         return bound.flow(limitW, Math.toIntExact(1 + links / mostLinks)) / (1000.0 * UNITS_PER_WH);
     }
 

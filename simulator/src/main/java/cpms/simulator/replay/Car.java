@@ -1,6 +1,7 @@
 package cpms.simulator.replay;
 
 import cpms.simulator.measure.Visit;
+
 /**
  * A plugged-in car that is not yet full, at one instant.
  *

@@ -29,13 +29,15 @@ final class Charge {
         return id;
     }
 
-    Visit visit() { return visit; }
+    Visit visit() {
+        return visit;
+    }
 
-boolean isOn() {
-    return on;
-}
+    boolean isOn() {
+        return on;
+    }
 
-long powerW() {
+    long powerW() {
         return on ? visit.ratedW() : 0;
     }
 
@@ -49,7 +51,7 @@ long powerW() {
     }
 
     void switchTo(boolean wanted, Instant now) {
-        
+
         deliveredWhenSwitchedWh = deliveredWh(now);
         switched = now;
         on = wanted;
@@ -59,10 +61,10 @@ long powerW() {
     }
 
     boolean endsFull() {
-    return deliveredWh(end) > visit.needWh() - Energy.NEGLIGIBLE_WH;
-}
+        return deliveredWh(end) > visit.needWh() - Energy.NEGLIGIBLE_WH;
+    }
 
-Trace trace() {
+    Trace trace() {
         return recorder.until(end);
     }
 

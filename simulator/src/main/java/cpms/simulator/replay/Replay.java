@@ -1,6 +1,7 @@
 package cpms.simulator.replay;
 
-import java.util.function.Predicate;
+import static java.util.Objects.requireNonNull;
+
 import cpms.core.selection.Candidate;
 import cpms.core.time.Slot;
 import cpms.core.time.Times;
@@ -10,7 +11,6 @@ import cpms.simulator.measure.Trace;
 import cpms.simulator.measure.Visit;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -19,7 +19,8 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
+
 /**
  * Schedules visits under one limit, with no sockets and no database. Cars are chosen at each slot's boundary, and power
  * that falls idle in between goes to the best that wait. A handover takes no time here, where a live one takes a
@@ -33,15 +34,17 @@ public final class Replay {
     private final List<Visit> visits;
     private final long smallestW;
     private final Map<Long, Charge> present = new LinkedHashMap<>();
-    private final NavigableSet<Charge> byEnd = new TreeSet<>(Comparator.comparing(Charge::end).thenComparingInt(Charge::id));
+    private final NavigableSet<Charge> byEnd =
+            new TreeSet<>(Comparator.comparing(Charge::end).thenComparingInt(Charge::id));
     private final NavigableSet<Candidate> waiting = new TreeSet<>();
     private final List<Charge> ended = new ArrayList<>();
     private int arrived;
-    
+
     private long drawW;
 
     private Replay(List<Visit> visits, long limitW, Scheduler scheduler) {
-        this.visits = visits.stream().sorted(Comparator.comparing(Visit::arrival)).toList();
+        this.visits =
+                visits.stream().sorted(Comparator.comparing(Visit::arrival)).toList();
         this.limitW = limitW;
         this.scheduler = scheduler;
         smallestW = visits.stream().mapToLong(Visit::ratedW).min().orElse(0);
@@ -55,14 +58,17 @@ public final class Replay {
 
     public Result result() {
         long full = ended.stream().filter(Charge::endsFull).count();
-    return new Result(card(visit -> true), visits.isEmpty() ? 100 : 100.0 * full / visits.size());
-}
+        return new Result(card(visit -> true), visits.isEmpty() ? 100 : 100.0 * full / visits.size());
+    }
 
-/** The scorecard of some of the visits. */
-public Scorecard card(Predicate<Visit> among) {
-    List<Charge> some = ended.stream().filter(charge -> among.test(charge.visit())).toList();
-    return Scorecard.of(some.stream().map(Charge::visit).toList(), Totals.of(some.stream().map(Charge::trace).toList(), limitW));
-}
+    /** The scorecard of some of the visits. */
+    public Scorecard card(Predicate<Visit> among) {
+        List<Charge> some =
+                ended.stream().filter(charge -> among.test(charge.visit())).toList();
+        return Scorecard.of(
+                some.stream().map(Charge::visit).toList(),
+                Totals.of(some.stream().map(Charge::trace).toList(), limitW));
+    }
 
     /** What each car drew. */
     public List<Trace> traces() {
@@ -101,7 +107,8 @@ public Scorecard card(Predicate<Visit> among) {
     }
 
     private void chooseForSlot(Instant now) {
-        Set<Long> chosen = scheduler.choose(present.values().stream().map(charge -> charge.asCar(now)).toList(), limitW, now);
+        Set<Long> chosen = scheduler.choose(
+                present.values().stream().map(charge -> charge.asCar(now)).toList(), limitW, now);
         waiting.clear();
         present.forEach((id, charge) -> {
             turn(charge, chosen.contains(id), now);
@@ -142,7 +149,9 @@ public Scorecard card(Predicate<Visit> among) {
         if (byEnd.isEmpty()) {
             return nextArrival();
         }
-        return Times.earlier(Times.earlier(nextArrival(), byEnd.first().end()), Slot.containing(now, scheduler.slot()).end());
+        return Times.earlier(
+                Times.earlier(nextArrival(), byEnd.first().end()),
+                Slot.containing(now, scheduler.slot()).end());
     }
 
     private Instant nextArrival() {

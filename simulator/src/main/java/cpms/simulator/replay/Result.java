@@ -1,6 +1,7 @@
 package cpms.simulator.replay;
 
 import cpms.simulator.measure.Scorecard;
+
 /**
  * How a {@link Replay} went.
  *

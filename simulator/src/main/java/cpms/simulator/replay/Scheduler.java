@@ -6,6 +6,7 @@ import cpms.core.scoring.Demand;
 import cpms.core.selection.Candidate;
 import cpms.core.selection.Ranking;
 import cpms.core.settings.Rules;
+import cpms.core.settings.SiteSettings.Defaults;
 import cpms.simulator.measure.Visit;
 import cpms.simulator.schemes.Problem;
 import cpms.simulator.schemes.Scheme;
@@ -18,7 +19,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import cpms.core.settings.SiteSettings.Defaults;
 
 /**
  * Decides who charges in a {@link Replay}. The cars' sites form a group with equal shares and no limits of their own.
@@ -48,13 +48,16 @@ public record Scheduler(Scheme scheme, Duration slot, Defaults defaults, boolean
         Ranking agreed = agree(cars.stream().filter(car -> !takesOnlySpare(car)).toList(), limitW, now);
         Set<Long> chosen = new HashSet<>(agreed.ids());
         long idleW = limitW - agreed.totalW();
-        List<Car> others = cars.stream().filter(car -> car.visit().ratedW() <= idleW && !chosen.contains((long) car.id())).toList();
+        List<Car> others = cars.stream()
+                .filter(car -> car.visit().ratedW() <= idleW && !chosen.contains((long) car.id()))
+                .toList();
         chosen.addAll(rank(others, now).fill(idleW).ids());
         return chosen;
     }
 
     Candidate candidate(Car car, Instant now) {
-        return new Candidate(car.id(), car.visit().ratedW(), score(car, now), car.visit().arrival());
+        return new Candidate(
+                car.id(), car.visit().ratedW(), score(car, now), car.visit().arrival());
     }
 
     /** A site with no car would only lend its share, so the limit is shared among the others from the outset. */
@@ -62,11 +65,15 @@ public record Scheduler(Scheme scheme, Duration slot, Defaults defaults, boolean
         if (cars.isEmpty()) {
             return Ranking.of(List.of());
         }
-        SortedMap<String, List<Car>> bySite = cars.stream().collect(Collectors.groupingBy(car -> car.visit().site(), TreeMap::new, Collectors.toList()));
+        SortedMap<String, List<Car>> bySite = cars.stream()
+                .collect(Collectors.groupingBy(car -> car.visit().site(), TreeMap::new, Collectors.toList()));
         List<Problem.Site> sites = new ArrayList<>();
         bySite.forEach((site, its) -> sites.add(new Problem.Site(site, rank(its, now), LimitProfile.MAX_W)));
-        LinkGraph star = new LinkGraph(bySite.keySet().stream().collect(Collectors.toMap(site -> site, site -> List.of(bySite.firstKey()))));
-        return Ranking.of(scheme.selector().select(new Problem(sites, star, limitW, scheme.policy().topScore())).cars());
+        LinkGraph star = new LinkGraph(
+                bySite.keySet().stream().collect(Collectors.toMap(site -> site, site -> List.of(bySite.firstKey()))));
+        return Ranking.of(scheme.selector()
+                .select(new Problem(sites, star, limitW, scheme.policy().topScore()))
+                .cars());
     }
 
     private Ranking rank(List<Car> cars, Instant now) {
@@ -83,7 +90,9 @@ public record Scheduler(Scheme scheme, Duration slot, Defaults defaults, boolean
         Instant departure = knowsNeeds ? visit.departure() : visit.arrival().plus(defaults.stay());
         long slotsLeft = Math.max(0, Duration.between(now, departure).toSeconds() / slot.toSeconds());
         long remainingWh = (long) Math.ceil(Math.max(0, needWh - car.deliveredWh()));
-        return scheme.policy().score(new Demand(visit.ratedW(), remainingWh, needWh, defaults.batteryWh(), slotsLeft, slot, car.on()));
+        return scheme.policy()
+                .score(new Demand(
+                        visit.ratedW(), remainingWh, needWh, defaults.batteryWh(), slotsLeft, slot, car.on()));
     }
 
     /** As at a live site, a car that has had the default need goes on with power that nobody else wants. */

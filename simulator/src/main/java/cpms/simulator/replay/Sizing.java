@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.LongStream;
+
 /**
  * Looks for the smallest limit that delivers a given part of the energy. Only whole chargers can use a limit, so only
  * multiples of one charger's power are tried.
@@ -38,21 +39,21 @@ public record Sizing(double targetPct, long chargerW, Scheduler scheduler, List<
         }
     }
 
-    
-
     /**
- * Works on all cores. All visits must be at chargers of the given power.
- *
- * @param trialDone told after each trial how many are planned by now
- */
-    public static Sizing of(List<Visit> visits, long chargerW, double targetPct, Scheduler scheduler, IntConsumer trialDone) {
-        long most = Math.max(1, Totals.of(visits.stream().map(Visit::uncontrolled).toList()).peakW() / chargerW);
+     * Works on all cores. All visits must be at chargers of the given power.
+     *
+     * @param trialDone told after each trial how many are planned by now
+     */
+    public static Sizing of(
+            List<Visit> visits, long chargerW, double targetPct, Scheduler scheduler, IntConsumer trialDone) {
+        long most = Math.max(
+                1, Totals.of(visits.stream().map(Visit::uncontrolled).toList()).peakW() / chargerW);
         List<Long> nextW = LongStream.rangeClosed(1, MOST_SPREAD)
                 .mapToObj(step -> Math.max(1, most * step / MOST_SPREAD) * chargerW)
                 .distinct()
                 .toList();
         List<Trial> trials = new ArrayList<>();
-        
+
         while (true) {
             int planned = trials.size() + nextW.size();
             trials.addAll(nextW.parallelStream()
@@ -72,7 +73,10 @@ public record Sizing(double targetPct, long chargerW, Scheduler scheduler, List<
     }
 
     public Trial smallest(Curve curve) {
-        return trials.stream().filter(trial -> isEnough(trial, curve)).findFirst().orElseThrow();
+        return trials.stream()
+                .filter(trial -> isEnough(trial, curve))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Whether every multiple up to the uncontrolled peak was tried. */
@@ -82,7 +86,10 @@ public record Sizing(double targetPct, long chargerW, Scheduler scheduler, List<
 
     /** The limits above the smallest that are nevertheless not enough. */
     public List<Trial> relapses(Curve curve) {
-        return trials.stream().dropWhile(trial -> !isEnough(trial, curve)).filter(trial -> !isEnough(trial, curve)).toList();
+        return trials.stream()
+                .dropWhile(trial -> !isEnough(trial, curve))
+                .filter(trial -> !isEnough(trial, curve))
+                .toList();
     }
 
     private boolean isEnough(Trial trial, Curve curve) {
@@ -107,7 +114,8 @@ public record Sizing(double targetPct, long chargerW, Scheduler scheduler, List<
         Result known = Replay.of(visits, limitW, scheduler).result();
         Result unknown = Replay.of(visits, limitW, scheduler.withoutNeeds()).result();
         // Once everything is delivered, the bound has nothing to add.
-        double boundPct = known.card().deliveredPct() == 100 ? 100 : known.card().percentOf(Bound.kwh(visits, limitW));
+        double boundPct =
+                known.card().deliveredPct() == 100 ? 100 : known.card().percentOf(Bound.kwh(visits, limitW));
         return new Trial(limitW, known, unknown, boundPct);
     }
 }

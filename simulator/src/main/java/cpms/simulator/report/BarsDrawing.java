@@ -1,7 +1,7 @@
 package cpms.simulator.report;
 
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Draws {@link Bars}. Each bar has its value beside it, so the axis needs no ticks. */
 final class BarsDrawing {
@@ -17,9 +17,12 @@ final class BarsDrawing {
         for (int i = 0; groups.size() > 1 && i < groups.size(); i++) {
             drawing.key(groups.get(i).name(), Series.Shape.AREA, Series.tone(i));
         }
-        DoubleStream values = groups.stream().flatMap(group -> group.values().stream()).mapToDouble(value -> value);
-// On a logarithmic axis the shortest bar must not be its lower end.
-Scale scale = bars.axis().kind() == Axis.Kind.LOG ? Scale.roomy(bars.axis(), values) : Scale.tight(bars.axis(), DoubleStream.concat(values, DoubleStream.of(0)));
+        DoubleStream values =
+                groups.stream().flatMap(group -> group.values().stream()).mapToDouble(value -> value);
+        // On a logarithmic axis the shortest bar must not be its lower end.
+        Scale scale = bars.axis().kind() == Axis.Kind.LOG
+                ? Scale.roomy(bars.axis(), values)
+                : Scale.tight(bars.axis(), DoubleStream.concat(values, DoubleStream.of(0)));
         double left = Math.min(
                 RIGHT / 2,
                 GAP + bars.categories().stream().mapToDouble(Drawing::widthOf).reduce(0, Math::max));

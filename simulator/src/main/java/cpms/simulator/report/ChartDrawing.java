@@ -118,8 +118,12 @@ final class ChartDrawing {
                 drawing.dot(x(point.x()), y(point.y()), "dot " + series.tone());
             }
         } else if (series.shape() == Series.Shape.BLOCKS) {
-    fill(withCorners(points).stream().map(point -> new Point(point.x(), point.y(), 0, point.y())).toList(), "area " + series.tone());
-} else if (series.shape() == Series.Shape.AREA) {
+            fill(
+                    withCorners(points).stream()
+                            .map(point -> new Point(point.x(), point.y(), 0, point.y()))
+                            .toList(),
+                    "area " + series.tone());
+        } else if (series.shape() == Series.Shape.AREA) {
             fill(points, "area " + series.tone());
         } else {
             if (points.stream().anyMatch(Point::hasBand)) {

@@ -17,11 +17,11 @@ public final class Numbers {
     }
 
     /** To two decimals and rounded down, so that nearly all cannot pass for all. */
-public static String percent(double value) {
-    return fixed(Math.floor(value * 100 + 1e-7) / 100, 2) + "%";
-}
+    public static String percent(double value) {
+        return fixed(Math.floor(value * 100 + 1e-7) / 100, 2) + "%";
+    }
 
-/** With no exponent, no trailing zero and none of the noise of binary fractions. */
+    /** With no exponent, no trailing zero and none of the noise of binary fractions. */
     public static String plain(double value) {
         return new BigDecimal(value, PLAIN).stripTrailingZeros().toPlainString();
     }

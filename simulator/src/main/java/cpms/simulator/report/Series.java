@@ -36,10 +36,10 @@ public record Series(String name, Shape shape, List<Point> points, String tone) 
     }
 
     public static Series blocks(String name, List<Point> points) {
-    return new Series(name, Shape.BLOCKS, points, "");
-}
+        return new Series(name, Shape.BLOCKS, points, "");
+    }
 
-public static Series area(String name, List<Point> points) {
+    public static Series area(String name, List<Point> points) {
         return new Series(name, Shape.AREA, points, "");
     }
 

@@ -43,16 +43,18 @@ class BoundTest {
 
         double bestKwh = bestKwh(visits, freeKw);
 
-    assertThat(Bound.kwh(visits, 1000L * limitKw)).isEqualTo(bestKwh);
-    assertThat(Bound.kwh(visits, 1000L * limitKw, random.nextInt(1, 6))).as("with merged intervals").isBetween(bestKwh, (double) limitKw * HOURS);
-}
+        assertThat(Bound.kwh(visits, 1000L * limitKw)).isEqualTo(bestKwh);
+        assertThat(Bound.kwh(visits, 1000L * limitKw, random.nextInt(1, 6)))
+                .as("with merged intervals")
+                .isBetween(bestKwh, (double) limitKw * HOURS);
+    }
 
-@Test
-void theLargestChargerForAYearDoesNotOverflow() {
-    Visit visit = new Visit("a", hour(0), hour(8760), 5000, 999_999_999_000L);
+    @Test
+    void theLargestChargerForAYearDoesNotOverflow() {
+        Visit visit = new Visit("a", hour(0), hour(8760), 5000, 999_999_999_000L);
 
-    assertThat(Bound.kwh(List.of(visit), visit.ratedW())).isEqualTo(5);
-}
+        assertThat(Bound.kwh(List.of(visit), visit.ratedW())).isEqualTo(5);
+    }
 
     /** Tries every set of hours for the first car, with the best for the others in what is left. */
     private static int bestKwh(List<Visit> visits, int[] freeKw) {

@@ -1,17 +1,18 @@
 package cpms.simulator.replay;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
 import cpms.simulator.measure.Scorecard;
 import cpms.simulator.measure.Visit;
+import cpms.simulator.replay.Sizing.Curve;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import cpms.simulator.replay.Sizing.Curve;
 
 class SizingTest {
     private static final Scheduler USUAL = Scheduler.of(Rules.defaults(), SiteSettings.Defaults.USUAL);
@@ -21,7 +22,8 @@ class SizingTest {
     void carsWithNoSlackEachNeedACharger(int cars, double targetPct, int chargers) {
         Sizing sizing = size(Collections.nCopies(cars, visit(0, 1, 1)), targetPct);
 
-        assertThat(Curve.values()).allSatisfy(curve -> assertThat(sizing.smallest(curve).limitW()).isEqualTo(1000L * chargers));
+        assertThat(Curve.values())
+                .allSatisfy(curve -> assertThat(sizing.smallest(curve).limitW()).isEqualTo(1000L * chargers));
         assertThat(sizing.isExhaustive()).isEqualTo(cars == 4);
     }
 
@@ -53,6 +55,11 @@ class SizingTest {
     }
 
     private static Visit visit(int fromHour, int toHour, int needKwh) {
-        return new Visit("a", Instant.ofEpochSecond(3600L * fromHour), Instant.ofEpochSecond(3600L * toHour), 1000L * needKwh, 1000);
+        return new Visit(
+                "a",
+                Instant.ofEpochSecond(3600L * fromHour),
+                Instant.ofEpochSecond(3600L * toHour),
+                1000L * needKwh,
+                1000);
     }
 }

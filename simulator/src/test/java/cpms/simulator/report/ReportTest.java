@@ -101,11 +101,13 @@ class ReportTest {
     }
 
     @Test
-void nearlyAllIsNeverWrittenAsAll() {
-    assertThat(DoubleStream.of(99.9999, 100, 0.29, 57).mapToObj(Numbers::percent)).containsExactly("99.99%", "100.00%", "0.29%", "57.00%");
-}
+    void nearlyAllIsNeverWrittenAsAll() {
+        assertThat(DoubleStream.of(99.9999, 100, 0.29, 57).mapToObj(Numbers::percent))
+                .containsExactly("99.99%", "100.00%", "0.29%", "57.00%");
+    }
 
-@Test void timeTicksFollowTheZoneThroughAChangeOfTheClocks() {
+    @Test
+    void timeTicksFollowTheZoneThroughAChangeOfTheClocks() {
         assertThat(labels(time("2024-03-30T11:00+01:00", "2024-03-31T19:00+02:00")))
                 .isEqualTo("12:00|18:00|Sun 31 Mar|06:00|12:00|18:00");
         assertThat(labels(time("2018-12-21T10:00Z", "2019-06-10T00:00Z")))
