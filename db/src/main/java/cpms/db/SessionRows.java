@@ -5,7 +5,9 @@ import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
 import cpms.core.sessions.SessionStart;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /** How a session lies in its table. */
 final class SessionRows {
@@ -37,6 +39,47 @@ final class SessionRows {
                 start.at(),
                 start.registerWh());
         return inserted.get(0);
+    }
+
+    /** The transaction's session, which is made only if nothing shows the transaction to be over. */
+    static Optional<Session> takeUp(Transaction transaction, String site, SessionStart sighting) {
+        transaction.flush();
+        String charger = sighting.outlet().charger();
+        String id = sighting.transactionId();
+        List<Session> known = transaction.query(
+                SessionRows::read,
+                "select * from session where charger = ? and coalesce(transaction_id, id::text) = ? order by id desc",
+                charger,
+                id);
+        if (!known.isEmpty()) {
+            return Optional.of(known.get(0));
+        }
+        boolean over = transaction
+                .query(
+                        row -> row.flag("over"),
+                        """
+                        select exists (select from unmatched_stop where charger = ? and transaction_id = ?)
+                            or exists (select from session where charger = ? and outlet = ?
+                                and (started_at > ? or (stopped_at is null and read_at > ?))) as over
+                        """,
+                        charger,
+                        id,
+                        charger,
+                        sighting.outlet().number(),
+                        sighting.at(),
+                        sighting.at())
+                .get(0);
+        return over ? Optional.empty() : Optional.of(open(transaction, site, sighting));
+    }
+
+    static void noteStop(Transaction transaction, String charger, String transactionId, Instant now) {
+        transaction.add("""
+                insert into unmatched_stop (charger, transaction_id, received_at)
+                select * from (values (?::text, ?::text, ?::timestamptz)) as stop (charger, id, received_at)
+                where not exists (select from session where charger = stop.charger and stopped_at is null
+                    and coalesce(transaction_id, id::text) = stop.id)
+                on conflict do nothing
+                """, charger, transactionId, now);
     }
 
     static void update(Transaction transaction, Session session) {

@@ -6,6 +6,7 @@ import cpms.core.sessions.SessionStart;
 import cpms.core.time.Timekeeper;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -38,6 +39,20 @@ public final class SiteJournal {
     /** Gives the session of this start: a new one, or on a repeat the stored one, which may have stopped. */
     public CompletableFuture<Session> open(SessionStart start) {
         return writer.submit(chain, 1, transaction -> SessionRows.open(transaction, site, start));
+    }
+
+    /**
+     * Gives the session of a transaction that has been seen running, and makes one if its start never came. It is empty
+     * if that transaction has stopped, or its outlet has had another car since.
+     */
+    public CompletableFuture<Optional<Session>> takeUp(SessionStart sighting) {
+        return writer.submit(chain, 1, transaction -> SessionRows.takeUp(transaction, site, sighting));
+    }
+
+    /** Keeps {@link #takeUp} from beginning a session for a transaction that has stopped without having one. */
+    public CompletableFuture<Void> stopping(String charger, String transactionId) {
+        Instant now = time.now();
+        return writer.execute(chain, 1, transaction -> SessionRows.noteStop(transaction, charger, transactionId, now));
     }
 
     public CompletableFuture<Void> booted(String charger, ChargerModel model) {

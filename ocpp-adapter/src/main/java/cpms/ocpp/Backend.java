@@ -48,6 +48,12 @@ public interface Backend {
     /** Gives the session's id, which in 1.6 is also the transaction's. The same key always gives the same id. */
     CompletableFuture<Long> started(SessionStart start);
 
+    /**
+     * A transaction has been seen running, and its start may never have been stored, as after a restore. The backend
+     * begins a session for it unless it has one or is over, and says whether it has one now.
+     */
+    CompletableFuture<Boolean> running(SessionStart sighting);
+
     /** Completes once the report is committed. */
     CompletableFuture<Void> report(String charger, Report report);
 

@@ -45,6 +45,14 @@ record BackendReporter(String charger, RpcSession session, Backend backend) impl
         return whileOpen(() -> backend.started(start));
     }
 
+    /** It names no register: that would be taken for the last reading of a session that it ends. */
+    @Override
+    public CompletableFuture<Boolean> running(int outlet, String transactionId, @Nullable String tag, Instant at) {
+        SessionStart sighting = new SessionStart(
+                new OutletId(charger, outlet), charger + " " + transactionId, transactionId, tag, at, null);
+        return whileOpen(() -> backend.running(sighting));
+    }
+
     @Override
     public CompletableFuture<Void> report(List<Report> reports) {
         CompletableFuture<Void> committed = CompletableFuture.completedFuture(null);

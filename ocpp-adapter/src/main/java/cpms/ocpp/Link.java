@@ -72,7 +72,7 @@ final class Link implements RpcHandler {
         since = lane.now();
         reporter = new BackendReporter(charger.id(), session, backend);
         boolean is16 = session.version() == OcppVersion.V16;
-        router = is16 ? Routes16.to(reporter) : Routes201.to(reporter, charger.station());
+        router = is16 ? Routes16.to(reporter) : Routes201.to(reporter, charger.station(), admittedAs.outlets());
         dialect = is16 ? new Dialect16() : new Dialect201();
         calls = new RecordedCalls(charger.id(), session, dialect, backend);
         commands = new Commands(calls::forCommand, dialect, charger.abilities());
@@ -200,7 +200,8 @@ final class Link implements RpcHandler {
                 .thenCompose(stored -> setup.tune())
                 .thenCompose(tuned -> hasSentStatus
                         ? completedFuture(null)
-                        : setup.askForStatus(settings().outlets()));
+                        : setup.askForStatus(settings().outlets()))
+                .thenCompose(asked -> setup.askForTransactions(settings().outlets()));
     }
 
     /** Read anew each time, since a rating may be changed while the charger is connected. */

@@ -16,16 +16,19 @@ final class RecordingBackend implements Backend {
 
     final List<Boot> boots = new CopyOnWriteArrayList<>();
     final List<SessionStart> starts = new CopyOnWriteArrayList<>();
+    final List<SessionStart> sightings = new CopyOnWriteArrayList<>();
     final List<Report> reports = new CopyOnWriteArrayList<>();
     final List<String> calls = new CopyOnWriteArrayList<>();
     final List<String> outcomes = new CopyOnWriteArrayList<>();
     volatile CompletableFuture<Void> commit = completedFuture(null);
     volatile CompletableFuture<Void> callCommit = completedFuture(null);
     volatile boolean serving = true;
+    volatile boolean takesUp = true;
+    volatile int outlets = 2;
 
     @Override
     public Optional<Account> account(String charger) {
-        return Optional.of(new Account(new ChargerSettings(charger, 6600, 3, 230, 2), PASSWORD))
+        return Optional.of(new Account(new ChargerSettings(charger, 6600, 3, 230, outlets), PASSWORD))
                 .filter(account -> charger.startsWith("BAY"));
     }
 
@@ -50,6 +53,12 @@ final class RecordingBackend implements Backend {
         starts.add(start);
         long id = 1L + starts.stream().map(SessionStart::key).toList().indexOf(start.key());
         return commit.thenApply(done -> id);
+    }
+
+    @Override
+    public CompletableFuture<Boolean> running(SessionStart sighting) {
+        sightings.add(sighting);
+        return commit.thenApply(done -> takesUp);
     }
 
     @Override

@@ -54,7 +54,8 @@ class Reports201Test extends ServerFixture {
     @Test
     void endThatIsAllWeHearIsStartedAndStopped() {
         event("Ended", "Idle", EVSE);
-        assertThat(backend.starts).containsExactly(start(null, null));
+
+        assertThat(backend.sightings).containsExactly(start(null, null));
         assertThat(backend.reports)
                 .containsExactly(new Report.Stopped("tx-a", START, null), status(OutletStatus.AVAILABLE));
     }

@@ -51,7 +51,7 @@ class SetupTest extends ServerFixture {
         charger.call("StatusNotification", "{'connectorId':1,'status':'Available'}");
         charger.boot();
         settle();
-        assertThat(charger.received("TriggerMessage")).containsExactly("{'requestedMessage':'StatusNotification'}");
+        assertThat(charger.received("TriggerMessage")).containsOnlyOnce("{'requestedMessage':'StatusNotification'}");
     }
 
     @Test
@@ -67,7 +67,12 @@ class SetupTest extends ServerFixture {
 
         assertThat(outcome).isCompletedWithValue(Outcome.ACCEPTED);
         assertThat(charger.received.stream().map(call -> call.substring(0, call.indexOf(' '))))
-                .endsWith("ChangeConfiguration", "SetChargingProfile", "ChangeConfiguration", "TriggerMessage");
+                .endsWith(
+                        "ChangeConfiguration",
+                        "SetChargingProfile",
+                        "ChangeConfiguration",
+                        "TriggerMessage",
+                        "TriggerMessage");
     }
 
     private void boot(OcppVersion version) {

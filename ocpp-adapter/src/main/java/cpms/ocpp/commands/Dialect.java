@@ -21,6 +21,9 @@ public interface Dialect {
 
     List<Request> askForStatus(int outlets);
 
+    /** Asks for a message that names each running transaction. */
+    List<Request> askForTransactions(int outlets);
+
     /** Asks for those of the settings that this version has. */
     Request read(List<Setting> settings);
 

@@ -49,6 +49,12 @@ public final class Setup {
         return callWhile(Reply::isAccepted, dialect.askForStatus(outlets));
     }
 
+    /** One may be running whose start is not in the database. An idle outlet rejects the question. */
+    public CompletableFuture<Void> askForTransactions(int outlets) {
+        return callWhile(
+                reply -> reply.isAccepted() || reply.status().equals("Rejected"), dialect.askForTransactions(outlets));
+    }
+
     /** A transaction that waits for energy never starts, since the zero default withholds it. */
     private static List<String> startPoints(Values values) {
         boolean waitsForEnergy = values.lacks(

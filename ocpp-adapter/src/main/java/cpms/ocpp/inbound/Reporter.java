@@ -31,6 +31,9 @@ public interface Reporter {
             Instant at,
             @Nullable Long registerWh);
 
+    /** Tells of a transaction whose start did not come on this connection, and says whether it has a session now. */
+    CompletableFuture<Boolean> running(int outlet, String transactionId, @Nullable String tag, Instant at);
+
     /** Commits the reports one after another. */
     CompletableFuture<Void> report(List<Report> reports);
 }

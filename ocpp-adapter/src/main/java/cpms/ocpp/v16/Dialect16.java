@@ -84,8 +84,16 @@ public final class Dialect16 implements Dialect {
 
     @Override
     public List<Request> askForStatus(int outlets) {
-        return List.of(
-                Request.of("TriggerMessage", new TriggerMessageRequest(TriggerMessageRequestType.StatusNotification)));
+        return trigger(TriggerMessageRequestType.StatusNotification);
+    }
+
+    @Override
+    public List<Request> askForTransactions(int outlets) {
+        return trigger(TriggerMessageRequestType.MeterValues);
+    }
+
+    private static List<Request> trigger(TriggerMessageRequestType message) {
+        return List.of(Request.of("TriggerMessage", new TriggerMessageRequest(message)));
     }
 
     @Override

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
+import cpms.ocpp.inbound.Sightings;
 import eu.chargetime.ocpp.model.core.AuthorizeRequest;
 import eu.chargetime.ocpp.model.core.BootNotificationRequest;
 import eu.chargetime.ocpp.model.core.DataTransferConfirmation;
@@ -12,6 +13,7 @@ import eu.chargetime.ocpp.model.core.HeartbeatConfirmation;
 import eu.chargetime.ocpp.model.core.MeterValuesRequest;
 import eu.chargetime.ocpp.model.core.StatusNotificationRequest;
 import eu.chargetime.ocpp.model.core.StopTransactionRequest;
+import java.util.HashSet;
 import java.util.Set;
 
 /** Which calls of OCPP 1.6 go where. */
@@ -27,11 +29,15 @@ public final class Routes16 {
     private Routes16() {}
 
     public static Router to(Reporter reporter) {
+        Set<Integer> started = new HashSet<>();
         return new Router(UNSUPPORTED)
                 .on("Authorize", AuthorizeRequest.class, new Authorize(reporter))
                 .on("BootNotification", BootNotificationRequest.class, new BootNotification(reporter))
-                .on("MeterValues", MeterValuesRequest.class, new MeterValues(reporter))
-                .on("StartTransaction", JsonObject.class, new StartTransaction(reporter))
+                .on(
+                        "MeterValues",
+                        MeterValuesRequest.class,
+                        new MeterValues(reporter, new Sightings(reporter), started))
+                .on("StartTransaction", JsonObject.class, new StartTransaction(reporter, started))
                 .on("StatusNotification", StatusNotificationRequest.class, new StatusNotification(reporter))
                 .on("StopTransaction", StopTransactionRequest.class, new StopTransaction(reporter))
                 .answer("DataTransfer", () -> new DataTransferConfirmation(DataTransferStatus.UnknownVendorId))

@@ -10,6 +10,7 @@ import cpms.ocpp.inbound.Samples;
 import eu.chargetime.ocpp.model.core.IdTagInfo;
 import eu.chargetime.ocpp.model.core.StartTransactionConfirmation;
 import eu.chargetime.ocpp.model.core.StartTransactionRequest;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -18,7 +19,7 @@ import java.util.concurrent.CompletableFuture;
  * <p>This handler takes the payload unbound. A repeated start is known by the text of its timestamp, which stays the
  * same even where we cannot read it.
  */
-record StartTransaction(Reporter reporter) implements Router.Handler<JsonObject> {
+record StartTransaction(Reporter reporter, Set<Integer> started) implements Router.Handler<JsonObject> {
 
     @Override
     public CompletableFuture<StartTransactionConfirmation> handle(JsonObject payload) {
@@ -28,6 +29,7 @@ record StartTransaction(Reporter reporter) implements Router.Handler<JsonObject>
         String timestamp = Fields.text(
                 Fields.required(payload.get("timestamp"), "timestamp").toString());
         IdTagInfo verdict = Authorize.verdict(reporter, tag);
+        started.add(outlet);
         return reporter.started(
                         outlet,
                         outlet + " " + timestamp + " " + request.getMeterStart() + " " + tag,

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Our calls in the words of OCPP 2.0.1. */
 public final class Dialect201 implements Dialect {
@@ -61,8 +62,17 @@ public final class Dialect201 implements Dialect {
     /** A station may reject a trigger for a status unless it names a connector. */
     @Override
     public List<Request> askForStatus(int outlets) {
+        return trigger("StatusNotification", outlets, 1);
+    }
+
+    @Override
+    public List<Request> askForTransactions(int outlets) {
+        return trigger("TransactionEvent", outlets, null);
+    }
+
+    private static List<Request> trigger(String message, int outlets, @Nullable Integer connector) {
         return IntStream.rangeClosed(1, outlets)
-                .mapToObj(outlet -> new Calls.TriggerMessage("StatusNotification", new Evse(outlet, 1)))
+                .mapToObj(outlet -> new Calls.TriggerMessage(message, new Evse(outlet, connector)))
                 .map(trigger -> Request.of("TriggerMessage", trigger))
                 .toList();
     }

@@ -21,13 +21,16 @@ public final class Routes201 {
 
     private Routes201() {}
 
-    public static Router to(Reporter reporter, Station station) {
+    public static Router to(Reporter reporter, Station station, int outlets) {
         return new Router(UNSUPPORTED)
                 .on("Authorize", Authorize.Request.class, new Authorize(reporter))
                 .on("BootNotification", BootNotification.Request.class, new BootNotification(reporter, station))
                 .on("MeterValues", MeterValues.Request.class, new MeterValues(reporter))
                 .on("StatusNotification", StatusNotification.Request.class, new StatusNotification(reporter, station))
-                .on("TransactionEvent", TransactionEvent.Request.class, new TransactionEvent(reporter, station))
+                .on(
+                        "TransactionEvent",
+                        TransactionEvent.Request.class,
+                        new TransactionEvent(reporter, station, outlets))
                 .answer("DataTransfer", () -> Map.of("status", "UnknownVendorId"))
                 .answer("Heartbeat", () -> Map.of("currentTime", Timestamps.utc(reporter.now())))
                 .acknowledge(

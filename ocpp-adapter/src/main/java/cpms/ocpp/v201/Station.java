@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Station {
     /** The latest ones are kept, ended or not, since the event that ends one may be repeated. */
-    private static final int MAX_TRANSACTIONS = 2 * ChargerSettings.MAX_OUTLETS;
+    static final int MAX_TRANSACTIONS = 2 * ChargerSettings.MAX_OUTLETS;
 
     /** The outlet is 0 until an event names it. */
     record Transaction(int outlet, @Nullable String tag) {}
@@ -22,6 +22,10 @@ public final class Station {
 
     Outlet outlet(int number) {
         return outlets.computeIfAbsent(number, absent -> new Outlet());
+    }
+
+    boolean hasShownSecondOutlet() {
+        return outlets.keySet().stream().anyMatch(number -> number > 1);
     }
 
     /** A transaction may outlive a boot, but what it said of its outlet no longer holds. */

@@ -8,10 +8,11 @@ import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
 import cpms.ocpp.inbound.Samples;
+import cpms.ocpp.inbound.Sightings;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,8 +20,8 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something has happened in a transaction. Any event may be the first that we hear of it, so the first on a connection
- * to name the outlet counts as its start, and the backend knows a start that it has had before.
+ * Something has happened in a transaction. It starts with the first event that names its outlet. If it began before
+ * this connection, any event may be the first that we hear of it, and the backend knows whether it is.
  */
 final class TransactionEvent implements Router.Handler<TransactionEvent.Request> {
 
@@ -63,11 +64,17 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
 
     private final Reporter reporter;
     private final Station station;
-    private final Map<Integer, String> startedByOutlet = new HashMap<>();
+    private final int outlets;
+    private final Sightings sightings;
 
-    TransactionEvent(Reporter reporter, Station station) {
+    /** The latest transactions to begin on this connection, and whether each has been given to the backend. */
+    private final Map<String, Boolean> begun = new LinkedHashMap<>();
+
+    TransactionEvent(Reporter reporter, Station station, int outlets) {
         this.reporter = reporter;
         this.station = station;
+        this.outlets = outlets;
+        sightings = new Sightings(reporter);
     }
 
     @Override
@@ -80,7 +87,12 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
                 : progress(event, transaction.outlet());
         IdToken token = request.idToken();
         Response response = new Response(token == null ? null : token.verdict(reporter));
-        return startIfNew(event, transaction.tag())
+        if (event.type() == Type.STARTED) {
+            noteBegun(event.transactionId());
+        }
+        return (begun.containsKey(event.transactionId())
+                        ? startIfNew(event, transaction.tag())
+                        : takeUp(event, transaction))
                 .thenCompose(started -> reporter.report(reports))
                 .thenApply(stored -> response);
     }
@@ -104,10 +116,26 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
                 MeterValue.samples(request.meterValue(), now));
     }
 
+    private void noteBegun(String id) {
+        begun.putIfAbsent(id, false);
+        if (begun.size() > Station.MAX_TRANSACTIONS) {
+            begun.remove(begun.keySet().iterator().next());
+        }
+    }
+
+    /** Only a transaction's first event need name its outlet, so it can be guessed only where there is no other. */
+    private CompletableFuture<Void> takeUp(Event event, Station.Transaction transaction) {
+        boolean onlyOne = outlets == 1 && !station.hasShownSecondOutlet() && event.type() == Type.UPDATED;
+        int outlet = transaction.outlet() == 0 && onlyOne ? 1 : transaction.outlet();
+        return outlet == 0
+                ? CompletableFuture.completedFuture(null)
+                : sightings.saw(outlet, event.transactionId(), transaction.tag(), event.at());
+    }
+
     /** Noting the start before it is stored is safe, since a failure to store it ends the connection. */
     private CompletableFuture<?> startIfNew(Event event, @Nullable String tag) {
         String id = event.transactionId();
-        if (event.outlet() == 0 || id.equals(startedByOutlet.put(event.outlet(), id))) {
+        if (event.outlet() == 0 || Boolean.TRUE.equals(begun.put(id, true))) {
             return CompletableFuture.completedFuture(null);
         }
         Long firstWh = event.registersWh().stream().findFirst().orElse(null);

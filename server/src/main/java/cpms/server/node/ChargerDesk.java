@@ -61,7 +61,15 @@ final class ChargerDesk implements Backend {
     }
 
     @Override
+    public CompletableFuture<Boolean> running(SessionStart sighting) {
+        return siteOf(sighting.outlet().charger()).takeUp(sighting);
+    }
+
+    @Override
     public CompletableFuture<Void> report(String charger, Report report) {
+        if (report instanceof Report.Stopped stopped) {
+            return siteOf(charger).stop(charger, stopped);
+        }
         CompletableFuture<Void> stored = siteOf(charger).submit(new Event.Reported(charger, report));
         // A site that is down need not hear of this: its next agent begins with every charger offline.
         return report instanceof Report.Offline ? stored.exceptionally(down -> null) : stored;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cpms.core.agent.Event;
 import cpms.core.agent.SiteAgent;
 import cpms.core.agent.SiteView;
+import cpms.core.chargers.Report;
 import cpms.core.sessions.SessionStart;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.GroupSettings;
@@ -101,6 +102,20 @@ public final class SiteHost {
     CompletableFuture<Long> begin(SessionStart start) {
         return withRun(current -> current.journal().open(start))
                 .thenCompose(session -> submit(new Event.Started(session)).thenApply(stored -> session.id()));
+    }
+
+    /** Says whether a transaction that has been seen running has a session, once the agent knows of that. */
+    CompletableFuture<Boolean> takeUp(SessionStart sighting) {
+        return withRun(current -> current.journal().takeUp(sighting))
+                .thenCompose(found -> found.map(
+                                session -> submit(new Event.Started(session)).thenApply(stored -> true))
+                        .orElseGet(() -> CompletableFuture.completedFuture(false)));
+    }
+
+    CompletableFuture<Void> stop(String charger, Report.Stopped stopped) {
+        return withRun(current -> CompletableFuture.allOf(
+                current.journal().stopping(charger, stopped.transactionId()),
+                current.handle(new Event.Reported(charger, stopped))));
     }
 
     CompletableFuture<Void> booted(String charger, ChargerModel model) {
