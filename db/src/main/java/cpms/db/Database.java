@@ -44,7 +44,7 @@ public final class Database implements AutoCloseable {
         try {
             server = EmbeddedServer.start(folder);
         } catch (IOException e) {
-            throw new StorageException("cannot start the embedded PostgreSQL in " + folder + ": " + e.getMessage(), e);
+            throw cannotStart(folder, e);
         }
         try {
             PGSimpleDataSource source = Connections.source(server.url(), EmbeddedServer.USER, server.password());
@@ -54,6 +54,11 @@ public final class Database implements AutoCloseable {
             server.close();
             throw e;
         }
+    }
+
+    static StorageException cannotStart(Path folder, IOException cause) {
+        return new StorageException(
+                "cannot start the embedded PostgreSQL in " + folder + ": " + cause.getMessage(), cause);
     }
 
     public static Database external(String url, @Nullable String user, @Nullable String password, Timekeeper time) {

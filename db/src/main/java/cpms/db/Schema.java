@@ -1,6 +1,12 @@
 package cpms.db;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.apache.commons.io.IOUtils;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
@@ -16,13 +22,43 @@ final class Schema {
     private static final Logger LOG = LoggerFactory.getLogger(Schema.class);
     private static final int OLDEST_MAJOR_VERSION = 15;
 
+    private static final String FOLDER = "cpms/db/migrations";
+
+    /** One of this program's migrations, as Flyway would record it. */
+    record Migration(String version, String description, String script, long checksum) {
+        String sql() throws IOException {
+            return IOUtils.resourceToString(FOLDER + "/" + script, UTF_8, Schema.class.getClassLoader());
+        }
+    }
+
     private record Server(long majorVersion, String encoding, boolean fsync) {}
 
     // By default Flyway lets an old program loose on the tables of a newer one.
     private final FluentConfiguration flyway = Flyway.configure(Schema.class.getClassLoader())
-            .locations("classpath:cpms/db/migrations")
+            .locations("classpath:" + FOLDER)
             .failOnMissingLocations(true)
             .ignoreMigrationPatterns("*:pending");
+
+    /** All of this program's migrations in order, whichever the database has had. */
+    static List<Migration> migrations(DataSource source) {
+        try {
+            return Stream.of(new Schema()
+                            .flyway
+                            .dataSource(source)
+                            .table("no_history")
+                            .load()
+                            .info()
+                            .all())
+                    .map(info -> new Migration(
+                            info.getVersion().getVersion(),
+                            info.getDescription(),
+                            info.getScript(),
+                            info.getChecksum()))
+                    .toList();
+        } catch (FlywayException e) {
+            throw Failures.explain("read the database's tables", e);
+        }
+    }
 
     void migrate(DataSource source) {
         try {

@@ -68,6 +68,16 @@ final class SharedServer implements BeforeEachCallback {
                         handle -> handle.createQuery(sql).mapTo(String.class).list());
     }
 
+    Backups backups() {
+        return Backups.ofExternal(url(), EmbeddedServer.USER, server.password());
+    }
+
+    /** As if the database had been lost, and made anew. */
+    void wipe() {
+        execute("drop schema " + schema + " cascade");
+        execute("create schema " + schema);
+    }
+
     DataSource source() {
         return Connections.source(url(), EmbeddedServer.USER, server.password());
     }

@@ -19,14 +19,17 @@ record Cluster(Path path, Path passwordFile) {
 
     /** Finds the cluster, or makes it. The caller holds the folder's lock. */
     static Cluster prepare(Programs programs) throws IOException {
-        Path folder = programs.folder();
-        Cluster cluster = new Cluster(folder.resolve("pgdata"), folder.resolve("password"));
+        Cluster cluster = in(programs.folder());
         if (!Files.exists(cluster.path)) {
             cluster.create(programs);
         }
         cluster.check();
         programs.account().own(cluster.path);
         return cluster;
+    }
+
+    static Cluster in(Path folder) {
+        return new Cluster(folder.resolve("pgdata"), folder.resolve("password"));
     }
 
     String password() throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
@@ -67,8 +68,21 @@ public final class EmbeddedServer implements AutoCloseable {
         }
     }
 
+    public static boolean hasData(Path folder) {
+        return !Files.notExists(Cluster.in(folder).path());
+    }
+
+    /** How to reach the server of another process that has the folder. */
+    public static String urlIn(Path folder) throws IOException {
+        return url(Postmaster.portOf(Cluster.in(folder).path()));
+    }
+
+    public static String passwordIn(Path folder) throws IOException {
+        return Cluster.in(folder).password();
+    }
+
     public String url() {
-        return "jdbc:postgresql://" + HOST + ":" + port + "/postgres";
+        return url(port);
     }
 
     public String password() {
@@ -88,6 +102,10 @@ public final class EmbeddedServer implements AutoCloseable {
         } catch (IOException e) {
             LOG.warn("The embedded PostgreSQL did not stop, and the next start will see to it: {}", e.getMessage());
         }
+    }
+
+    private static String url(int port) {
+        return "jdbc:postgresql://" + HOST + ":" + port + "/postgres";
     }
 
     /** Another program can take a free port before PostgreSQL does. */

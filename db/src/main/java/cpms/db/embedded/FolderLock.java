@@ -46,8 +46,7 @@ final class FolderLock implements Closeable {
         FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         channels.push(channel);
         if (!tryLock(channel)) {
-            throw new IOException(
-                    "another cpms is using the folder; stop that one, or give this one a folder of its own");
+            throw new FolderInUseException();
         }
     }
 

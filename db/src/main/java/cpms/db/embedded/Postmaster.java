@@ -17,6 +17,8 @@ import java.util.UUID;
  */
 final class Postmaster {
     private static final String LOG_FILE = "postgres.log";
+    private static final String PID_FILE = "postmaster.pid";
+    private static final int PORT_LINE = 3;
     private static final long MAX_LOG_BYTES = 10_000_000;
 
     /** Long enough for the recovery after a crash on a slow disk. */
@@ -41,8 +43,18 @@ final class Postmaster {
     Postmaster(Programs programs, Path cluster) {
         this.programs = programs;
         this.cluster = cluster;
-        pidFile = cluster.resolve("postmaster.pid");
+        pidFile = cluster.resolve(PID_FILE);
         mark = "cluster_name=cpms-" + UUID.nameUUIDFromBytes(cluster.toString().getBytes(UTF_8));
+    }
+
+    /** Where a cluster's server says that it listens. */
+    static int portOf(Path cluster) throws IOException {
+        try {
+            return Integer.parseInt(
+                    Files.readAllLines(cluster.resolve(PID_FILE)).get(PORT_LINE).strip());
+        } catch (NoSuchFileException | IndexOutOfBoundsException | NumberFormatException e) {
+            throw new IOException("the cpms that has the folder is starting or stopping; try again in a moment", e);
+        }
     }
 
     /** The server must not be running. */

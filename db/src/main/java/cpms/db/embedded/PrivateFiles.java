@@ -11,7 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 
 /** Makes files and folders that only their owner can open, where the file system knows of such a thing. */
-final class PrivateFiles {
+public final class PrivateFiles {
     private PrivateFiles() {}
 
     static void createFolder(Path folder) throws IOException {
@@ -32,7 +32,7 @@ final class PrivateFiles {
     }
 
     /** Makes the names in a folder survive a power cut. */
-    static void syncFolder(Path folder) throws IOException {
+    public static void syncFolder(Path folder) throws IOException {
         if (isPosix(folder)) {
             try (FileChannel channel = FileChannel.open(folder)) {
                 channel.force(true);

@@ -2,6 +2,7 @@ package cpms.server.cli;
 
 import cpms.config.InputException;
 import cpms.db.StorageException;
+import cpms.db.archive.RefusalException;
 import cpms.server.cli.simulate.SimulateCommand;
 import java.io.IOException;
 import java.time.Duration;
@@ -24,6 +25,8 @@ import picocli.CommandLine.ScopeType;
             InitCommand.class,
             CheckCommand.class,
             ServeCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             ChargersCommand.class,
             ReplayCommand.class,
             SizeCommand.class,
@@ -61,14 +64,13 @@ public final class Main {
 
     /** Only a fault of our own deserves a stack trace. */
     private static int failed(Exception problem, CommandLine command, CommandLine.ParseResult parsed) {
-        if (problem instanceof InputException
-                || problem instanceof StorageException
-                || problem instanceof IOException) {
+        boolean badInput = problem instanceof InputException || problem instanceof RefusalException;
+        if (badInput || problem instanceof StorageException || problem instanceof IOException) {
             command.getErr().println(problem.getMessage());
         } else {
             problem.printStackTrace(command.getErr());
         }
-        return problem instanceof InputException ? CommandLine.ExitCode.USAGE : CommandLine.ExitCode.SOFTWARE;
+        return badInput ? CommandLine.ExitCode.USAGE : CommandLine.ExitCode.SOFTWARE;
     }
 
     static final class Version implements CommandLine.IVersionProvider {
