@@ -15,14 +15,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnershipTest {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -73,28 +72,29 @@ class OwnershipTest {
     }
 
     /** The former owner is left believing in its lease, as it would if its clock had stopped along with it. */
-    @ParameterizedTest
-    @ValueSource(strings = {"fact", "start", "boot", "call", "answer"})
-    void noWriteOfAFormerOwnerPassesTheFence(String kind) {
+    @Test
+    void noWriteOfAFormerOwnerPassesTheFence() {
         Ownership former = one.own(List.of("north"), () -> 0);
-        Lease believed = new Lease("north", awaitLease(former, "north").fence(), new Term(() -> 0));
-        long call = one.calls(believed).calling("A", "Reset", "{}").join();
-        Lease south = take(other, "south");
+        Lease first = awaitLease(former, "north");
+        long call = one.calls(first).calling("A", "Reset", "{}").join();
         former.close();
         take(other, "north");
+        SiteJournal south = one.journal(take(one, "south"));
+        List<Function<Lease, CompletableFuture<?>>> writes = List.of(
+                lease -> one.journal(lease).append(adopted("A")),
+                lease -> one.journal(lease).open(start("A", "1")),
+                lease -> one.journal(lease).booted("A", new ChargerModel("1.6", "v", "m", null, null)),
+                lease -> one.calls(lease).calling("A", "Reset", "{}"),
+                lease -> one.calls(lease).answered(call, "Accepted", null));
 
-        CompletableFuture<?> write = switch (kind) {
-            case "fact" -> one.journal(believed).append(adopted("A"));
-            case "start" -> one.journal(believed).open(start("A", "1"));
-            case "boot" -> one.journal(believed).booted("A", new ChargerModel("1.6", "v", "m", null, null));
-            case "call" -> one.calls(believed).calling("A", "Reset", "{}");
-            default -> one.calls(believed).answered(call, "Accepted", null);
-        };
-        CompletableFuture<Void> innocent = one.journal(south).append(adopted("S"));
+        for (Function<Lease, CompletableFuture<?>> write : writes) {
+            Lease believed = new Lease("north", first.fence(), new Term(() -> 0));
+            CompletableFuture<?> stale = write.apply(believed);
+            south.append(adopted("S")).join();
 
-        assertFails(write, "lost its lease on site north");
-        innocent.join();
-        assertThat(believed.isHeld()).isFalse();
+            assertFails(stale, "lost its lease on site north");
+            assertThat(believed.isHeld()).isFalse();
+        }
         assertThat(server.column("""
                         select id from charger union all select charger from session
                         union all select charger from charger_model union all select outcome from command

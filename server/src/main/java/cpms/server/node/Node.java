@@ -119,6 +119,9 @@ public final class Node implements AutoCloseable {
     /** Chargers keep their plans, each of which ends in 0, so stopping needs no last word to them. */
     @Override
     public void close() {
+        if (threads.isShuttingDown()) {
+            return;
+        }
         roster.close();
         sites.values().stream().map(SiteHost::close).toList().forEach(CompletableFuture::join);
         switchboard.close();

@@ -252,21 +252,17 @@ public final class SiteHost {
     private <T> CompletableFuture<T> onThread(Supplier<CompletableFuture<T>> work) {
         Timekeeper.Hold hold = time.hold();
         CompletableFuture<T> result = new CompletableFuture<>();
-        try {
-            var unused = CompletableFuture.allOf()
-                    .thenComposeAsync(nothing -> work.get(), thread)
-                    .whenComplete((value, failure) -> {
-                        if (failure == null) {
-                            result.complete(value);
-                        } else {
-                            result.completeExceptionally(failure);
-                        }
-                        hold.release();
-                    });
-        } catch (RejectedExecutionException e) {
-            result.completeExceptionally(down());
-            hold.release();
-        }
+        var unused = CompletableFuture.allOf()
+                .thenComposeAsync(nothing -> work.get(), thread)
+                .whenComplete((value, failure) -> {
+                    if (failure == null) {
+                        result.complete(value);
+                    } else {
+                        boolean stopped = failure.getCause() instanceof RejectedExecutionException;
+                        result.completeExceptionally(stopped ? down() : failure);
+                    }
+                    hold.release();
+                });
         return result;
     }
 }

@@ -81,18 +81,19 @@ public final class Backend {
     /** Starts it with the settings that it had. */
     public Backend start() throws IOException {
         assertThat(isRunning()).as("%s runs already", name).isFalse();
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(FRUGAL);
-        command.addAll(List.of(
-                Main.class.getName(), "serve", "--config", settingsFile().toString()));
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()));
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        builder.environment().put("PASSWORD", Stage.PASSWORD);
-        process = builder.start();
+        process = launch("serve");
         return this;
+    }
+
+    /** Runs another command with its settings and into its log, and gives the exit status. */
+    int run(String... arguments) throws IOException {
+        Process other = launch(arguments);
+        try {
+            await(arguments[0] + " exits").until(() -> !other.isAlive());
+            return other.exitValue();
+        } finally {
+            other.destroy();
+        }
     }
 
     public Backend awaitReady() {
@@ -166,6 +167,21 @@ public final class Backend {
             Signal.QUIT.sendTo(server);
             await("the PostgreSQL of " + name + " exits").until(() -> !isLivePostgres(server));
         });
+    }
+
+    private Process launch(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(FRUGAL);
+        command.add(Main.class.getName());
+        command.addAll(List.of(arguments));
+        command.addAll(List.of("--config", settingsFile().toString()));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()));
+        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        builder.environment().put("PASSWORD", Stage.PASSWORD);
+        return builder.start();
     }
 
     private Path logFile() {

@@ -20,16 +20,25 @@ final class Cable implements AutoCloseable {
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
     private volatile CompletableFuture<Void> thawed = CompletableFuture.completedFuture(null);
 
-    Cable(URI target) throws IOException {
+    private volatile URI target;
+
+    Cable(URI first) throws IOException {
+        target = first;
         threads.execute(() -> {
             while (!entrance.isClosed()) {
-                connectNext(target);
+                connectNext();
             }
         });
     }
 
     URI url() {
         return URI.create("ws://127.0.0.1:" + entrance.getLocalPort());
+    }
+
+    /** Cuts its connections and leads new ones elsewhere, as a proxy does when its backend fails. */
+    void leadTo(URI other) {
+        target = other;
+        sockets.forEach(IOUtils::closeQuietly);
     }
 
     void freeze() {
@@ -48,7 +57,7 @@ final class Cable implements AutoCloseable {
         threads.shutdown();
     }
 
-    private void connectNext(URI target) {
+    private void connectNext() {
         Socket near = null;
         try {
             near = entrance.accept();

@@ -7,6 +7,7 @@ import cpms.simulator.chargers.Fleet;
 import cpms.simulator.chargers.SimulatedCharger;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -93,8 +94,12 @@ public final class Stage implements AfterEachCallback, AutoCloseable {
 
     /** Adds chargers, and returns once they are connected. */
     public List<SimulatedCharger> connect(Backend backend, List<ChargerSpec> specs) {
+        return connect(backend.ocppUrl(), specs);
+    }
+
+    List<SimulatedCharger> connect(URI ocppUrl, List<ChargerSpec> specs) {
         List<SimulatedCharger> chargers =
-                specs.stream().map(spec -> fleet.add(backend.ocppUrl(), spec)).toList();
+                specs.stream().map(spec -> fleet.add(ocppUrl, spec)).toList();
         await("the chargers connect").until(() -> chargers.stream().allMatch(SimulatedCharger::isConnected));
         return chargers;
     }

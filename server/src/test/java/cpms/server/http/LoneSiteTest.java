@@ -6,8 +6,6 @@ import static org.awaitility.Awaitility.await;
 
 import cpms.db.embedded.EmbeddedServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,16 +22,13 @@ class LoneSiteTest {
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         database = EmbeddedServer.start(folder.resolve("data"));
-        int port;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+
         String settings = """
                 database: { url: "%s", user: %s, password: "%s" }
                 sites:
                   home: { limitKw: 10 }
                 """.formatted(database.url(), EmbeddedServer.USER, database.password());
-        rig = new Rig(folder, settings, port);
+        rig = new Rig(folder, settings, Rig.freePort(), 0);
     }
 
     @AfterAll

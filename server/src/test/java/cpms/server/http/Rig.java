@@ -11,6 +11,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -66,19 +67,25 @@ final class Rig implements AutoCloseable {
     }
 
     Rig(Path folder, String yaml) throws IOException {
-        this(folder, yaml, 0);
+        this(folder, yaml, 0, 0);
     }
 
-    Rig(Path folder, String yaml, int httpPort) throws IOException {
+    Rig(Path folder, String yaml, int httpPort, int peersPort) throws IOException {
         String common = """
-                listen: { ocpp: "127.0.0.1:0", http: "127.0.0.1:%d", peers: "127.0.0.1:0" }
+                listen: { ocpp: "127.0.0.1:0", http: "127.0.0.1:%d", peers: "127.0.0.1:%d" }
                 adminToken: %s
                 slot: 10s
                 settle: 1s
-                """.formatted(httpPort, TOKEN);
+                """.formatted(httpPort, peersPort, TOKEN);
         Path file = Files.writeString(folder.resolve("cpms.yaml"), common + yaml);
         node = Node.start(SettingsFile.read(file, Map.of("PASSWORD", PASSWORD)), time);
         api = HttpApi.listen(node, time);
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        }
     }
 
     int port() {

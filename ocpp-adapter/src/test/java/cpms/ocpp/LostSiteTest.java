@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 /** The backend loses the charger's site between a commit and the frame that follows from it. */
-class StandbyTest extends ServerFixture {
+class LostSiteTest extends ServerFixture {
 
     @Test
     void committedCommandIsNotSent() {
