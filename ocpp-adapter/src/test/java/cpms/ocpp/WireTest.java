@@ -10,7 +10,9 @@ import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.Report;
 import cpms.ocpp.rpc.OcppVersion;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
@@ -168,6 +170,19 @@ class WireTest extends ServerFixture {
     void credentialsOfAnotherChargerAreRefused() throws IOException {
         assertThat(socket.handshake("/ocpp/" + ID, RawSocket.basic("BAY-02", PASSWORD)))
                 .startsWith("HTTP/1.1 401");
+    }
+
+    @Test
+    void refusalIsLoggedWithThePathInPlainCharactersAndNoQuery() throws IOException {
+        PrintStream stderr = System.err;
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(log, true, UTF_8));
+        try {
+            socket.handshake("/ocpp/BAY%0A9ø?key=secret");
+        } finally {
+            System.setErr(stderr);
+        }
+        assertThat(log.toString(UTF_8)).contains("Refused /ocpp/BAY%0A9?? from").doesNotContain("secret");
     }
 
     @Test

@@ -32,6 +32,7 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
     private static final Logger LOG = LoggerFactory.getLogger(ServerHandshake.class);
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final int RETRY_AFTER_SECONDS = 5;
+    private static final int LONGEST_LOGGED_PATH = 160;
     private static final Pattern PATH = Pattern.compile("/ocpp/(?:.*/)?([^/\\p{Cntrl}]{1,128})/?");
     private static final Pattern BASIC = Pattern.compile("(?i:Basic) +(\\S+)");
 
@@ -61,9 +62,9 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
         try {
             upgrade(context.channel(), request);
         } catch (RefusedException e) {
-            refuse(context.channel(), e.status(), String.valueOf(e.getMessage()));
+            refuse(context.channel(), request, e.status(), String.valueOf(e.getMessage()));
         } catch (WebSocketHandshakeException | IllegalArgumentException e) {
-            refuse(context.channel(), 400, "this is not a well-formed WebSocket handshake");
+            refuse(context.channel(), request, 400, "this is not a well-formed WebSocket handshake");
         } finally {
             hold.release();
         }
@@ -134,8 +135,14 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
         }
     }
 
-    private static void refuse(Channel channel, int status, String reason) {
-        LOG.info("Refused a connection from {}: {}", channel.remoteAddress(), reason);
+    /** The path tells an installer which charger it was. It is a stranger's text, and a query may hold a secret. */
+    private static String loggablePath(FullHttpRequest request) {
+        String path = new QueryStringDecoder(request.uri()).rawPath();
+        return path.substring(0, Math.min(path.length(), LONGEST_LOGGED_PATH)).replaceAll("[^!-~]", "?");
+    }
+
+    private static void refuse(Channel channel, FullHttpRequest request, int status, String reason) {
+        LOG.info("Refused {} from {}: {}", loggablePath(request), channel.remoteAddress(), reason);
         FullHttpResponse response = new DefaultFullHttpResponse(
                 HttpVersion.HTTP_1_1, HttpResponseStatus.valueOf(status), Unpooled.copiedBuffer(reason + "\n", UTF_8));
         response.headers()

@@ -1,7 +1,9 @@
 package cpms.server.cli;
 
+import cpms.config.InputException;
 import cpms.config.settings.Settings;
 import cpms.config.settings.SettingsFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
@@ -17,6 +19,10 @@ final class ConfigOption {
     }
 
     Settings read() {
+        if (Files.notExists(file)) {
+            throw new InputException(
+                    file + ": there is no such file; write one with 'cpms init', or name yours with --config");
+        }
         return SettingsFile.read(file, System.getenv());
     }
 }

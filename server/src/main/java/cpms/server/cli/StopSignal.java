@@ -6,7 +6,10 @@ import java.util.concurrent.TimeUnit;
 
 /** Ctrl-C or SIGTERM. While it is open, the JVM waits for the command to wind down before it exits. */
 final class StopSignal implements AutoCloseable {
-    private static final Duration GRACE = Duration.ofSeconds(30);
+    private static final Duration USUAL = Duration.ofSeconds(3);
+
+    /** A first start on a slow machine has to finish too, since leaving earlier would strand its PostgreSQL. */
+    private static final Duration GRACE = Duration.ofMinutes(3);
 
     private final CountDownLatch raised = new CountDownLatch(1);
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -44,11 +47,24 @@ final class StopSignal implements AutoCloseable {
         boolean running = closed.getCount() > 0;
         raised.countDown();
         try {
-            if (running && closed.await(GRACE.toSeconds(), TimeUnit.SECONDS) && succeeded) {
+            if (running && awaitClose() && succeeded) {
                 Runtime.getRuntime().halt(0);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** The JVM ignores a second Ctrl-C, so a long wait must not be a silent one. */
+    private boolean awaitClose() throws InterruptedException {
+        if (closed.await(USUAL.toSeconds(), TimeUnit.SECONDS)) {
+            return true;
+        }
+        System.err.println("Still stopping, for at most " + GRACE.toMinutes() + " minutes...");
+        boolean done = closed.await(GRACE.toSeconds(), TimeUnit.SECONDS);
+        if (!done) {
+            System.err.println("Gave up on a clean stop. The embedded PostgreSQL may still be running.");
+        }
+        return done;
     }
 }

@@ -116,6 +116,10 @@ public final class Backend {
     /** Sends a signal that ends it, and gives the exit status. */
     public int stop(Signal signal) {
         signal(signal);
+        return awaitExit();
+    }
+
+    int awaitExit() {
         await(name + " exits").until(() -> !isRunning());
         return process.exitValue();
     }

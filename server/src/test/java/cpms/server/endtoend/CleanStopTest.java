@@ -56,6 +56,21 @@ class CleanStopTest {
         assertThat(meter.peakW()).isEqualTo(LIMIT_W);
     }
 
+    @Test
+    void stopThatHasToWaitForPostgresSaysSoAndStillEndsCleanly() throws IOException {
+        Backend backend =
+                stage.backend("yard").start("sites: { yard: { limitKw: 22 } }").awaitReady();
+        ProcessHandle postgres = backend.postgres().orElseThrow();
+
+        Signal.STOP.sendTo(postgres);
+        backend.signal(Signal.TERM);
+        await("the wait is announced").until(() -> backend.log().contains("Still stopping"));
+        Signal.CONT.sendTo(postgres);
+
+        assertThat(backend.awaitExit()).isZero();
+        assertThat(backend.postgres()).isEmpty();
+    }
+
     private static List<List<JsonNode>> only(List<JsonNode> items, String... fields) {
         return items.stream()
                 .map(item -> Stream.of(fields).map(item::required).toList())
