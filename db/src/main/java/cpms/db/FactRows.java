@@ -1,7 +1,9 @@
 package cpms.db;
 
 import cpms.core.chargers.Sample;
+import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
+import cpms.core.group.Terms;
 import cpms.core.ledger.Draw;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
@@ -45,6 +47,10 @@ final class FactRows {
             addProfile(Scope.SITE, GroupProfile.NONE.version(), limit.profile());
         } else if (fact instanceof Fact.GroupLimit limit) {
             addProfile(Scope.GROUP, limit.profile().version(), limit.profile().profile());
+        } else if (fact instanceof Fact.GroupTerms terms) {
+            addTerms(terms.terms());
+        } else if (fact instanceof Fact.Alerted alerted) {
+            addAlert(alerted.alert());
         } else {
             throw new IllegalArgumentException("no table holds a " + fact.getClass());
         }
@@ -89,10 +95,45 @@ final class FactRows {
     }
 
     private void addCharger(Fact.ChargerState state) {
+        transaction.add(
+                """
+                insert into charger (id, adopted, trust, clock_ahead_s) values (?, ?, ?, ?)
+                on conflict (id) do update set
+                    adopted = excluded.adopted, trust = excluded.trust, clock_ahead_s = excluded.clock_ahead_s
+                """,
+                state.charger(),
+                state.adopted(),
+                state.trust(),
+                state.clockAhead().toSeconds());
+    }
+
+    private void addTerms(Terms terms) {
+        transaction.add(
+                """
+                insert into group_terms (
+                    site, fingerprint, in_force, part, whole, base_w, members, excused, paused_until, restore_id)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, (select coalesce(max(id), 0) from restore))
+                on conflict (site) do update set
+                    fingerprint = excluded.fingerprint, in_force = excluded.in_force, part = excluded.part,
+                    whole = excluded.whole, base_w = excluded.base_w, members = excluded.members,
+                    excused = excluded.excused, paused_until = excluded.paused_until, restore_id = excluded.restore_id
+                """,
+                site,
+                terms.fingerprint(),
+                terms.inForce(),
+                terms.assured().part(),
+                terms.assured().whole(),
+                terms.assured().baseW(),
+                terms.members(),
+                terms.excused(),
+                terms.pausedUntil());
+    }
+
+    private void addAlert(Alert alert) {
         transaction.add("""
-                insert into charger (id, adopted) values (?, ?)
-                on conflict (id) do update set adopted = excluded.adopted
-                """, state.charger(), state.adopted());
+                insert into alert (site, kind, subject, message, opened_at, closed_at) values (?, ?, ?, ?, ?, ?)
+                on conflict (site, kind, subject, opened_at) do update set closed_at = excluded.closed_at
+                """, site, alert.kind(), alert.subject(), alert.message(), alert.openedAt(), alert.closedAt());
     }
 
     private void addDecision(Fact.Decision decision) {

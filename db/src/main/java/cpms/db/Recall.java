@@ -2,18 +2,23 @@ package cpms.db;
 
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
+import cpms.core.chargers.Trust;
+import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
+import cpms.core.group.Terms;
 import cpms.core.ledger.Draw;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
 import cpms.core.sessions.Session;
 import cpms.core.time.Stretch;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 
@@ -38,14 +43,21 @@ final class Recall {
                     openSessions(),
                     loans(now),
                     profile(FactRows.Scope.SITE),
-                    new GroupProfile(groupVersion(), profile(FactRows.Scope.GROUP)));
+                    new GroupProfile(groupVersion(), profile(FactRows.Scope.GROUP)),
+                    terms(),
+                    openAlerts(),
+                    isFromBackup());
         });
     }
 
     private List<Fact.ChargerState> chargerStates() {
         return Row.query(
                 handle,
-                row -> new Fact.ChargerState(row.text("id"), row.flag("adopted")),
+                row -> new Fact.ChargerState(
+                        row.text("id"),
+                        row.flag("adopted"),
+                        row.word("trust", Trust.class),
+                        Duration.ofSeconds(row.number("clock_ahead_s"))),
                 "select * from charger where id = any(?) order by id",
                 chargers);
     }
@@ -83,6 +95,37 @@ final class Recall {
                 SessionRows::read,
                 "select * from session where charger = any(?) and stopped_at is null order by id",
                 chargers);
+    }
+
+    private Terms terms() {
+        Row.Reader<Terms> reader = row -> new Terms(
+                row.text("fingerprint"),
+                row.flag("in_force"),
+                new Terms.Share(row.number("part"), row.number("whole"), row.number("base_w")),
+                Set.copyOf(row.texts("members")),
+                Set.copyOf(row.texts("excused")),
+                row.time("paused_until"));
+        return Row.query(handle, reader, "select * from group_terms where site = ?", site).stream()
+                .findAny()
+                .orElse(Terms.NONE);
+    }
+
+    private boolean isFromBackup() {
+        String sql = """
+                select id from restore
+                where id > (select coalesce(max(restore_id), 0) from group_terms where site = ?)
+                """;
+        return !Row.query(handle, row -> row.number("id"), sql, site).isEmpty();
+    }
+
+    private List<Alert> openAlerts() {
+        Row.Reader<Alert> reader = row -> new Alert(
+                row.word("kind", Alert.Kind.class),
+                row.text("subject"),
+                row.text("message"),
+                row.time("opened_at"),
+                null);
+        return Row.query(handle, reader, "select * from alert where site = ? and closed_at is null order by id", site);
     }
 
     private List<Loan> loans(Instant now) {

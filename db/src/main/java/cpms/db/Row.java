@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,12 @@ final class Row {
     @Nullable
     String textOrNull(String column) throws SQLException {
         return has(column) ? text(column) : null;
+    }
+
+    List<String> texts(String column) throws SQLException {
+        return Stream.of((String[]) result.getArray(column).getArray())
+                .map(Text::fromStored)
+                .toList();
     }
 
     <E extends Enum<E>> E word(String column, Class<E> type) throws SQLException {

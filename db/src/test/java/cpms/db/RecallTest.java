@@ -8,8 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Sample;
+import cpms.core.chargers.Trust;
+import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
+import cpms.core.group.Terms;
 import cpms.core.ledger.Draw;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
@@ -19,6 +22,7 @@ import cpms.core.sessions.Session;
 import cpms.core.time.Stretch;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -43,7 +47,11 @@ class RecallTest extends OpenDatabase {
                 List.of(new LimitProfile.Point(NOON, 0), new LimitProfile.Point(SLOT.end(), LimitProfile.MAX_W)));
         GroupProfile group = new GroupProfile(
                 new GroupProfile.Version(3, "south"), new LimitProfile(List.of(new LimitProfile.Point(NOON, 7))));
-        Fact.ChargerState charger = new Fact.ChargerState("A", true);
+        Fact.ChargerState charger = new Fact.ChargerState("A", true, Trust.FOLLOWS_COMMANDS, Duration.ofSeconds(-40));
+        Terms terms = new Terms(
+                "0a1b", false, new Terms.Share(1, 3, 6600), Set.of("north", "a \"b\", c"), Set.of("west"), SLOT.end());
+        Alert open = new Alert(Alert.Kind.CLOCK_OFF, "A", "behind", SLOT.start(), null);
+        Alert over = new Alert(Alert.Kind.CHARGER_OFFLINE, "A", "offline", SLOT.start(), null);
         List<Fact> facts = List.of(
                 charger,
                 CHARGING,
@@ -51,14 +59,26 @@ class RecallTest extends OpenDatabase {
                 new Fact.Lent(loan),
                 new Fact.SiteLimit(limit),
                 new Fact.GroupLimit(group),
+                new Fact.GroupTerms(terms),
+                new Fact.Alerted(open),
+                new Fact.Alerted(over),
+                new Fact.Alerted(over.closed(SLOT.end())),
                 new Fact.Agreed(SLOT, 20_000, 10_000, 6600, 2));
 
         north.append(facts).join();
         CompletableFuture<Void> again = north.append(facts);
 
         assertThat(database.recall("north", List.of("A")))
-                .isEqualTo(
-                        new Memory(List.of(charger), List.of(CHARGING), List.of(session), List.of(loan), limit, group));
+                .isEqualTo(new Memory(
+                        List.of(charger),
+                        List.of(CHARGING),
+                        List.of(session),
+                        List.of(loan),
+                        limit,
+                        group,
+                        terms,
+                        List.of(open),
+                        false));
         assertThat(again).isCompleted();
         assertThat(server.column("select part_w from agreement")).containsExactly("6600");
         assertThat(database.recall("south", List.of())).isEqualTo(Memory.BLANK);

@@ -196,7 +196,8 @@ final class Link implements RpcHandler {
 
     private CompletableFuture<Void> becomeReady(Setup setup) {
         ready = true;
-        return reporter.report(List.of(new Report.Ready()))
+        return reporter.report(List.of(
+                        new Report.Ready(charger.abilities().maxPeriods().orElse(null))))
                 .thenCompose(stored -> setup.tune())
                 .thenCompose(tuned -> hasSentStatus
                         ? completedFuture(null)

@@ -2,10 +2,12 @@ package cpms.core.agent;
 
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.Report;
+import cpms.core.chargers.Trust;
 import cpms.core.limits.LimitProfile;
 import cpms.core.peers.PeerMessage;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
+import java.util.Set;
 
 /** Something that has happened to a site. */
 public sealed interface Event {
@@ -26,6 +28,11 @@ public sealed interface Event {
     record SiteProfileSet(LimitProfile profile) implements Event {}
 
     record GroupProfileSet(LimitProfile profile) implements Event {}
+
+    record TrustSet(String charger, Trust trust) implements Event {}
+
+    /** An operator confirms the group's settings for members that cannot. */
+    record ConfirmedFor(Set<String> members) implements Event {}
 
     record LinkChanged(String neighbour, boolean up) implements Event {}
 

@@ -1,8 +1,10 @@
 package cpms.core.agent;
 
+import cpms.core.alerts.Alerts;
 import cpms.core.effects.Effect;
 import cpms.core.effects.Memory;
 import cpms.core.effects.Outbox;
+import cpms.core.gossip.Accord;
 import cpms.core.gossip.GroupLimit;
 import cpms.core.gossip.Neighbours;
 import cpms.core.gossip.Roll;
@@ -32,36 +34,29 @@ public final class SiteAgent {
     private final GroupLimit groupLimit;
     private final Site site;
     private final Planner planner;
+    private final Alerts alerts;
 
     /** The ledger is rebuilt from {@code memory} before anything is granted. */
     public SiteAgent(SiteSettings settings, GroupSettings group, Rules rules, Memory memory, Instant now) {
         String name = settings.name();
-        Ledger ledger = new Ledger(rules.settle());
+        Ledger ledger = new Ledger(settings.circuits());
+        Chargers chargers = new Chargers(settings, rules, ledger, outbox, memory, now);
         Neighbours neighbours = new Neighbours(group.links().neighbours(name), outbox);
+        Roll roll = new Roll(name, group.links(), neighbours);
+        // After the chargers: storing the terms says that a restored backup has been dealt with.
+        Accord accord = new Accord(name, group, rules, memory, roll, outbox, now);
         groupLimit = new GroupLimit(name, group.limitW(), memory.groupProfile(), neighbours, outbox);
-        site = new Site(
-                name,
-                rules,
-                group.shares(),
-                new Limits(settings.limitW(), memory.siteProfile(), groupLimit, outbox),
-                ledger,
-                new Chargers(settings, rules, ledger, outbox, memory, now),
-                neighbours,
-                new Roll(name, group.links(), neighbours),
-                outbox);
+        Limits limits = new Limits(settings, group.shares(), memory.siteProfile(), groupLimit, accord, outbox);
+        site = new Site(name, rules, group.shares(), limits, ledger, chargers, neighbours, roll, accord, outbox);
         planner = new Planner(site, memory.loans());
+        alerts = new Alerts(site, memory.alerts());
     }
 
     public List<Effect> handle(Event event, Instant now) {
         if (event instanceof Event.Woken) {
             outbox.woken();
             planner.replan(now);
-            site.roll()
-                    .announce(
-                            groupLimit.profile().version(),
-                            planner.fits(now),
-                            site.rules().slotAt(now),
-                            now);
+            alerts.review(planner.fits(now), now);
         } else if (route(event, now)) {
             outbox.wakeBy(now.plus(GATHER), now);
         }
@@ -69,7 +64,7 @@ public final class SiteAgent {
     }
 
     public SiteView view(Instant now) {
-        return SiteView.of(site, planner, groupLimit.profile(), now);
+        return SiteView.of(site, planner, alerts.open(), now);
     }
 
     /** Says whether the event calls for a replan. */
@@ -88,9 +83,12 @@ public final class SiteAgent {
             site.limits().setSiteProfile(set.profile());
         } else if (event instanceof Event.GroupProfileSet set) {
             groupLimit.set(set.profile(), now);
+        } else if (event instanceof Event.TrustSet set) {
+            site.chargers().setTrust(set.charger(), set.trust(), now);
+        } else if (event instanceof Event.ConfirmedFor confirmed) {
+            site.accord().excuse(confirmed.members());
         } else if (event instanceof Event.LinkChanged link) {
-            site.neighbours().set(link.neighbour(), link.up());
-            site.roll().brief(link.neighbour());
+            site.roll().linkChanged(link.neighbour(), link.up());
             planner.brief(link.neighbour());
         }
         return true;

@@ -1,8 +1,13 @@
 package cpms.core.agent;
 
 import cpms.core.chargers.OutletStatus;
+import cpms.core.chargers.Trust;
+import cpms.core.effects.Alert;
 import cpms.core.effects.Reason;
 import cpms.core.ledger.Entry;
+import cpms.core.ledger.Gauges;
+import cpms.core.ledger.Ledger;
+import cpms.core.ledger.Room;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
@@ -15,8 +20,11 @@ import cpms.core.planning.Site;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
 import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Circuit;
+import cpms.core.settings.Phase;
 import cpms.core.time.Slot;
 import cpms.core.time.Stretch;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +38,9 @@ import org.jspecify.annotations.Nullable;
  * @param limitW the site's own limit in this slot
  * @param ledgerW what its outlets may draw in the rest of the slot
  * @param fits whether the ledger is within the limit and the budget; a lowered limit holds once every site's does
+ * @param shareW what it may use of its share, which is less than all until new settings are confirmed
+ * @param awaited the members, old and new, that have yet to confirm the group's settings
+ * @param alerts those that are open
  * @param members every member of the group, this site included
  * @param loans those that this site has given or received for this slot
  */
@@ -44,12 +55,24 @@ public record SiteView(
         boolean fits,
         List<ChargerView> chargers,
         List<MemberView> members,
+        List<String> awaited,
         List<Loan> loans,
+        List<CircuitView> circuits,
+        List<Alert> alerts,
         LimitProfile siteProfile,
         LimitProfile groupProfile) {
 
     /** A charger. It has no outlets, and is outside the ledger, until it has connected for the first time. */
-    public record ChargerView(ChargerSettings settings, boolean online, boolean adopted, List<OutletView> outlets) {}
+    public record ChargerView(
+            ChargerSettings settings,
+            boolean online,
+            boolean adopted,
+            Trust trust,
+            Duration clockAhead,
+            List<OutletView> outlets) {}
+
+    /** One limit of a circuit, and what the ledger holds of it in the rest of the slot, in the circuit's unit. */
+    public record CircuitView(Circuit circuit, @Nullable Phase phase, long ledger) {}
 
     /**
      * An outlet.
@@ -85,14 +108,16 @@ public record SiteView(
         return outlets().stream().mapToLong(OutletView::powerW).sum();
     }
 
-    static SiteView of(Site site, Planner planner, GroupProfile groupProfile, Instant now) {
+    static SiteView of(Site site, Planner planner, List<Alert> alerts, Instant now) {
+        GroupProfile groupProfile = site.limits().groupProfile();
         Slot slot = site.rules().slotAt(now);
         long groupLimitW = site.limits().groupW(slot);
         LoanBook book = planner.book(slot);
         Set<String> reachable = site.roll().reachable().members();
         boolean fits = planner.fits(now);
         List<MemberView> members = new ArrayList<>();
-        site.shares().of(groupLimitW).forEach((member, shareW) -> {
+        long budgetW = Math.max(0, site.limits().budgetW(slot, book));
+        site.limits().sharesW(slot).forEach((member, shareW) -> {
             boolean saysItFits = site.roll()
                     .of(member)
                     .filter(presence -> presence.fits() && presence.profile().equals(groupProfile.version()))
@@ -100,7 +125,7 @@ public record SiteView(
             members.add(new MemberView(
                     member,
                     shareW,
-                    Math.max(0, book.budgetW(member, groupLimitW)),
+                    member.equals(site.name()) ? budgetW : Math.max(0, book.budgetW(member, groupLimitW)),
                     reachable.contains(member),
                     member.equals(site.name()) ? fits : saysItFits));
         });
@@ -109,18 +134,31 @@ public record SiteView(
                 slot,
                 site.limits().siteW(slot),
                 groupLimitW,
-                site.shares().of(groupLimitW).getOrDefault(site.name(), 0L),
-                Math.max(0, book.budgetW(site.name(), groupLimitW)),
+                site.limits().shareW(slot),
+                budgetW,
                 site.ledger().totalW(slot, now),
                 fits,
                 site.chargers().all().stream()
                         .map(charger -> of(charger, slot, now))
                         .toList(),
                 members,
+                site.accord().awaited(),
                 Stream.concat(book.givenBy(site.name()).stream(), book.receivedBy(site.name()).stream())
                         .toList(),
+                circuits(site.ledger(), slot, now),
+                alerts,
                 site.limits().siteProfile(),
                 groupProfile.profile());
+    }
+
+    private static List<CircuitView> circuits(Ledger ledger, Slot slot, Instant now) {
+        Room room = ledger.room(slot, 0, now);
+        List<CircuitView> circuits = new ArrayList<>();
+        for (Gauges.Gauge gauge : ledger.gauges().all()) {
+            Circuit circuit = gauge.circuit();
+            circuits.add(new CircuitView(circuit, gauge.phase(), circuit.limit() - room.left(circuits.size())));
+        }
+        return circuits;
     }
 
     private static ChargerView of(Charger charger, Slot slot, Instant now) {
@@ -135,6 +173,12 @@ public record SiteView(
                     entry.stretches().endingAfter(now).list(),
                     car == null ? null : new CarView(car.session(), car.need(), outlet.reason(slot, now))));
         }
-        return new ChargerView(charger.settings(), charger.isOnline(), charger.isAdopted(), outlets);
+        return new ChargerView(
+                charger.settings(),
+                charger.isOnline(),
+                charger.isAdopted(),
+                charger.trust(),
+                charger.clockAhead(),
+                outlets);
     }
 }

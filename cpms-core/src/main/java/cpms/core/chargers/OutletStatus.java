@@ -16,5 +16,15 @@ public enum OutletStatus {
     /** The session is over and the car is still there. */
     FINISHED,
     /** Out of order, or switched off by its operator. */
-    UNAVAILABLE
+    UNAVAILABLE;
+
+    /** Whether the charger says that it offers no power. */
+    public boolean withholdsPower() {
+        return this == HELD_BY_CHARGER || rulesOutCharging();
+    }
+
+    /** Whether no profile would make a car charge here. */
+    public boolean rulesOutCharging() {
+        return this == AVAILABLE || this == FINISHED || this == UNAVAILABLE;
+    }
 }

@@ -7,8 +7,17 @@ import org.jspecify.annotations.Nullable;
 /** Something that a charger has said, or that has happened to its connection. Times are by the charger's clock. */
 public sealed interface Report {
 
-    /** The charger takes commands, and has just connected or booted, so it may have lost its profiles. */
-    record Ready() implements Report {}
+    /**
+     * The charger takes commands, and has just connected or booted, so it may have lost its profiles.
+     *
+     * @param periods how many a profile of its holds, if it says
+     */
+    record Ready(@Nullable Integer periods) implements Report {
+
+        public Ready() {
+            this(null);
+        }
+    }
 
     record Offline() implements Report {}
 

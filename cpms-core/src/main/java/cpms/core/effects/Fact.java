@@ -3,6 +3,8 @@ package cpms.core.effects;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Sample;
+import cpms.core.chargers.Trust;
+import cpms.core.group.Terms;
 import cpms.core.ledger.Draw;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
@@ -10,6 +12,7 @@ import cpms.core.loans.Loan;
 import cpms.core.sessions.Session;
 import cpms.core.time.Slot;
 import cpms.core.time.Stretch;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +20,19 @@ import org.jspecify.annotations.Nullable;
 /** Something that a site stores. Storing a fact twice is the same as storing it once. */
 public sealed interface Fact {
 
-    /** A charger that has connected, and whether it holds our zero default. Replaces the charger's earlier state. */
-    record ChargerState(String charger, boolean adopted) implements Fact {}
+    /**
+     * A charger that is in the ledger. Replaces the charger's earlier state.
+     *
+     * @param adopted whether it holds our zero default
+     * @param clockAhead whole seconds, and zero where {@code settle} covers the error
+     */
+    record ChargerState(String charger, boolean adopted, Trust trust, Duration clockAhead) implements Fact {
+
+        /** A charger that nothing speaks against. */
+        public ChargerState(String charger, boolean adopted) {
+            this(charger, adopted, Trust.FOLLOWS_PLAN, Duration.ZERO);
+        }
+    }
 
     /**
      * An outlet's line in the ledger. Replaces the outlet's earlier state.
@@ -64,4 +78,10 @@ public sealed interface Fact {
 
     /** Replaces this site's copy of the group's limit profile. */
     record GroupLimit(GroupProfile profile) implements Fact {}
+
+    /** Replaces the site's terms. Storing them also says that any restored backup has been taken into account. */
+    record GroupTerms(Terms terms) implements Fact {}
+
+    /** An alert has opened or closed. */
+    record Alerted(Alert alert) implements Fact {}
 }

@@ -1,5 +1,6 @@
 package cpms.core.effects;
 
+import cpms.core.group.Terms;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
@@ -11,6 +12,8 @@ import java.util.List;
  *
  * @param sessions those that are open, oldest first
  * @param loans given or received, for slots that are not over
+ * @param alerts those that are open
+ * @param isFromBackup whether it was restored since the site last stored its terms, and so lacks what came later
  */
 public record Memory(
         List<Fact.ChargerState> chargers,
@@ -18,8 +21,19 @@ public record Memory(
         List<Session> sessions,
         List<Loan> loans,
         LimitProfile siteProfile,
-        GroupProfile groupProfile) {
+        GroupProfile groupProfile,
+        Terms terms,
+        List<Alert> alerts,
+        boolean isFromBackup) {
 
-    public static final Memory BLANK =
-            new Memory(List.of(), List.of(), List.of(), List.of(), LimitProfile.NONE, GroupProfile.NONE);
+    public static final Memory BLANK = new Memory(
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            LimitProfile.NONE,
+            GroupProfile.NONE,
+            Terms.NONE,
+            List.of(),
+            false);
 }

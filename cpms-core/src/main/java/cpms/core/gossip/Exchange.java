@@ -76,7 +76,7 @@ public final class Exchange {
     }
 
     /** What should happen among this site and those of the members that have been heard. */
-    public Market.Deal deal(Set<String> members, long limitW, long keptW, Histogram waiting) {
+    public Market.Deal deal(Set<String> members, long limitW, Market.Position own) {
         SortedMap<String, Market.Position> positions = new TreeMap<>();
         standings.forEach((member, standing) -> {
             if (members.contains(member) && !silent.contains(member)) {
@@ -85,7 +85,7 @@ public final class Exchange {
                         new Market.Position(book.budgetW(member, limitW), standing.keptW(), standing.waiting()));
             }
         });
-        positions.put(site, new Market.Position(book.budgetW(site, limitW), keptW, waiting));
+        positions.put(site, own);
         return Market.clear(positions);
     }
 

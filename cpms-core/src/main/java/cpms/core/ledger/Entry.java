@@ -3,21 +3,37 @@ package cpms.core.ledger;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Sample;
+import cpms.core.chargers.Trust;
+import cpms.core.time.Horizon;
+import cpms.core.time.Slot;
 import cpms.core.time.Stretch;
 import cpms.core.time.Stretches;
 import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One outlet's line in the ledger. It counts at its rated power whenever any profile that may be in force lets it
- * draw, whenever it lacks the zero default and a car may be there, and whenever a report shows it drawing.
+ * draw, whenever nothing that we trust holds it off and a car may be there, and whenever a report shows it drawing.
  */
 public final class Entry {
+
+    /** The supply's voltage may be a tenth over its nominal value, and a charger that goes by amperes follows it. */
+    private static final double OVERDRAW = 1.1;
+
+    /** A reading of more than this many times the rating has the wrong unit. */
+    private static final int IMPLAUSIBLE = 20;
+
     private final long ratedW;
+    private final LongFunction<Load> loadAt;
     private final Duration settle;
+    private Load load;
+    private Margins margins;
+    private Trust trust = Trust.FOLLOWS_PLAN;
     private Stretches inForce = Stretches.NONE;
     private Stretches offered = Stretches.NONE;
     private OutletStatus status = OutletStatus.UNKNOWN;
@@ -25,13 +41,19 @@ public final class Entry {
     private boolean online;
     private boolean zeroDefault;
 
+    /** Under {@link Trust#FOLLOWS_COMMANDS}: it has been let on, and has not been shown to be off since. */
+    private boolean latched;
+
     /** Reports from before this time may belong to a stretch that has been forgotten, so they show nothing. */
     private Instant quietFrom;
 
-    Entry(long ratedW, Duration settle, Instant now) {
+    Entry(long ratedW, LongFunction<Load> loadAt, Duration settle, Instant now) {
         this.ratedW = ratedW;
+        this.loadAt = loadAt;
         this.settle = settle;
-        this.quietFrom = now;
+        load = loadAt.apply(ratedW);
+        margins = Margins.of(settle, Duration.ZERO);
+        quietFrom = now;
     }
 
     public void restore(OutletStatus storedStatus, List<Stretch> stretches, @Nullable Draw storedDraw) {
@@ -40,8 +62,21 @@ public final class Entry {
         draw = storedDraw;
     }
 
-    public long ratedW() {
-        return ratedW;
+    /** Its rated power, or what it has been seen to draw in this transaction if that is clearly more. */
+    public Load load() {
+        return load;
+    }
+
+    public boolean overdraws() {
+        return load.powerW() > ratedW;
+    }
+
+    public Margins margins() {
+        return margins;
+    }
+
+    public Trust trust() {
+        return trust;
     }
 
     public OutletStatus status() {
@@ -57,20 +92,50 @@ public final class Entry {
         return inForce.plus(offered);
     }
 
+    /** Whether the outlet may draw at any time in what is left of a slot. */
+    public boolean counts(Slot slot, Instant now) {
+        return counts(slot.from(now), slot.end());
+    }
+
     /** Whether the outlet may draw at any time from {@code from} up to {@code to}. */
     public boolean counts(Instant from, Instant to) {
-        Instant endedAfter = from.minus(settle);
-        return isUnguarded() || draw != null || inForce.overlaps(endedAfter, to) || offered.overlaps(endedAfter, to);
+        if (countsWithoutEnd()) {
+            return true;
+        }
+        if (isRetired() || (inForce.isEmpty() && offered.isEmpty())) {
+            return false;
+        }
+        Instant endedAfter = from.minus(margins.after());
+        Instant begunBefore = to.plus(margins.before());
+        return inForce.overlaps(endedAfter, begunBefore) || offered.overlaps(endedAfter, begunBefore);
+    }
+
+    /** The slots in which the outlet may draw. */
+    public BitSet countedIn(Horizon horizon) {
+        BitSet slots = horizon.touchedBy(isRetired() ? Stretches.NONE : stretches(), margins.before(), margins.after());
+        slots.set(0, countsWithoutEnd() ? horizon.length() : 0);
+        return slots;
+    }
+
+    /** Whether it counts until further news, whatever its stretches say. */
+    public boolean countsWithoutEnd() {
+        return draw != null || (!isRetired() && (latched || isUnguarded()));
+    }
+
+    /** Whether its last stretch is over, and it is trusted too little for that to show that it is off. */
+    public boolean awaitsProofOfOff() {
+        return latched && inForce.isEmpty() && offered.isEmpty();
     }
 
     /** A plan is about to be sent. From now on it may be in force, and so may the one before it. */
     public void offer(Stretches plan) {
         offered = offered.plus(plan);
+        latched |= trust == Trust.FOLLOWS_COMMANDS && !plan.isEmpty();
     }
 
     public void answer(Outcome outcome, Instant now) {
         inForce = switch (outcome) {
-            case ACCEPTED -> inForce.before(now).plus(offered);
+            case ACCEPTED -> inForce.before(now.plus(margins.before())).plus(offered);
             case REFUSED -> inForce;
             case UNKNOWN -> inForce.plus(offered);
         };
@@ -82,6 +147,8 @@ public final class Entry {
         inForce = Stretches.NONE;
         offered = Stretches.NONE;
         draw = null;
+        latched = false;
+        load = loadAt.apply(ratedW);
         quietFrom = now;
     }
 
@@ -89,10 +156,21 @@ public final class Entry {
         online = isOnline;
     }
 
+    public void setTrust(Trust newTrust) {
+        if (trust != newTrust) {
+            trust = newTrust;
+            latched = trust == Trust.FOLLOWS_COMMANDS && status != OutletStatus.AVAILABLE;
+        }
+    }
+
+    public void setClockAhead(Duration ahead) {
+        margins = Margins.of(settle, ahead);
+    }
+
     /** Records that the charger holds the zero default from a time on. A car that was on still has to ramp down. */
     public void gainZeroDefault(Instant now) {
         if (isUnguarded()) {
-            inForce = inForce.plus(Stretches.of(List.of(new Stretch(now.minusSeconds(1), now))));
+            inForce = inForce.plus(Stretches.of(now.minusSeconds(1), now));
         }
         draw = null;
         setZeroDefault(true);
@@ -114,22 +192,37 @@ public final class Entry {
         }
     }
 
-    public void read(Sample sample, Instant now) {
+    /** Takes a sample, and says whether it shows the outlet drawing outside its stretches. */
+    public boolean read(Sample sample, Instant now) {
         Instant at = Times.earlier(sample.at(), now);
-        if (sample.powerW() == null || (draw != null && at.isBefore(draw.at()))) {
-            return;
+        Long powerW = sample.powerW();
+        if (powerW == null || (draw != null && at.isBefore(draw.at()))) {
+            return false;
+        }
+        boolean isFresh = now.isBefore(at.plus(Sample.LIFE));
+        if (isFresh && powerW > OVERDRAW * ratedW && powerW > load.powerW() && powerW <= IMPLAUSIBLE * ratedW) {
+            // Rounded well up, lest every flicker of the meter replan the site.
+            load = loadAt.apply(powerW + powerW / 50);
         }
         if (sample.showsDraw() && isOutside(sample.at(), now)) {
             draw = new Draw(Draw.Evidence.READING, at);
-        } else if (now.isBefore(at.plus(Sample.LIFE))) {
-            draw = null;
+            return true;
         }
+        if (isFresh) {
+            draw = null;
+            latched &= sample.showsDraw() || !awaitsProofOfOff() || at.isBefore(quietFrom);
+        }
+        return false;
+    }
+
+    Object revision() {
+        return List.of(inForce, offered, load, margins, countsWithoutEnd(), isRetired());
     }
 
     /** Forgets what no longer counts. */
     void advance(Instant now) {
-        Instant endedBy = now.minus(settle);
-        inForce.lastEndBy(endedBy).ifPresent(end -> quietFrom = Times.later(quietFrom, end.plus(settle)));
+        Instant endedBy = now.minus(margins.after());
+        inForce.lastEndBy(endedBy).ifPresent(end -> quietFrom = Times.later(quietFrom, end.plus(margins.after())));
         inForce = inForce.endingAfter(endedBy);
         if (draw != null) {
             boolean outlived = draw.evidence() == Draw.Evidence.STATUS
@@ -139,22 +232,24 @@ public final class Entry {
                 draw = null;
             }
         }
+        latched &= !(awaitsProofOfOff() && online && draw == null && status.withholdsPower());
     }
 
     /** The next time at which this entry may stop counting without a further report. */
     Instant nextRelease(Instant now) {
-        Instant release = Instant.MAX;
-        for (Stretch stretch : inForce.list()) {
-            release = Times.earlier(release, stretch.end().plus(settle));
-        }
+        Instant release = inForce.isEmpty() ? Instant.MAX : inForce.firstEnd().plus(margins.after());
         if (draw != null && now.isBefore(draw.at().plus(Sample.LIFE))) {
             release = Times.earlier(release, draw.at().plus(Sample.LIFE));
         }
         return release;
     }
 
+    private boolean isRetired() {
+        return trust == Trust.OUT_OF_SERVICE && !online;
+    }
+
     private boolean isUnguarded() {
-        return !zeroDefault && !(online && status == OutletStatus.AVAILABLE);
+        return (!zeroDefault || trust == Trust.UNCONTROLLED) && !(online && status == OutletStatus.AVAILABLE);
     }
 
     /** A report is given the benefit of both clocks: the charger's, which made it, and ours, which received it. */
@@ -163,6 +258,8 @@ public final class Entry {
     }
 
     private boolean isExpected(Instant time) {
-        return stretches().overlaps(time.minus(settle), time.plus(settle.dividedBy(3)));
+        return stretches()
+                .overlaps(
+                        time.minus(margins.after()), time.plus(margins.before()).plus(settle.dividedBy(3)));
     }
 }

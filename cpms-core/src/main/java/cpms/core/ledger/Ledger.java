@@ -1,23 +1,32 @@
 package cpms.core.ledger;
 
+import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Circuit;
+import cpms.core.time.Horizon;
 import cpms.core.time.Slot;
 import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** What each outlet of a site may be drawing, over time. A charger that has never connected is not in it. */
 public final class Ledger {
-    private final Duration settle;
+
+    private final Gauges gauges;
     private final List<Entry> entries = new ArrayList<>();
 
-    public Ledger(Duration settle) {
-        this.settle = settle;
+    public Ledger(List<Circuit> circuits) {
+        gauges = new Gauges(circuits);
     }
 
-    public Entry add(long ratedW, Instant now) {
-        Entry entry = new Entry(ratedW, settle, now);
+    public Gauges gauges() {
+        return gauges;
+    }
+
+    public Entry add(ChargerSettings charger, Duration settle, Instant now) {
+        Entry entry = new Entry(charger.ratedW(), powerW -> gauges.load(charger, powerW), settle, now);
         entries.add(entry);
         return entry;
     }
@@ -32,15 +41,32 @@ public final class Ledger {
         return next;
     }
 
+    /** Something that stays equal for as long as no entry counts any differently. */
+    public Object revision() {
+        List<Object> revision = new ArrayList<>(entries.size());
+        entries.forEach(entry -> revision.add(entry.revision()));
+        return revision;
+    }
+
+    /** The end of the last stretch of any entry, or {@link Instant#MIN}. */
+    public Instant lastEnd() {
+        return entries.stream().map(entry -> entry.stretches().lastEnd()).reduce(Instant.MIN, Times::later);
+    }
+
     /** The power of all outlets that may draw at any time in what is left of a slot. */
     public long totalW(Slot slot, Instant now) {
-        long totalW = 0;
+        return -room(slot, 0, now).leftW();
+    }
+
+    /** What the outlets that may draw in the rest of a slot leave of a cap and of the circuits. */
+    public Room room(Slot slot, long capW, Instant now) {
+        Room room = gauges.room(capW);
         for (Entry entry : entries) {
-            if (entry.counts(slot.from(now), slot.end())) {
-                totalW += entry.ratedW();
+            if (entry.counts(slot, now)) {
+                room.take(entry.load());
             }
         }
-        return totalW;
+        return room;
     }
 
     /** Opens what is left of a slot for grants. Each plan that it admits must be offered before another is opened. */
@@ -48,32 +74,69 @@ public final class Ledger {
         return new Admission(slot, capW, now);
     }
 
-    /** The only way to a turn: it admits outlets for as long as the total stays within a cap. */
+    /** Opens slots that have not begun for grants, on the same condition. */
+    public AdmissionAhead admission(Horizon horizon, long[] capsW) {
+        return new AdmissionAhead(horizon, capsW);
+    }
+
+    /** The way to a turn: it admits outlets for as long as the total stays within a cap and every circuit. */
     public final class Admission {
+
         private final Slot slot;
         private final long capW;
         private final Instant now;
-        private long totalW;
+        private final Room room;
 
         private Admission(Slot slot, long capW, Instant now) {
             this.slot = slot;
             this.capW = capW;
             this.now = now;
-            this.totalW = Ledger.this.totalW(slot, now);
+            room = room(slot, capW, now);
         }
 
         public boolean admit(Entry entry) {
-            long withEntryW = totalW + (entry.counts(slot.from(now), slot.end()) ? 0 : entry.ratedW());
-            if (withEntryW > capW) {
-                return false;
-            }
-            totalW = withEntryW;
-            return true;
+            return entry.counts(slot, now) ? room.bears(entry.load()) : room.offer(entry.load());
         }
 
         /** The ledger's total with all that has been admitted. */
         public long totalW() {
-            return totalW;
+            return capW - room.leftW();
+        }
+    }
+
+    /** The way to turns further ahead, by the same rule in each slot. */
+    public final class AdmissionAhead {
+
+        private final Horizon horizon;
+        private final List<Room> rooms;
+
+        private AdmissionAhead(Horizon horizon, long[] capsW) {
+            this.horizon = horizon;
+            rooms = gauges.rooms(capsW);
+            for (Entry entry : entries) {
+                entry.countedIn(horizon).stream()
+                        .forEach(slot -> rooms.get(slot).take(entry.load()));
+            }
+        }
+
+        /** Admits an outlet to all of the slots or to none. */
+        public boolean admit(Entry entry, BitSet slots) {
+            BitSet counted = entry.countedIn(horizon);
+            Load load = entry.load();
+            if (!slots.stream()
+                    .allMatch(slot -> counted.get(slot)
+                            ? rooms.get(slot).bears(load)
+                            : rooms.get(slot).fits(load))) {
+                return false;
+            }
+            slots.stream()
+                    .filter(slot -> !counted.get(slot))
+                    .forEach(slot -> rooms.get(slot).take(load));
+            return true;
+        }
+
+        public boolean isOver() {
+            return rooms.stream().anyMatch(Room::isOver);
         }
     }
 }

@@ -40,8 +40,16 @@ public record LimitProfile(List<Point> points) {
         }
     }
 
+    /** Whether it says something of every moment of a slot. */
+    public boolean covers(Slot slot) {
+        return !points.isEmpty() && !points.get(0).start().isAfter(slot.start());
+    }
+
     /** The lowest limit within a slot, with {@code otherwiseW} standing in wherever the profile says nothing. */
     public long lowestW(Slot slot, long otherwiseW) {
+        if (points.isEmpty()) {
+            return otherwiseW;
+        }
         int found = Collections.binarySearch(points, new Point(slot.start(), 0), Comparator.comparing(Point::start));
         int inForce = found >= 0 ? found : -found - 2;
         long lowestW = inForce < 0 ? otherwiseW : points.get(inForce).limitW();

@@ -26,6 +26,8 @@ public final class LoanBook {
     private final Map<String, List<Loan>> given = new HashMap<>();
     private final Map<String, List<Loan>> received = new HashMap<>();
 
+    private final Map<Long, Map<String, Long>> sharesByLimitW = new HashMap<>();
+
     public LoanBook(Shares shares) {
         this.shares = shares;
     }
@@ -54,7 +56,7 @@ public final class LoanBook {
 
     /** A site's share, plus loans received, less loans given, under a limit. */
     public long budgetW(String site, long limitW) {
-        long budgetW = shares.of(limitW).getOrDefault(site, 0L);
+        long budgetW = sharesByLimitW.computeIfAbsent(limitW, shares::of).getOrDefault(site, 0L);
         boolean shrunk = false;
         for (Loan loan : receivedBy(site)) {
             budgetW += loan.receivedW(limitW);

@@ -29,12 +29,17 @@ public final class Car {
     private Instant countedTo;
     private boolean on;
 
+    /** The most that it has drawn, and in how many samples it drew. */
+    private long peakW;
+
+    private int samplesDrawing;
+
     Car(Session session, long ratedW, SiteSettings.Defaults defaults, Rules rules, Instant now) {
         this.session = session;
         this.ratedW = ratedW;
         this.defaults = defaults;
         this.rules = rules;
-        turns = new Turns(rules.settle());
+        turns = new Turns(rules);
         appetite = new Appetite(rules, session.meter().energyWh() > 0);
         countedTo = now;
     }
@@ -58,29 +63,38 @@ public final class Car {
 
     /** Its score for what is left of a slot. */
     public double score(Slot slot, Instant now) {
-        if (takesOnlySpare()) {
-            return 0;
-        }
-        Duration left = Duration.between(slot.from(now), need().departure());
-        long slotsLeft = Math.max(0, left.toSeconds() / rules.slot().toSeconds());
-        boolean charging = holds(rules.slotAt(now));
+        return takesOnlySpare() ? 0 : score(slot.from(now), remainingWh(), holds(rules.slotAt(now)));
+    }
+
+    /** The score that it would have at a time, with so much left to charge. */
+    public double score(Instant time, long remainingWh, boolean charging) {
+        Need need = need();
+        long slotsLeft = Math.max(
+                0,
+                Duration.between(time, need.departure()).toSeconds()
+                        / rules.slot().toSeconds());
         return rules.policy()
                 .score(new Demand(
-                        ratedW,
-                        remainingWh(),
-                        need().energyWh(),
-                        defaults.batteryWh(),
-                        slotsLeft,
-                        rules.slot(),
-                        charging));
+                        ratedW, remainingWh, need.energyWh(), defaults.batteryWh(), slotsLeft, rules.slot(), charging));
+    }
+
+    /** The energy to plan ahead for. A car that goes on past the default need is taken to want as much again. */
+    public long expectedWh() {
+        if (takesOnlySpare()) {
+            return appetite.seemsFull() ? 0 : defaults.energyWh();
+        }
+        long sinceMeterWh =
+                appetite.isIdle() ? 0 : expectedW() * Math.min(unmetered.toSeconds(), Sample.LIFE.toSeconds()) / 3600;
+        return Math.max(0, remainingWh() - sinceMeterWh);
+    }
+
+    /** The power to plan ahead with: many cars take less than their charger offers. One sample may catch the ramp. */
+    public long expectedW() {
+        return samplesDrawing < 2 ? ratedW : Math.min(ratedW, peakW);
     }
 
     public boolean holds(Slot slot) {
         return turns.holds(slot);
-    }
-
-    public void revoke(Slot slot) {
-        turns.revoke(slot);
     }
 
     /** Whether it has arrived or changed its need since it was last ranked against the cars that are on. */
@@ -92,7 +106,7 @@ public final class Car {
         newcomer = false;
     }
 
-    Turns turns() {
+    public Turns turns() {
         return turns;
     }
 
@@ -107,6 +121,7 @@ public final class Car {
     void state(Need need) {
         session = session.withNeed(need);
         newcomer = true;
+        turns.upset();
         appetite.whet();
     }
 
@@ -120,6 +135,11 @@ public final class Car {
         if (sample.registerWh() != null && !session.meter().equals(before)) {
             unmetered = Duration.ZERO;
             countedTo = now;
+        }
+        Long powerW = sample.powerW();
+        if (powerW != null && sample.showsDraw()) {
+            peakW = Math.max(peakW, powerW);
+            samplesDrawing++;
         }
         appetite.read(sample);
     }

@@ -5,10 +5,10 @@ import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Report;
 import cpms.core.chargers.Sample;
+import cpms.core.chargers.Trust;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
 import cpms.core.effects.Outbox;
-import cpms.core.effects.Reason;
 import cpms.core.ledger.Ledger;
 import cpms.core.sessions.Meter;
 import cpms.core.sessions.Need;
@@ -17,6 +17,7 @@ import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -34,17 +35,23 @@ public final class Chargers {
         around = new Surroundings(site, rules, ledger, outbox, new Dispatch(outbox));
         site.chargers().forEach(settings -> chargers.put(settings.id(), new Charger(settings, around)));
         for (Fact.ChargerState state : memory.chargers()) {
-            find(state.charger()).ifPresent(charger -> charger.restore(state.adopted(), now));
+            find(state.charger()).ifPresent(charger -> charger.restore(state, now));
         }
         for (Fact.OutletState state : memory.outlets()) {
-            find(state.outlet(), now)
-                    .ifPresent(outlet -> outlet.entry().restore(state.status(), state.stretches(), state.draw()));
+            Outlet outlet = find(state.outlet(), now).orElse(null);
+            if (outlet != null && !memory.isFromBackup()) {
+                outlet.entry().restore(state.status(), state.stretches(), state.draw());
+            }
         }
         for (Session session : memory.sessions()) {
             find(session.outlet(), now).ifPresent(outlet -> {
                 endEarlierSession(outlet, session, now);
-                outlet.resume(session, now);
+                outlet.begin(session, now).turns().resume(outlet.entry(), now);
             });
+        }
+        if (memory.isFromBackup()) {
+            chargers.values().forEach(charger -> charger.forgetProfiles(now));
+            outlets().forEach(Outlet::store);
         }
     }
 
@@ -54,21 +61,24 @@ public final class Chargers {
 
     /** The outlets that are in the ledger. */
     public List<Outlet> outlets() {
-        return chargers.values().stream()
-                .flatMap(charger -> charger.outlets().stream())
-                .toList();
+        List<Outlet> outlets = new ArrayList<>();
+        chargers.values().forEach(charger -> outlets.addAll(charger.outlets()));
+        return outlets;
     }
 
     /** A session has been stored. Hearing of it twice does no harm. */
     public void started(Session session, Instant now) {
-        find(session.outlet().charger()).ifPresent(charger -> charger.heard(now));
+        find(session.outlet().charger()).ifPresent(charger -> {
+            charger.heard(now);
+            charger.stamped(session.startedAt(), now);
+        });
         find(session.outlet(), now).ifPresent(outlet -> {
             if (session.stoppedAt() != null || outlet.hasSeen(session)) {
                 return;
             }
             endEarlierSession(outlet, session, now);
             outlet.begin(session, now);
-            if (outlet.hindrance(now).equals(Optional.of(Reason.OUTLET_UNAVAILABLE))) {
+            if (outlet.entry().status().rulesOutCharging()) {
                 outlet.report(OutletStatus.PLUGGED, now, now);
             }
             outlet.store();
@@ -85,6 +95,10 @@ public final class Chargers {
         }
     }
 
+    public void setTrust(String id, Trust trust, Instant now) {
+        find(id).ifPresent(charger -> charger.setTrust(trust, now));
+    }
+
     /** Takes a report, and says whether the site should replan. */
     public boolean report(String id, Report report, Instant now) {
         Charger charger = chargers.get(id);
@@ -99,9 +113,10 @@ public final class Chargers {
         charger.setOnline(true);
         if (report instanceof Report.Metered metered) {
             return read(charger, metered, now);
-        } else if (report instanceof Report.Ready) {
-            charger.ready();
+        } else if (report instanceof Report.Ready ready) {
+            charger.ready(ready.periods());
         } else if (report instanceof Report.Status status) {
+            charger.stamped(status.at(), now);
             find(new OutletId(id, status.outlet()), now).ifPresent(outlet -> {
                 outlet.report(status.status(), status.at(), now);
                 outlet.store();
@@ -139,8 +154,10 @@ public final class Chargers {
         Outlet outlet =
                 running.or(() -> find(new OutletId(id, metered.outlet()), now)).orElse(null);
         Car car = outlet != null && (running.isPresent() || transactionId == null) ? outlet.car() : null;
-        boolean changed = false;
-        for (Sample sample : metered.samples()) {
+        List<Sample> samples = metered.samples();
+        boolean changed = !samples.isEmpty()
+                && charger.stamped(samples.get(samples.size() - 1).at(), now);
+        for (Sample sample : samples) {
             // Without a transaction id, only the time says whether a sample belongs to the car that is there now.
             Car owner = car != null
                             && (running.isPresent()

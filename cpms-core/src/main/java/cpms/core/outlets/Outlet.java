@@ -1,12 +1,11 @@
 package cpms.core.outlets;
 
-import static java.util.Objects.requireNonNull;
-
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Sample;
+import cpms.core.chargers.Trust;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Outbox;
 import cpms.core.effects.Reason;
@@ -14,11 +13,13 @@ import cpms.core.ledger.Draw;
 import cpms.core.ledger.Entry;
 import cpms.core.ledger.Ledger;
 import cpms.core.sessions.Session;
+import cpms.core.time.Horizon;
 import cpms.core.time.Slot;
 import cpms.core.time.Stretches;
+import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,21 +30,21 @@ public final class Outlet {
     private static final Duration STATUS_GRACE = Duration.ofSeconds(2);
 
     private final OutletId id;
+    private final Charger charger;
     private final Surroundings around;
     private final Entry entry;
     private final RemoteStart remoteStart = new RemoteStart();
+    private final Conduct conduct = new Conduct();
     private PlanSender sender;
     private @Nullable Car car;
     private long latestSessionId;
     private Fact.@Nullable OutletState stored;
 
-    /** Whether the charger takes commands and holds the zero default. */
-    private boolean commandable;
-
-    Outlet(OutletId id, long ratedW, Surroundings around, Instant now) {
-        this.id = id;
+    Outlet(Charger charger, int number, Surroundings around, Instant now) {
+        this.charger = charger;
         this.around = around;
-        entry = around.ledger().add(ratedW, now);
+        id = new OutletId(charger.settings().id(), number);
+        entry = around.ledger().add(charger.settings(), charger.settle(), now);
         sender = new PlanSender(around.rules().slot());
     }
 
@@ -61,22 +62,44 @@ public final class Outlet {
 
     /** Whether a new plan can be expected to take effect. */
     public boolean isSteerable(Instant now) {
-        return takesPlans(now) && !drawsOffPlan(now);
+        return takesPlans(now)
+                && !drawsOffPlan(now)
+                && entry.trust() != Trust.UNCONTROLLED
+                && !entry.awaitsProofOfOff();
     }
 
-    /** Whether only a status, and no reading, says that it draws off its plan. Some chargers never say otherwise. */
-    public boolean onlyClaimsToCharge(Instant now) {
+    /** Whether a new plan would go out at once. */
+    public boolean canSend(Instant now) {
+        return takesPlans(now) && !sender.isBusy();
+    }
+
+    /** Whether it counts in any case, and no reading speaks against giving it a turn. */
+    public boolean mayAsWellCharge(Instant now) {
         Draw draw = entry.draw();
-        return takesPlans(now) && draw != null && draw.evidence() == Draw.Evidence.STATUS;
+        boolean onlyClaimsToCharge = draw != null && draw.evidence() == Draw.Evidence.STATUS;
+        return !isSteerable(now) && (onlyClaimsToCharge || entry.trust() == Trust.UNCONTROLLED);
+    }
+
+    public boolean drawsOffPlan(Instant now) {
+        Draw draw = entry.draw();
+        return draw != null
+                && (draw.evidence() == Draw.Evidence.READING
+                        || !now.isBefore(draw.at().plus(STATUS_GRACE)));
+    }
+
+    /** Whether its charger is connected, and refuses or ignores this car's plan. */
+    public boolean spurnsPlans(Instant now) {
+        return charger.isCommandable() && sender.isTroubled(now);
+    }
+
+    /** How many times a plan may switch it on. At 0, only the arrival of a plan does. */
+    public int starts() {
+        return entry.trust() == Trust.FOLLOWS_PLAN ? (charger.periods() - 1) / 2 : 0;
     }
 
     /** Why the car here wants no power or may have none, if that is so. */
     public Optional<Reason> hindrance(Instant now) {
-        OutletStatus status = entry.status();
-        if (car == null
-                || status == OutletStatus.AVAILABLE
-                || status == OutletStatus.FINISHED
-                || status == OutletStatus.UNAVAILABLE) {
+        if (car == null || entry.status().rulesOutCharging() || entry.trust() == Trust.OUT_OF_SERVICE) {
             return Optional.of(Reason.OUTLET_UNAVAILABLE);
         }
         if (!around.site().access().admits(car.session().tag())) {
@@ -101,21 +124,26 @@ public final class Outlet {
 
     /** Gives the car a turn, if the plan can go out at once and the ledger admits it. */
     public void grant(Slot slot, Ledger.Admission admission, Instant now) {
-        if (car != null && !car.holds(slot) && takesPlans(now) && !sender.isBusy() && admission.admit(entry)) {
+        if (car == null || car.holds(slot) || !canSend(now)) {
+            return;
+        }
+        boolean canStart =
+                slot.hasBegun(now) || starts() > 0 || car.holds(around.rules().slotAt(now));
+        if (canStart && admission.admit(entry)) {
             car.turns().grant(slot, now);
         }
     }
 
-    void setCharger(boolean online, boolean ready, boolean adopted) {
-        entry.setOnline(online);
-        entry.setZeroDefault(adopted);
-        commandable = ready && adopted;
+    /** Gives the car turns further ahead, all or none, on the same conditions. */
+    public void book(Horizon horizon, BitSet slots, Ledger.AdmissionAhead admission, Instant now) {
+        if (car != null && canSend(now) && admission.admit(entry, slots)) {
+            car.turns().book(horizon.stretches(slots));
+        }
     }
 
     /** The charger has booted or reconnected. */
     void sendAgain() {
-        sender.doubt();
-        sender.backoff().reset();
+        sender.startAfresh();
     }
 
     /** Session ids only rise, so this also knows a session that has ended here. */
@@ -123,26 +151,18 @@ public final class Outlet {
         return session.id() <= latestSessionId;
     }
 
-    void begin(Session session, Instant now) {
+    Car begin(Session session, Instant now) {
         latestSessionId = session.id();
-        car = new Car(session, entry.ratedW(), around.site().defaults(), around.rules(), now);
         sender = new PlanSender(around.rules().slot());
-    }
-
-    /** Takes up a session after a restart, with the turns that the ledger still holds for it. */
-    void resume(Session session, Instant now) {
-        begin(session, now);
-        Turns turns = requireNonNull(car).turns();
-        Slot current = around.rules().slotAt(now);
-        turns.grant(current, now);
-        turns.grant(current.next(), now);
-        turns.keepWithin(entry.stretches(), now);
+        car = new Car(session, charger.settings().ratedW(), around.site().defaults(), around.rules(), now);
+        return car;
     }
 
     void end(Instant now) {
         car = null;
         sender = new PlanSender(around.rules().slot());
         entry.endTransaction(now);
+        conduct.behaved();
         if (entry.status() != OutletStatus.AVAILABLE) {
             remoteStart.disarm();
         }
@@ -160,11 +180,15 @@ public final class Outlet {
 
     /** Takes a sample, and says whether it changes anything that a plan rests on. */
     boolean read(Sample sample, boolean isOfThisCar, Instant now) {
-        List<Object> before = footing(now);
-        boolean wasDrawing = entry.draw() != null;
-        entry.read(sample, now);
-        if (!wasDrawing && entry.draw() != null) {
-            sender.doubt();
+        Footing before = footing(now);
+        if (entry.read(sample, now) && charger.isAdopted()) {
+            if (!conduct.isCaught()) {
+                sender.doubt();
+            }
+            charger.lowerTrust(conduct.caught(
+                    Times.earlier(sample.at(), now), entry.margins().after()));
+        } else if (entry.draw() == null) {
+            conduct.behaved();
         }
         if (car != null && isOfThisCar) {
             car.read(sample, now);
@@ -180,16 +204,17 @@ public final class Outlet {
 
     /** Sends what the charger lacks, each plan only after the ledger's new state has been stored. */
     void instruct(Instant now) {
-        if (car != null && takesPlans(now)) {
+        if (car != null && charger.isCommandable()) {
             sendPlan(car, now);
         }
         if (remoteStart.isDue(waitsForTransaction(), now)) {
             around.dispatch().send(id.charger(), new Command.StartRemotely(id.number()), (outcome, then) -> {});
         }
         store();
+
         Outbox outbox = around.outbox();
         outbox.wakeBy(remoteStart.dueAt(), now);
-        outbox.wakeBy(sender.backoff().retryAt(), now);
+        outbox.wakeBy(sender.nextChange(), now);
         Draw draw = entry.draw();
         if (draw != null) {
             outbox.wakeBy(draw.at().plus(STATUS_GRACE), now);
@@ -197,6 +222,9 @@ public final class Outlet {
         if (car != null) {
             outbox.wakeBy(car.needMetBy(), now);
             outbox.wakeBy(car.appetite().nextChange(now), now);
+        }
+        if (entry.trust() != Trust.FOLLOWS_PLAN) {
+            outbox.wakeBy(sender.accepted().lastEnd(), now);
         }
     }
 
@@ -211,8 +239,14 @@ public final class Outlet {
     }
 
     private void sendPlan(Car planned, Instant now) {
-        Stretches plan = planned.turns().plan(now);
-        if (!sender.begin(plan, now)) {
+        planned.turns().fit(entry.margins(), starts(), now);
+        Stretches plan = planned.turns().plan(entry.margins(), now);
+        if (entry.trust() != Trust.FOLLOWS_PLAN && sender.hasRunOut(now)) {
+            sender.doubt();
+        }
+        boolean carHasGone =
+                entry.status() == OutletStatus.AVAILABLE && entry.stretches().isEmpty();
+        if (carHasGone || !sender.begin(plan, now)) {
             return;
         }
         entry.offer(plan);
@@ -221,24 +255,26 @@ public final class Outlet {
         Command command = new Command.SetPlan(id.number(), session.transactionId(), plan.list());
         around.dispatch().send(id.charger(), command, (outcome, then) -> {
             if (car != null && car.session().id() == session.id()) {
-                entry.answer(outcome, then);
-                sender.answered(plan, outcome, then);
-                if (outcome != Outcome.ACCEPTED) {
-                    car.turns().keepWithin(entry.stretches(), then);
-                }
+                answered(car, plan, outcome, then);
             }
         });
     }
 
-    private boolean takesPlans(Instant now) {
-        return commandable && !sender.backoff().isWaiting(now);
+    private void answered(Car planned, Stretches plan, Outcome outcome, Instant now) {
+        entry.answer(outcome, now);
+        sender.answered(plan, outcome, now);
+        if (outcome == Outcome.ACCEPTED) {
+            conduct.told(now);
+            return;
+        }
+        planned.turns().keepWithin(entry, now);
+        if (outcome == Outcome.REFUSED) {
+            charger.refused(plan);
+        }
     }
 
-    private boolean drawsOffPlan(Instant now) {
-        Draw draw = entry.draw();
-        return draw != null
-                && (draw.evidence() == Draw.Evidence.READING
-                        || !now.isBefore(draw.at().plus(STATUS_GRACE)));
+    private boolean takesPlans(Instant now) {
+        return charger.isCommandable() && !sender.isTroubled(now);
     }
 
     /** In 2.0.1 a transaction may begin at plug-in and then wait for a tag. */
@@ -247,13 +283,28 @@ public final class Outlet {
         boolean waits = car == null
                 ? status == OutletStatus.PLUGGED || status == OutletStatus.HELD_BY_CHARGER
                 : status == OutletStatus.PLUGGED && car.session().tag() == null;
-        return waits && commandable && around.site().access().anyone();
+        return waits
+                && charger.isCommandable()
+                && entry.trust() != Trust.OUT_OF_SERVICE
+                && around.site().access().anyone();
     }
 
-    private List<Object> footing(Instant now) {
-        return List.of(
-                entry.draw() != null,
+    /** All that a sample can change of what a plan rests on. */
+    private record Footing(
+            boolean counted,
+            boolean drawsOffPlan,
+            long powerW,
+            Trust trust,
+            Optional<Reason> hindrance,
+            boolean takesOnlySpare,
+            boolean isIdle) {}
+
+    private Footing footing(Instant now) {
+        return new Footing(
+                entry.countsWithoutEnd(),
                 drawsOffPlan(now),
+                entry.load().powerW(),
+                entry.trust(),
                 hindrance(now),
                 car != null && car.takesOnlySpare(),
                 car != null && car.appetite().isIdle());

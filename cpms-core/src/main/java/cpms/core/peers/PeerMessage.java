@@ -20,7 +20,8 @@ public sealed interface PeerMessage {
      * @param profile the version of the group's limit profile that it follows
      * @param fits whether its ledger is within its limit and its budget
      */
-    record Presence(String site, long serial, List<String> links, GroupProfile.Version profile, boolean fits)
+    record Presence(
+            String site, long serial, List<String> links, GroupProfile.Version profile, boolean fits, Stance stance)
             implements PeerMessage {
         public Presence {
             links = List.copyOf(links);

@@ -7,6 +7,8 @@ import cpms.core.effects.Fact;
 import cpms.core.peers.PeerMessage;
 import cpms.core.time.Slot;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -20,13 +22,18 @@ final class Agreement {
         this.site = site;
         this.slot = slot;
         Lineup lineup = site.lineup(slot, now);
+        Limits limits = site.limits();
+        Map<String, Long> sharesW = new HashMap<>(limits.sharesW(slot));
+        sharesW.put(site.name(), limits.shareW(slot));
         Seat seat = new Seat(
                 site.name(),
-                lineup.rank(car -> !car.takesOnlySpare()),
-                Math.max(0, site.limits().siteW(slot) - lineup.pinnedW()),
+                lineup.within(
+                        lineup.rank(car -> !car.takesOnlySpare()),
+                        lineup.room(Math.min(limits.siteW(slot), limits.groupW(slot)))),
+                Math.max(0, limits.siteW(slot) - lineup.pinnedW()),
                 site.rules().policy().topScore(),
-                site.roll().reachable(),
-                site.shares().of(site.limits().groupW(slot)),
+                site.roll().trading(),
+                sharesW,
                 lineup.pinnedW());
         round = site.rules()
                 .consensus()

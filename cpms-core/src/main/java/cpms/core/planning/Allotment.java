@@ -1,7 +1,10 @@
 package cpms.core.planning;
 
+import cpms.core.chargers.Trust;
 import cpms.core.gossip.Exchange;
+import cpms.core.ledger.Entry;
 import cpms.core.ledger.Ledger;
+import cpms.core.ledger.Room;
 import cpms.core.loans.Market;
 import cpms.core.outlets.Car;
 import cpms.core.outlets.Outlet;
@@ -19,6 +22,7 @@ import java.util.function.Predicate;
  * extend the plans that the ledger admits, and lend the rest.
  */
 final class Allotment {
+
     private final Site site;
     private final Slot slot;
     private final Exchange exchange;
@@ -26,7 +30,7 @@ final class Allotment {
     private final Instant now;
     private final Lineup lineup;
     private final long groupLimitW;
-    private final long siteRoomW;
+    private final long siteLimitW;
 
     /** The set of agreed sessions loses each one that gets its turn, since a turn needs no precedence. */
     Allotment(Site site, Slot slot, Exchange exchange, Set<Long> agreed, Instant now) {
@@ -37,12 +41,20 @@ final class Allotment {
         this.now = now;
         lineup = site.lineup(slot, now);
         groupLimitW = site.limits().groupW(slot);
-        siteRoomW = site.limits().siteW(slot) - lineup.pinnedW();
+        siteLimitW = site.limits().siteW(slot);
     }
 
     /** Takes the slot from the lowest-ranked cars until the others fit. It waits for nobody. */
     void shed() {
-        keepOnly(lineup.rank(this::holds).fill(capW() - lineup.pinnedW()).ids(), car -> true);
+        Room room = lineup.room(capW());
+        keepOnly(lineup.fill(lineup.rank(this::holds), room).ids(), car -> true);
+        for (Outlet outlet : lineup.pinned()) {
+            // Nothing else is left to try, and it may yet obey. One that is offline is told when it is back.
+            Car car = outlet.car();
+            if (car != null && !room.bears(outlet.entry().load())) {
+                car.turns().revoke(slot);
+            }
+        }
     }
 
     /** Takes the slot from the cars that the group did not agree on. */
@@ -74,12 +86,16 @@ final class Allotment {
             }
         }
         grantWhatIsCountedAnyway(admission);
-        exchange.lend(deal, groupLimitW, admission.totalW());
+        if (site.accord().isTrading(now)) {
+            exchange.lend(deal, groupLimitW, admission.totalW());
+        }
         return pending;
     }
 
     void announce() {
-        exchange.announce(keptW(), histogram(), now);
+        if (site.shares().parts().size() > 1) {
+            exchange.announce(keptW(), histogram(), now);
+        }
     }
 
     /** A car that has just come, or changed its need, may take the turn of one at this site that ranks lower. */
@@ -88,29 +104,30 @@ final class Allotment {
                 || lineup.contenders().stream().noneMatch(each -> each.car().isNewcomer())) {
             return false;
         }
-        long ownW = keptW() - lineup.pinnedW() + deal.gain(site.name()).totalW() + deal.idleW();
-        Ranking best = lineup.rank(car -> !car.takesOnlySpare()).fill(Math.min(ownW, siteRoomW));
+        long ownW = keptW() + deal.gain(site.name()).totalW() + deal.idleW();
+        Ranking best = lineup.fill(lineup.rank(car -> !car.takesOnlySpare()), lineup.room(Math.min(ownW, siteLimitW)));
         return keepOnly(best.ids(), car -> !car.takesOnlySpare());
     }
 
-    /** An outlet that counts because of its status may as well charge: it would get no turn otherwise. */
+    /** An outlet that counts whatever its plan says may as well charge: it would get no turn otherwise. */
     private void grantWhatIsCountedAnyway(Ledger.Admission admission) {
-        for (Outlet outlet : site.chargers().outlets()) {
-            if (slot.hasBegun(now)
-                    && !outlet.isSteerable(now)
-                    && outlet.onlyClaimsToCharge(now)
-                    && outlet.hindrance(now).isEmpty()) {
+        for (Outlet outlet : lineup.pinned()) {
+            Car car = outlet.car();
+            boolean isDue =
+                    slot.hasBegun(now) || (car != null && car.holds(site.rules().slotAt(now)));
+            if (isDue && outlet.mayAsWellCharge(now) && outlet.hindrance(now).isEmpty()) {
                 outlet.grant(slot, admission, now);
             }
         }
     }
 
     private Market.Deal deal(Set<String> members) {
-        return exchange.deal(members, groupLimitW, keptW(), histogram());
+        long budgetW = site.limits().budgetW(slot, exchange.book());
+        return exchange.deal(members, groupLimitW, new Market.Position(budgetW, keptW(), histogram()));
     }
 
     private long capW() {
-        return Math.min(site.limits().siteW(slot), exchange.book().budgetW(site.name(), groupLimitW));
+        return site.limits().capW(slot, exchange.book());
     }
 
     /** Spare power is never kept: its car waits in line with the others, at the very end. */
@@ -119,17 +136,44 @@ final class Allotment {
     }
 
     private long keptW() {
-        return lineup.pinnedW() + lineup.rank(this::keeps).totalW();
+        return -leftAfterKept(0).leftW();
+    }
+
+    private Room leftAfterKept(long capW) {
+        Room room = lineup.room(capW);
+        for (Lineup.Contender contender : lineup.contenders()) {
+            if (keeps(contender.car())) {
+                room.take(contender.outlet().entry().load());
+            }
+        }
+        return room;
     }
 
     /** It is not worth starting a car for the last moments of a slot, unless it goes on in the next. */
     private Ranking waiting() {
-        return lineup.rank(car -> !keeps(car) && (holds(car) || !isEnding() || car.holds(slot.next())), agreed);
+        boolean isEnding = isEnding();
+        Ranking ranking =
+                lineup.rank(car -> !keeps(car) && (holds(car) || !isEnding || car.holds(slot.next())), agreed);
+        return lineup.within(withinOwnShare(ranking), leftAfterKept(Math.min(siteLimitW, groupLimitW)));
+    }
+
+    /** A loan ends with its slot, so it cannot carry a charger that may stay on after that. */
+    private Ranking withinOwnShare(Ranking ranking) {
+        Room share = site.ledger().gauges().room(site.limits().shareW(slot));
+        for (Outlet outlet : site.chargers().outlets()) {
+            if (outlet.entry().countsWithoutEnd()) {
+                share.take(outlet.entry().load());
+            }
+        }
+        return ranking.keep(car -> {
+            Entry entry = lineup.get(car).outlet().entry();
+            return entry.trust() == Trust.FOLLOWS_PLAN
+                    || (entry.countsWithoutEnd() ? share.bears(entry.load()) : share.offer(entry.load()));
+        });
     }
 
     private Histogram histogram() {
-        long roomW = site.limits().siteW(slot) - keptW();
-        return Histogram.of(waiting(), Math.max(0, Math.min(roomW, groupLimitW)));
+        return Histogram.of(waiting(), Math.max(0, Math.min(siteLimitW - keptW(), groupLimitW)));
     }
 
     private boolean isEnding() {
@@ -148,7 +192,7 @@ final class Allotment {
             if (holds(car)
                     && among.test(car)
                     && !sessions.contains(car.session().id())) {
-                car.revoke(slot);
+                car.turns().revoke(slot);
                 revoked = true;
             }
         }

@@ -2,21 +2,44 @@ package cpms.core.planning;
 
 import cpms.core.effects.Fact;
 import cpms.core.effects.Outbox;
+import cpms.core.gossip.Accord;
 import cpms.core.gossip.GroupLimit;
+import cpms.core.group.Shares;
+import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.loans.LoanBook;
+import cpms.core.settings.SiteSettings;
 import cpms.core.time.Slot;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 
 /** The limits that bind a site in a slot. */
 public final class Limits {
+
+    private final String site;
     private final long ceilingW;
+    private final Shares shares;
     private final GroupLimit group;
+    private final Accord accord;
     private final Outbox outbox;
     private LimitProfile siteProfile;
+    private long sharedW = -1;
+    private Map<String, Long> sharesW = Map.of();
 
-    public Limits(long ceilingW, LimitProfile siteProfile, GroupLimit group, Outbox outbox) {
-        this.ceilingW = ceilingW;
+    public Limits(
+            SiteSettings site,
+            Shares shares,
+            LimitProfile siteProfile,
+            GroupLimit group,
+            Accord accord,
+            Outbox outbox) {
+        this.site = site.name();
+        this.ceilingW = site.limitW();
+        this.shares = shares;
         this.siteProfile = siteProfile;
         this.group = group;
+        this.accord = accord;
         this.outbox = outbox;
     }
 
@@ -24,9 +47,18 @@ public final class Limits {
         return siteProfile;
     }
 
+    public GroupProfile groupProfile() {
+        return group.profile();
+    }
+
     public void setSiteProfile(LimitProfile profile) {
         siteProfile = profile;
         outbox.store(new Fact.SiteLimit(profile));
+    }
+
+    /** Something that stays equal for as long as no slot's limits or share change. */
+    public Object revision() {
+        return List.of(siteProfile, group.profile().version(), accord.terms());
     }
 
     /** A site's profile can only lower its ceiling. */
@@ -36,5 +68,35 @@ public final class Limits {
 
     public long groupW(Slot slot) {
         return group.limitW(slot);
+    }
+
+    /** Every member's share by the settings, in name order. */
+    public Map<String, Long> sharesW(Slot slot) {
+        long limitW = groupW(slot);
+        if (sharedW != limitW) {
+            sharedW = limitW;
+            sharesW = Collections.unmodifiableMap(shares.of(limitW));
+        }
+        return sharesW;
+    }
+
+    /** This site's share by the settings. */
+    public long fullShareW(Slot slot) {
+        return sharesW(slot).getOrDefault(site, 0L);
+    }
+
+    /** What this site may use of its share. */
+    public long shareW(Slot slot) {
+        return Math.min(fullShareW(slot), accord.allowedW(slot, group.profile().profile()));
+    }
+
+    /** This site's budget, which is negative while it has lent more than a share that has since fallen. */
+    public long budgetW(Slot slot, LoanBook book) {
+        return accord.isPaused(slot.start()) ? 0 : book.budgetW(site, groupW(slot)) - fullShareW(slot) + shareW(slot);
+    }
+
+    /** The most that the ledger may hold in a slot. */
+    public long capW(Slot slot, LoanBook book) {
+        return Math.max(0, Math.min(siteW(slot), budgetW(slot, book)));
     }
 }

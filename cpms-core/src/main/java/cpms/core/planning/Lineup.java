@@ -2,6 +2,8 @@ package cpms.core.planning;
 
 import static java.util.Objects.requireNonNull;
 
+import cpms.core.ledger.Gauges;
+import cpms.core.ledger.Room;
 import cpms.core.outlets.Car;
 import cpms.core.outlets.Outlet;
 import cpms.core.selection.Candidate;
@@ -9,6 +11,7 @@ import cpms.core.selection.Ranking;
 import cpms.core.sessions.Session;
 import cpms.core.time.Slot;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,31 +32,58 @@ final class Lineup {
     record Contender(Outlet outlet, Car car, Candidate candidate) {}
 
     private final Map<Long, Contender> contenders = new LinkedHashMap<>();
+    private final List<Outlet> pinned = new ArrayList<>();
+    private final Gauges gauges;
     private long pinnedW;
 
-    /** Takes the slot away from any car that has no more use for it. */
-    Lineup(List<Outlet> outlets, Slot slot, Slot current, Instant now) {
+    /** Takes all turns away from any car that has no more use for them. */
+    Lineup(List<Outlet> outlets, Gauges gauges, Slot slot, Slot current, Instant now) {
+        this.gauges = gauges;
         for (Outlet outlet : outlets) {
             Car car = outlet.car();
             boolean wantsPower = outlet.hindrance(now).isEmpty();
             if (car != null && !wantsPower) {
-                car.revoke(slot);
+                car.turns().revokeFrom(Instant.MIN);
             }
-            long ratedW = outlet.entry().ratedW();
+            long powerW = outlet.entry().load().powerW();
             if (!outlet.isSteerable(now)) {
-                pinnedW += outlet.entry().counts(slot.from(now), slot.end()) ? ratedW : 0;
+                if (outlet.entry().counts(slot, now)) {
+                    pinned.add(outlet);
+                    pinnedW += powerW;
+                }
             } else if (car != null && wantsPower) {
                 double score = car.takesOnlySpare() ? SPARE_SCORE * (car.holds(current) ? 2 : 1) : car.score(slot, now);
                 Session session = car.session();
-                Candidate candidate = new Candidate(session.id(), ratedW, score, session.startedAt());
+                Candidate candidate = new Candidate(session.id(), powerW, score, session.startedAt());
                 contenders.put(session.id(), new Contender(outlet, car, candidate));
             }
         }
     }
 
-    /** What outlets may draw that no plan of ours can stop. */
+    /** The outlets that may draw, and that no plan of ours can be relied on to stop. */
+    List<Outlet> pinned() {
+        return pinned;
+    }
+
     long pinnedW() {
         return pinnedW;
+    }
+
+    /** What the pinned outlets leave of a cap and of the circuits. */
+    Room room(long capW) {
+        Room room = gauges.room(capW);
+        pinned.forEach(outlet -> room.take(outlet.entry().load()));
+        return room;
+    }
+
+    /** The best cars that fit a room together. They are taken out of it. */
+    Ranking fill(Ranking ranking, Room room) {
+        return ranking.keep(car -> room.offer(get(car).outlet().entry().load()));
+    }
+
+    /** The cars to tell the group of. Peers know nothing of circuits, so a site that has any makes its cut itself. */
+    Ranking within(Ranking ranking, Room room) {
+        return gauges.all().isEmpty() ? ranking : fill(ranking, room);
     }
 
     Collection<Contender> contenders() {
@@ -70,12 +100,16 @@ final class Lineup {
 
     /** Ranks some of the cars, with those whose sessions are in {@code agreed} first. */
     Ranking rank(Predicate<Car> which, Set<Long> agreed) {
-        return Ranking.of(contenders.values().stream()
-                .filter(contender -> which.test(contender.car()))
-                .map(Contender::candidate)
-                .map(car -> agreed.contains(car.id())
-                        ? new Candidate(car.id(), car.ratedW(), car.score() * AGREED_FACTOR, car.arrival())
-                        : car)
-                .toList());
+        List<Candidate> cars = new ArrayList<>();
+        for (Contender contender : contenders.values()) {
+            if (which.test(contender.car())) {
+                Candidate car = contender.candidate();
+                cars.add(
+                        agreed.contains(car.id())
+                                ? new Candidate(car.id(), car.ratedW(), car.score() * AGREED_FACTOR, car.arrival())
+                                : car);
+            }
+        }
+        return Ranking.of(cars);
     }
 }

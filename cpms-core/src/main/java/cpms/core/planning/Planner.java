@@ -5,20 +5,30 @@ import cpms.core.loans.LoanBook;
 import cpms.core.outlets.Car;
 import cpms.core.outlets.Outlet;
 import cpms.core.peers.PeerMessage;
+import cpms.core.peers.Stance;
+import cpms.core.time.Horizon;
 import cpms.core.time.Slot;
 import java.time.Instant;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.ToLongFunction;
 
-/** Plans the slot that is running and the one that comes next. */
+/** Plans the slot that is running and the one that comes next with the group, and those after them alone. */
 public final class Planner {
+
     private final Site site;
+    private final Bookings bookings;
     private final TreeMap<Slot, SlotState> slots = new TreeMap<>();
+
+    /** Whether the slots after the next fit, and what that was worked out from. */
+    private boolean fitsAhead;
+
+    private List<Object> fitsAheadOf = List.of();
 
     public Planner(Site site, List<Loan> storedLoans) {
         this.site = site;
-        storedLoans.forEach(loan -> state(loan.slot()).exchange().book().add(loan));
+        bookings = new Bookings(site);
+        storedLoans.forEach(loan -> book(loan.slot()).add(loan));
     }
 
     /** Takes a vote, and says whether the site should replan. */
@@ -42,9 +52,15 @@ public final class Planner {
         slots.keySet().removeIf(slot -> slot.isOver(now));
         site.chargers().advance(now);
         Slot current = site.rules().slotAt(now);
+        Slot next = current.next();
+        Stance stance = site.accord().advance(() -> fitsFullShare(now), now);
+        site.roll().announce(site.limits().groupProfile().version(), fits(now), stance, current, now);
+
         // The coming slot first: whether a car is worth starting late in this one hangs on it.
-        state(current.next()).plan(now);
+        state(next).plan(now);
         state(current).plan(now);
+        Slot decided = state(next).isDecided() ? next : current;
+        bookings.update(decided, state(decided).pending(), this::ownCapW, now);
         for (Outlet outlet : site.chargers().outlets()) {
             Car car = outlet.car();
             if (car != null && outlet.isSteerable(now) && outlet.hindrance(now).isEmpty()) {
@@ -60,13 +76,42 @@ public final class Planner {
         return state(slot).exchange().book();
     }
 
-    /** Whether the ledger is within the site's limit and its budget, in this slot and the next. */
+    /** Whether the ledger is within the site's limit, its circuits and its budget, now and as far as plans reach. */
     public boolean fits(Instant now) {
         Slot current = site.rules().slotAt(now);
-        return Stream.of(current, current.next()).allMatch(slot -> {
-            long budgetW = book(slot).budgetW(site.name(), site.limits().groupW(slot));
-            return site.ledger().totalW(slot, now) <= Math.min(site.limits().siteW(slot), Math.max(0, budgetW));
-        });
+        List<Object> footing =
+                List.of(current, site.limits().revision(), site.ledger().revision());
+        if (!footing.equals(fitsAheadOf)) {
+            fitsAheadOf = footing;
+            fitsAhead = fitsAfter(current.next(), this::ownCapW);
+        }
+        return fitsAhead && fitsUpTo(current.next(), slot -> site.limits().capW(slot, book(slot)), now);
+    }
+
+    /** Whether it would fit if the share in the settings were in force, with no more lent than that. */
+    private boolean fitsFullShare(Instant now) {
+        Slot next = site.rules().slotAt(now).next();
+        Limits limits = site.limits();
+        return fitsUpTo(next, slot -> book(slot).budgetW(site.name(), limits.groupW(slot)), now)
+                && fitsAfter(next, limits::fullShareW);
+    }
+
+    private boolean fitsUpTo(Slot next, ToLongFunction<Slot> capW, Instant now) {
+        Slot current = site.rules().slotAt(now);
+        return !site.ledger().room(current, capW.applyAsLong(current), now).isOver()
+                && !site.ledger().room(next, capW.applyAsLong(next), now).isOver();
+    }
+
+    private boolean fitsAfter(Slot next, ToLongFunction<Slot> capW) {
+        Horizon horizon = Horizon.of(next.next(), site.ledger().lastEnd(), Bookings.MOST_SLOTS);
+        return !site.ledger().admission(horizon, horizon.map(capW)).isOver();
+    }
+
+    /** What the site can count on in a slot with nobody's leave. */
+    private long ownCapW(Slot slot) {
+        Limits limits = site.limits();
+        long capW = Math.min(limits.siteW(slot), limits.shareW(slot));
+        return slots.containsKey(slot) ? Math.min(capW, limits.capW(slot, book(slot))) : capW;
     }
 
     private boolean isLive(Slot slot, Instant now) {

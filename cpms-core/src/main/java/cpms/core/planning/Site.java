@@ -1,6 +1,7 @@
 package cpms.core.planning;
 
 import cpms.core.effects.Outbox;
+import cpms.core.gossip.Accord;
 import cpms.core.gossip.Neighbours;
 import cpms.core.gossip.Roll;
 import cpms.core.group.Shares;
@@ -20,10 +21,11 @@ public record Site(
         Chargers chargers,
         Neighbours neighbours,
         Roll roll,
+        Accord accord,
         Outbox outbox) {
 
     Lineup lineup(Slot slot, Instant now) {
-        return new Lineup(chargers.outlets(), slot, rules.slotAt(now), now);
+        return new Lineup(chargers.outlets(), ledger.gauges(), slot, rules.slotAt(now), now);
     }
 
     /** When the sites begin to agree on a slot. */

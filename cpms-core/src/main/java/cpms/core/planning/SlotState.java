@@ -22,6 +22,7 @@ final class SlotState {
     private final Exchange exchange;
     private final Set<Long> agreed = new HashSet<>();
     private final Map<Long, Reason> recorded = new HashMap<>();
+    private Set<Long> pending = Set.of();
     private @Nullable Agreement agreement;
     private boolean concluded;
 
@@ -44,7 +45,21 @@ final class SlotState {
         return agreement(now).hear(neighbour, vote) && !concluded;
     }
 
+    /** Whether the group has had its say on this slot. Until then its turns are only booked. */
+    boolean isDecided() {
+        return concluded;
+    }
+
+    /** The sessions that should have a turn and are still waiting for it. */
+    Set<Long> pending() {
+        return pending;
+    }
+
     void plan(Instant now) {
+        if (agreement == null && now.isBefore(site.opening(slot))) {
+            site.outbox().wakeBy(site.opening(slot), now);
+            return;
+        }
         Allotment allotment = new Allotment(site, slot, exchange, agreed, now);
         allotment.shed();
         if (!slot.hasBegun(now) && !concluded) {
@@ -52,19 +67,17 @@ final class SlotState {
                 return;
             }
             allotment.shorten();
+            pending = Set.copyOf(agreed);
         }
-        Set<String> members = site.roll().reachable().members();
+        Set<String> members = site.roll().trading().members();
         if (mayAllot(members, now)) {
-            record(allotment.allot(members), now);
+            pending = allotment.allot(members);
+            record(now);
         }
         allotment.announce();
     }
 
     private boolean conclude(Instant now) {
-        if (agreement == null && now.isBefore(site.opening(slot))) {
-            site.outbox().wakeBy(site.opening(slot), now);
-            return false;
-        }
         Optional<Set<Long>> chosen = agreement(now).conclude(now);
         chosen.ifPresent(agreed::addAll);
         concluded = chosen.isPresent();
@@ -90,7 +103,7 @@ final class SlotState {
     }
 
     /** Stores each car's reason when it changes. A car whose power is on its way has none yet. */
-    private void record(Set<Long> pending, Instant now) {
+    private void record(Instant now) {
         for (Outlet outlet : site.chargers().outlets()) {
             Car car = outlet.car();
             if (car != null && !pending.contains(car.session().id())) {

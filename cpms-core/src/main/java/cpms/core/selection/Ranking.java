@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** One site's cars, best first (equations 5 and 6). Choices go by position, so tied cars never pass a limit. */
@@ -60,6 +61,17 @@ public final class Ranking {
             }
         }
         return new Ranking(taken);
+    }
+
+    /** The cars that pass a test, which is put to the best first. */
+    public Ranking keep(Predicate<Candidate> test) {
+        List<Candidate> kept = new ArrayList<>();
+        for (Candidate car : cars) {
+            if (test.test(car)) {
+                kept.add(car);
+            }
+        }
+        return new Ranking(kept);
     }
 
     /** The best cars of each rated power, as many as a site's part has room for. */

@@ -1,12 +1,34 @@
 package cpms.core.settings;
 
+import java.time.Duration;
+import java.util.Set;
+
 /**
  * One charger.
  *
  * @param ratedW what each of its outlets draws when it is on
  * @param phases the number of phases that are wired, 1 to 3
  * @param voltage between a phase and neutral
+ * @param wiring the phases of the supply that it may load: all three where nobody has said which
+ * @param settle the time that its cars need to stop, which counts where it is longer than the usual
  */
-public record ChargerSettings(String id, long ratedW, int phases, int voltage, int outlets) {
+public record ChargerSettings(
+        String id, long ratedW, int phases, int voltage, int outlets, Set<Phase> wiring, Duration settle) {
+
     public static final int MAX_OUTLETS = 64;
+
+    public ChargerSettings {
+        wiring = Set.copyOf(wiring);
+    }
+
+    /** A charger of unknown wiring and the usual speed. */
+    public ChargerSettings(String id, long ratedW, int phases, int voltage, int outlets) {
+        this(id, ratedW, phases, voltage, outlets, Set.of(Phase.values()), Duration.ZERO);
+    }
+
+    /** The current on each wired phase at a power, rounded up. */
+    public long milliamps(long powerW) {
+        long volts = (long) voltage * phases;
+        return (powerW * 1000 + volts - 1) / volts;
+    }
 }

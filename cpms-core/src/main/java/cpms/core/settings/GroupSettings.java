@@ -13,8 +13,9 @@ import java.util.Map;
  * Sites that share one limit.
  *
  * @param limitW the limit wherever no limit profile says otherwise
+ * @param isLone whether it only stands in for a site that is in no group
  */
-public record GroupSettings(long limitW, Shares shares, LinkGraph links) {
+public record GroupSettings(long limitW, Shares shares, LinkGraph links, boolean isLone) {
 
     public GroupSettings {
         if (!shares.parts().keySet().equals(links.members())) {
@@ -22,12 +23,17 @@ public record GroupSettings(long limitW, Shares shares, LinkGraph links) {
         }
     }
 
+    public GroupSettings(long limitW, Shares shares, LinkGraph links) {
+        this(limitW, shares, links, false);
+    }
+
     /** A lone site is a group of one that owns the whole of its limit. */
     public static GroupSettings lone(SiteSettings site) {
         return new GroupSettings(
                 site.limitW(),
                 Shares.equal(List.of(site.name())),
-                new LinkGraph(Map.of(site.name(), List.<String>of())));
+                new LinkGraph(Map.of(site.name(), List.<String>of())),
+                true);
     }
 
     /** A digest of all that members must have in common before they trade. */

@@ -14,10 +14,23 @@ import org.jspecify.annotations.Nullable;
  * @param limitW the supply's ceiling, or {@link cpms.core.limits.LimitProfile#MAX_W} if only the group limits it
  */
 public record SiteSettings(
-        String name, ZoneId zone, long limitW, Access access, Defaults defaults, List<ChargerSettings> chargers) {
+        String name,
+        ZoneId zone,
+        long limitW,
+        Access access,
+        Defaults defaults,
+        List<ChargerSettings> chargers,
+        List<Circuit> circuits) {
 
     public SiteSettings {
         chargers = List.copyOf(chargers);
+        circuits = List.copyOf(circuits);
+    }
+
+    /** A site with no circuits. */
+    public SiteSettings(
+            String name, ZoneId zone, long limitW, Access access, Defaults defaults, List<ChargerSettings> chargers) {
+        this(name, zone, limitW, access, defaults, chargers, List.of());
     }
 
     /** What is assumed of a car that states nothing. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A set of times, held as stretches that are in order and apart from each other. */
 public final class Stretches {
@@ -39,14 +40,31 @@ public final class Stretches {
         return list;
     }
 
+    public static Stretches of(Instant start, Instant end) {
+        return start.isBefore(end) ? new Stretches(List.of(new Stretch(start, end))) : NONE;
+    }
+
+    public boolean isEmpty() {
+        return list.isEmpty();
+    }
+
     public Stretches plus(Stretches other) {
         return other.list.isEmpty()
                 ? this
                 : of(Stream.concat(list.stream(), other.list.stream()).toList());
     }
 
+    /** The times that are in both. */
+    public Stretches within(Stretches other) {
+        List<Stretch> common = new ArrayList<>();
+        for (Stretch stretch : other.list) {
+            common.addAll(from(stretch.start()).before(stretch.end()).list);
+        }
+        return new Stretches(List.copyOf(common));
+    }
+
     public boolean contains(Instant time) {
-        return list.stream().anyMatch(stretch -> stretch.contains(time));
+        return overlaps(time, time.plusNanos(1));
     }
 
     /** Whether any stretch ends after {@code from} and starts before {@code to}. */
@@ -59,14 +77,11 @@ public final class Stretches {
         return false;
     }
 
-    /** Whether one stretch holds all of the time from {@code from} up to {@code to}. */
-    public boolean covers(Instant from, Instant to) {
-        return list.stream()
-                .anyMatch(stretch -> stretch.contains(from) && !stretch.end().isBefore(to));
-    }
-
     /** The part that lies before a time. */
     public Stretches before(Instant time) {
+        if (list.isEmpty() || !list.get(list.size() - 1).end().isAfter(time)) {
+            return this;
+        }
         return new Stretches(list.stream()
                 .filter(stretch -> stretch.start().isBefore(time))
                 .map(stretch -> new Stretch(stretch.start(), Times.earlier(stretch.end(), time)))
@@ -75,6 +90,9 @@ public final class Stretches {
 
     /** The part that lies at or after a time. */
     public Stretches from(Instant time) {
+        if (list.isEmpty() || !list.get(0).start().isBefore(time)) {
+            return this;
+        }
         return new Stretches(endingAfter(time).list.stream()
                 .map(stretch -> new Stretch(Times.later(stretch.start(), time), stretch.end()))
                 .toList());
@@ -91,6 +109,35 @@ public final class Stretches {
 
     /** The end of the last stretch that is over at a time. */
     public Optional<Instant> lastEndBy(Instant time) {
-        return list.stream().map(Stretch::end).filter(end -> !end.isAfter(time)).max(Comparator.naturalOrder());
+        Instant last = null;
+        for (Stretch stretch : list) {
+            last = stretch.end().isAfter(time) ? last : stretch.end();
+        }
+        return Optional.ofNullable(last);
+    }
+
+    /** The end of the first stretch, or {@link Instant#MAX}. */
+    public Instant firstEnd() {
+        return list.isEmpty() ? Instant.MAX : list.get(0).end();
+    }
+
+    /** The end of the last stretch, or {@link Instant#MIN}. */
+    public Instant lastEnd() {
+        return list.isEmpty() ? Instant.MIN : list.get(list.size() - 1).end();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Stretches stretches && list.equals(stretches.list);
+    }
+
+    @Override
+    public int hashCode() {
+        return list.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return list.toString();
     }
 }

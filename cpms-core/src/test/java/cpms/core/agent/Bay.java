@@ -1,5 +1,7 @@
 package cpms.core.agent;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.OutletId;
@@ -9,17 +11,20 @@ import cpms.core.chargers.Sample;
 import cpms.core.sessions.Meter;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
+import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Phase;
 import cpms.core.time.Stretch;
+import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 
 /** A model charger with one outlet. Its car takes nearly all of {@code settle} to ramp down. */
 final class Bay {
-    private static final Duration RAMP = Duration.ofSeconds(14);
 
     final String id;
     final String site;
@@ -28,7 +33,18 @@ final class Bay {
     boolean online;
     boolean refusesPlans;
     boolean ignoresPlans;
+    boolean ignoresCalls;
+
+    /** It switches only when a plan arrives, and not at the times in it. */
+    boolean ignoresTimes;
+
     boolean hasMeter = true;
+    Duration clockAhead = Duration.ZERO;
+    Duration ramp = Duration.ofSeconds(14);
+    Duration settle = Duration.ZERO;
+    Set<Phase> wiring = Set.of(Phase.L1);
+    int periods = 24;
+    long carW;
     long sessionId;
     double energyWh;
     int starts;
@@ -37,6 +53,7 @@ final class Bay {
     private final Queue<Event> unsent = new ArrayDeque<>();
     private boolean zeroDefault;
     private List<Stretch> plan = List.of();
+    private Instant planAt = Instant.MIN;
     private double roomWh;
     private boolean hasCar;
     private boolean on;
@@ -48,10 +65,32 @@ final class Bay {
         this.site = site;
         this.id = id;
         this.ratedW = ratedW;
+        carW = ratedW;
+    }
+
+    ChargerSettings settings() {
+        return new ChargerSettings(id, ratedW, wiring.size(), 230, 1, wiring, settle);
+    }
+
+    boolean obeys() {
+        return !ignoresPlans && !ignoresTimes && carW <= ratedW;
+    }
+
+    List<Stretch> plan() {
+        return plan;
+    }
+
+    /** Sends a reading out of turn. */
+    void read() {
+        report(new Report.Metered(1, "tx" + sessionId, List.of(new Sample(clock(), (long) energyWh, on ? carW : 0))));
+    }
+
+    private Instant clock() {
+        return world.now().plus(clockAhead);
     }
 
     long drawW() {
-        return on || world.now().isBefore(rampUntil) ? ratedW : 0;
+        return on || world.now().isBefore(rampUntil) ? carW : 0;
     }
 
     boolean isOn() {
@@ -72,14 +111,7 @@ final class Bay {
         energyWh = 0;
         sessionId = world.nextSessionId();
         say(new Event.Started(new Session(
-                sessionId,
-                new OutletId(id, 1),
-                "tx" + sessionId,
-                "TAG",
-                world.now(),
-                null,
-                Meter.startingAt(0L),
-                null)));
+                sessionId, new OutletId(id, 1), "tx" + sessionId, "TAG", clock(), null, Meter.startingAt(0L), null)));
         update();
         return this;
     }
@@ -95,14 +127,14 @@ final class Bay {
         on = false;
         plan = List.of();
         rampUntil = Instant.MIN;
-        report(new Report.Stopped("tx" + sessionId, world.now(), (long) energyWh));
+        report(new Report.Stopped("tx" + sessionId, clock(), (long) energyWh));
         update();
     }
 
     void connect() {
         online = true;
-        report(new Report.Status(1, status, world.now()));
-        report(new Report.Ready());
+        report(new Report.Status(1, status, clock()));
+        report(new Report.Ready(periods));
     }
 
     void disconnect() {
@@ -116,9 +148,14 @@ final class Bay {
             if (refusesPlans || !hasCar || !set.transactionId().equals("tx" + sessionId)) {
                 return Outcome.REFUSED;
             }
+            boolean beginsOff =
+                    set.stretches().isEmpty() || set.stretches().get(0).start().isAfter(world.now());
+            assertThat(2 * set.stretches().size() + (beginsOff ? 1 : 0)).isLessThanOrEqualTo(periods);
             plan = set.stretches();
+            planAt = world.now();
         } else if (!(command instanceof Command.StartRemotely)) {
             zeroDefault = true;
+            plan = command instanceof Command.Adopt ? List.of() : plan;
         }
         update();
         return Outcome.ACCEPTED;
@@ -126,11 +163,10 @@ final class Bay {
 
     /** One second passes. */
     void tick() {
-        energyWh = Math.min(roomWh, energyWh + (on ? ratedW / 3600.0 : 0));
+        energyWh = Math.min(roomWh, energyWh + (on ? carW / 3600.0 : 0));
         update();
         if (hasCar && hasMeter && world.now().getEpochSecond() % 60 == 30) {
-            Sample sample = new Sample(world.now(), (long) energyWh, on ? ratedW : 0);
-            report(new Report.Metered(1, "tx" + sessionId, List.of(sample)));
+            read();
         }
     }
 
@@ -139,20 +175,25 @@ final class Bay {
     }
 
     private void update() {
-        boolean offered =
-                !zeroDefault || ignoresPlans || plan.stream().anyMatch(stretch -> stretch.contains(world.now()));
+        // As on the wire, a stretch that has begun is on at once, whatever the clock says.
+        Instant time = ignoresTimes ? planAt : clock();
+        boolean offered = !zeroDefault
+                || ignoresPlans
+                || plan.stream()
+                        .anyMatch(stretch ->
+                                time.isBefore(stretch.end()) && !stretch.start().isAfter(Times.later(time, planAt)));
         boolean wasOn = on;
         on = hasCar && offered && energyWh < roomWh;
         starts += on && !wasOn ? 1 : 0;
         if (wasOn && !offered) {
-            rampUntil = world.now().plus(RAMP);
+            rampUntil = world.now().plus(ramp);
         }
         OutletStatus held = offered ? OutletStatus.HELD_BY_CAR : OutletStatus.HELD_BY_CHARGER;
         OutletStatus present = on ? OutletStatus.CHARGING : held;
         OutletStatus newStatus = hasCar ? present : OutletStatus.AVAILABLE;
         if (status != newStatus) {
             status = newStatus;
-            report(new Report.Status(1, status, world.now()));
+            report(new Report.Status(1, status, clock()));
         }
     }
 

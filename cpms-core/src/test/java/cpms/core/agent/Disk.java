@@ -1,7 +1,9 @@
 package cpms.core.agent;
 
+import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
+import cpms.core.group.Terms;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.sessions.Session;
@@ -14,6 +16,19 @@ import java.util.function.Function;
 /** What one site has stored. */
 final class Disk {
     final List<Fact> facts = new ArrayList<>();
+
+    private boolean restored;
+
+    void store(Fact fact) {
+        facts.add(fact);
+        restored &= !(fact instanceof Fact.GroupTerms);
+    }
+
+    /** Goes back to when it held so many facts. */
+    void restore(int size) {
+        facts.subList(size, facts.size()).clear();
+        restored = true;
+    }
 
     <T extends Fact> List<T> all(Class<T> kind) {
         return facts.stream().filter(kind::isInstance).map(kind::cast).toList();
@@ -39,7 +54,21 @@ final class Disk {
                 all(Fact.SiteLimit.class).stream().map(Fact.SiteLimit::profile).reduce(LimitProfile.NONE, (a, b) -> b),
                 all(Fact.GroupLimit.class).stream()
                         .map(Fact.GroupLimit::profile)
-                        .reduce(GroupProfile.NONE, (a, b) -> b));
+                        .reduce(GroupProfile.NONE, (a, b) -> b),
+                all(Fact.GroupTerms.class).stream().map(Fact.GroupTerms::terms).reduce(Terms.NONE, (a, b) -> b),
+                openAlerts(),
+                restored);
+    }
+
+    List<Alert> openAlerts() {
+        return latest(
+                        Fact.Alerted.class,
+                        alerted ->
+                                List.of(alerted.alert().kind(), alerted.alert().subject()))
+                .stream()
+                .map(Fact.Alerted::alert)
+                .filter(alert -> alert.closedAt() == null)
+                .toList();
     }
 
     private <T extends Fact> List<T> latest(Class<T> kind, Function<T, Object> key) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cpms.core.chargers.Command;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Report;
+import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Reason;
 import cpms.core.limits.LimitProfile;
@@ -37,25 +38,25 @@ class LoneSiteTest {
     }
 
     @Test
-    void aNewCarStartsAtOnceAndItsPlanEndsSettleBeforeTheBoundary() {
+    void aNewCarStartsAtOnceAndItsPlanEndsSettleBeforeABoundary() {
         world.start();
-        first.plugIn(50);
+        first.plugIn(50).needs(2, SOON);
         world.runSeconds(1);
 
         assertThat(first.isOn()).isTrue();
         Command.SetPlan plan = (Command.SetPlan) first.commands.get(first.commands.size() - 1);
-        assertThat(plan.stretches()).extracting(Stretch::end).containsExactly(Instant.parse("2026-03-10T10:14:45Z"));
+        assertThat(plan.stretches()).extracting(Stretch::end).containsExactly(Instant.parse("2026-03-10T10:29:45Z"));
     }
 
     @Test
-    void aCarThatStaysOnNeverPausesAndCostsOneWriteASlot() {
+    void aCarThatStaysOnNeverPausesAndCostsOneWrite() {
         world.start();
         first.plugIn(50);
         second.plugIn(50).needs(1, TOMORROW);
         world.run(World.SLOT.multipliedBy(4));
 
         assertThat(first.starts).isEqualTo(1);
-        assertThat(first.planWrites()).isEqualTo(5);
+        assertThat(first.planWrites()).isEqualTo(1);
         assertThat(second.planWrites()).isEqualTo(1);
     }
 
@@ -79,9 +80,12 @@ class LoneSiteTest {
         second.needs(10, SOON);
         world.runSeconds(600);
         assertThat(second.starts).isZero();
+        assertThat(world.alerts("depot")).contains(Alert.Kind.PROFILE_NOT_ACCEPTED);
 
-        world.runToNextSlot();
+        first.refusesPlans = false;
+        world.run(World.SLOT.multipliedBy(2));
         assertThat(second.isOn()).isTrue();
+        assertThat(world.alerts("depot")).isEmpty();
     }
 
     @Test
@@ -178,8 +182,9 @@ class LoneSiteTest {
 
         world.runSeconds(600);
         assertThat(first.isOn()).isTrue();
+        assertThat(world.alerts("depot")).containsExactly(Alert.Kind.CHARGER_OFFLINE);
 
-        world.runToNextSlot();
+        world.run(Duration.between(world.now(), first.plan().get(0).end()).plusSeconds(16));
         assertThat(second.isOn()).isTrue();
     }
 
@@ -196,17 +201,6 @@ class LoneSiteTest {
         assertThat(first.starts).isEqualTo(1);
         assertThat(world.disk("depot").session(first.sessionId).meter().energyWh())
                 .isEqualTo((long) first.energyWh);
-    }
-
-    @Test
-    void othersGiveWayToAChargerThatDrawsAgainstItsPlan() {
-        bothPluggedInWithTheFirstOn();
-
-        second.ignoresPlans = true;
-        world.runSeconds(4);
-
-        assertThat(first.isOn()).isFalse();
-        assertThat(reason(second)).isEqualTo(Reason.OUT_OF_CONTROL);
     }
 
     @Test

@@ -1,13 +1,14 @@
 package cpms.core.agent;
 
 import cpms.core.chargers.Outcome;
+import cpms.core.effects.Alert;
 import cpms.core.effects.Effect;
 import cpms.core.effects.Fact;
 import cpms.core.group.LinkGraph;
 import cpms.core.group.Shares;
 import cpms.core.limits.LimitProfile;
 import cpms.core.peers.PeerMessage;
-import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Circuit;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
@@ -27,6 +28,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Real agents among model chargers and links. It checks every limit against the true draw after every event. */
 final class World {
@@ -44,6 +46,9 @@ final class World {
     SiteSettings.Access access = SiteSettings.Access.ANYONE;
     final List<Bay> bays = new ArrayList<>();
 
+    /** Each site has those that name its chargers. */
+    final List<Circuit> circuits = new ArrayList<>();
+
     private final Random random;
     private final SteppedTime time = new SteppedTime(START);
     private final Map<String, Long> siteLimitsW = new TreeMap<>();
@@ -54,7 +59,7 @@ final class World {
     private final Map<String, Timekeeper.Alarm> alarms = new HashMap<>();
     private final Set<Set<String>> cut = new HashSet<>();
     private final long groupLimitW;
-    private GroupSettings group;
+    private final Map<String, GroupSettings> groups = new HashMap<>();
     private LimitProfile promised = LimitProfile.NONE;
     private long lastSessionId;
 
@@ -78,11 +83,33 @@ final class World {
 
     /** Starts every agent, connects every charger, and lets a minute pass. */
     void start() {
-        long whole = parts.values().stream().mapToLong(Long::longValue).sum();
-        group = new GroupSettings(groupLimitW, new Shares(parts, whole), new LinkGraph(links));
-        parts.keySet().forEach(this::boot);
+        start(parts.keySet().toArray(String[]::new));
+    }
+
+    void start(String... sites) {
+        Stream.of(sites).forEach(this::boot);
         later(Duration.ofSeconds(1), this::tick);
         run(Duration.ofMinutes(1));
+    }
+
+    /** Edits the settings that a site reads when it next starts. */
+    void setPart(String site, long part) {
+        parts.put(site, part);
+    }
+
+    void removeMember(String site) {
+        parts.remove(site);
+        links.remove(site);
+    }
+
+    void restart(String site) {
+        kill(site);
+        boot(site);
+        runSeconds(1);
+    }
+
+    List<Alert.Kind> alerts(String site) {
+        return view(site).alerts().stream().map(Alert::kind).toList();
     }
 
     Instant now() {
@@ -140,16 +167,24 @@ final class World {
     void kill(String site) {
         agents.remove(site);
         bays.stream().filter(bay -> bay.site.equals(site)).forEach(bay -> bay.online = false);
-        group.links().neighbours(site).forEach(neighbour -> tellLink(site, neighbour));
+        groups.get(site).links().neighbours(site).forEach(neighbour -> tellLink(site, neighbour));
     }
 
     void boot(String site) {
         List<Bay> own = bays.stream().filter(bay -> bay.site.equals(site)).toList();
-        List<ChargerSettings> chargers = own.stream()
-                .map(bay -> new ChargerSettings(bay.id, bay.ratedW, 1, 230, 1))
-                .toList();
         SiteSettings settings = new SiteSettings(
-                site, ZoneOffset.UTC, siteLimitsW.get(site), access, SiteSettings.Defaults.USUAL, chargers);
+                site,
+                ZoneOffset.UTC,
+                siteLimitsW.get(site),
+                access,
+                SiteSettings.Defaults.USUAL,
+                own.stream().map(Bay::settings).toList(),
+                circuits);
+        long whole = parts.values().stream().mapToLong(Long::longValue).sum();
+        GroupSettings group = siteLimitsW.size() == 1
+                ? GroupSettings.lone(settings)
+                : new GroupSettings(groupLimitW, new Shares(parts, whole), new LinkGraph(links));
+        groups.put(site, group);
         agents.put(site, new SiteAgent(settings, group, rules, disk(site).recall(), now()));
         deliver(site, new Event.Woken());
         group.links().neighbours(site).forEach(neighbour -> tellLink(site, neighbour));
@@ -181,16 +216,14 @@ final class World {
 
     private void carryOut(String site, SiteAgent agent, Effect effect) {
         if (effect instanceof Effect.Store store) {
-            disk(site).facts.add(store.fact());
+            disk(site).store(store.fact());
         } else if (effect instanceof Effect.WakeAt wake) {
             Timekeeper.Alarm old = alarms.put(site, time.at(wake.time(), () -> reply(site, agent, new Event.Woken())));
             if (old != null) {
                 old.cancel();
             }
         } else if (effect instanceof Effect.Tell tell) {
-            if (random.nextDouble() >= loss
-                    && !dropped.test(tell.message())
-                    && !cut.contains(Set.of(site, tell.neighbour()))) {
+            if (random.nextDouble() >= loss && !dropped.test(tell.message()) && isLinked(site, tell.neighbour())) {
                 later(latency(), () -> deliver(tell.neighbour(), new Event.Heard(site, tell.message())));
             }
         } else if (effect instanceof Effect.Instruct instruct) {
@@ -199,8 +232,8 @@ final class World {
                     .findFirst()
                     .orElseThrow();
             later(Duration.ofMillis(5), () -> {
-                boolean lost = random.nextDouble() < loss;
-                boolean arrives = bay.online && !(lost && random.nextBoolean());
+                boolean lost = bay.ignoresCalls || random.nextDouble() < loss;
+                boolean arrives = bay.online && !bay.ignoresCalls && !(lost && random.nextBoolean());
                 Outcome outcome = arrives ? bay.obey(instruct.command()) : Outcome.REFUSED;
                 Event answer = new Event.Answered(instruct.ticket(), lost ? Outcome.UNKNOWN : outcome);
                 later(lost ? Duration.ofSeconds(30) : latency(), () -> reply(site, agent, answer));
@@ -220,10 +253,17 @@ final class World {
 
     private void tellLink(String a, String b) {
         later(Duration.ZERO, () -> {
-            boolean up = agents.containsKey(a) && agents.containsKey(b) && !cut.contains(Set.of(a, b));
+            boolean up = isLinked(a, b);
             deliver(a, new Event.LinkChanged(b, up));
             deliver(b, new Event.LinkChanged(a, up));
         });
+    }
+
+    private boolean isLinked(String a, String b) {
+        return agents.containsKey(a)
+                && agents.containsKey(b)
+                && groups.get(a).equals(groups.get(b))
+                && !cut.contains(Set.of(a, b));
     }
 
     private void tick() {
@@ -236,7 +276,7 @@ final class World {
         long totalW = 0;
         Map<String, Long> roomW = new HashMap<>(siteLimitsW);
         for (Bay bay : bays) {
-            long drawW = bay.ignoresPlans ? 0 : bay.drawW();
+            long drawW = bay.obeys() ? bay.drawW() : 0;
             totalW += drawW;
             if (roomW.merge(bay.site, -drawW, Long::sum) < 0) {
                 throw new AssertionError("site " + bay.site + " is over its limit at " + now());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Sample;
+import cpms.core.settings.ChargerSettings;
 import cpms.core.time.Slot;
 import cpms.core.time.Stretch;
 import cpms.core.time.Stretches;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class LedgerTest {
     private static final Slot SLOT = Slot.containing(Instant.EPOCH, Duration.ofMinutes(15));
-    private final Ledger ledger = new Ledger(Duration.ofSeconds(15));
+    private final Ledger ledger = new Ledger(List.of());
     private final Entry entry = guarded();
 
     @Test
@@ -122,7 +123,7 @@ class LedgerTest {
     }
 
     private Entry guarded() {
-        Entry added = ledger.add(6600, at(0));
+        Entry added = ledger.add(new ChargerSettings("bay", 6600, 1, 230, 1), Duration.ofSeconds(15), at(0));
         added.setZeroDefault(true);
         return added;
     }

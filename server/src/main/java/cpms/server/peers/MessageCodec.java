@@ -7,6 +7,7 @@ import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
 import cpms.core.peers.PeerMessage;
+import cpms.core.peers.Stance;
 import cpms.core.selection.Histogram;
 import cpms.core.time.Slot;
 import java.util.List;
@@ -33,6 +34,7 @@ final class MessageCodec {
                     .put("fits", presence.fits());
             presence.links().forEach(json.putArray("links")::add);
             write(json.putObject("profile"), presence.profile());
+            write(json.putObject("stance"), presence.stance());
             return json;
         }
         if (message instanceof PeerMessage.Standing standing) {
@@ -87,7 +89,8 @@ final class MessageCodec {
                                 json.int64("serial"),
                                 json.texts("links"),
                                 version(json.object("profile")),
-                                json.flag("fits"));
+                                json.flag("fits"),
+                                stance(json.object("stance")));
                     case "standing" ->
                         new PeerMessage.Standing(
                                 json.text("site"),
@@ -130,6 +133,16 @@ final class MessageCodec {
         json.put("counter", version.counter()).put("author", version.author());
     }
 
+    private static void write(ObjectNode json, Stance stance) {
+        String stage = switch (stance.stage()) {
+            case ADJUSTING -> "adjusting";
+            case CONFIRMED -> "confirmed";
+            case TRADING -> "trading";
+        };
+        json.put("fingerprint", stance.fingerprint()).put("stage", stage);
+        stance.excused().forEach(json.putArray("excused")::add);
+    }
+
     private static void write(ObjectNode json, LimitProfile.Point point) {
         json.put("start", point.start().toString()).put("limitW", point.limitW());
     }
@@ -166,6 +179,16 @@ final class MessageCodec {
 
     private static GroupProfile.Version version(Fields json) {
         return new GroupProfile.Version(json.int64("counter"), json.text("author"));
+    }
+
+    /** A stage that this release does not know confirms nothing. */
+    private static Stance stance(Fields json) {
+        Stance.Stage stage = switch (json.text("stage")) {
+            case "confirmed" -> Stance.Stage.CONFIRMED;
+            case "trading" -> Stance.Stage.TRADING;
+            default -> Stance.Stage.ADJUSTING;
+        };
+        return new Stance(json.text("fingerprint"), stage, json.texts("excused"));
     }
 
     private static LimitProfile.Point point(Fields json) {

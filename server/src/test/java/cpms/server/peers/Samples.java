@@ -5,6 +5,7 @@ import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
 import cpms.core.peers.PeerMessage;
+import cpms.core.peers.Stance;
 import cpms.core.selection.Histogram;
 import cpms.core.time.Slot;
 import java.time.Duration;
@@ -14,6 +15,8 @@ import java.util.stream.IntStream;
 
 /** Messages to send in tests. */
 final class Samples {
+
+    private static final Stance STANCE = new Stance("0a1b", Stance.Stage.CONFIRMED, List.of("west"));
     static final Instant NOON = Instant.parse("2030-01-01T12:00:00Z");
     static final Slot SLOT = Slot.containing(NOON, Duration.ofMinutes(15));
 
@@ -23,7 +26,7 @@ final class Samples {
     static final List<PeerMessage> EVERY_TYPE = List.of(
             new PeerMessage.Ballot(SLOT, new Vote.Sums("north", HISTOGRAM, 1400)),
             estimate(7, 0.1, -0.0, 1e300),
-            new PeerMessage.Presence("north", 9, List.of("south"), VERSION, true),
+            new PeerMessage.Presence("north", 9, List.of("south"), VERSION, true, STANCE),
             new PeerMessage.Standing(
                     "north", 10, SLOT, 3300, HISTOGRAM, List.of(new Loan(SLOT, "north", 1, "south", 700, 20_000))),
             limit(List.of(new LimitProfile.Point(NOON, 20_000))));
@@ -35,7 +38,7 @@ final class Samples {
     }
 
     static PeerMessage padded(int bytes) {
-        return new PeerMessage.Presence("x".repeat(bytes), 1, List.of(), VERSION, true);
+        return new PeerMessage.Presence("x".repeat(bytes), 1, List.of(), VERSION, true, STANCE);
     }
 
     static PeerMessage longestLimit() {

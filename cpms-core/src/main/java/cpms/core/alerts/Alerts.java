@@ -1,0 +1,59 @@
+package cpms.core.alerts;
+
+import cpms.core.effects.Alert;
+import cpms.core.effects.Fact;
+import cpms.core.planning.Site;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Opens an alert for each trouble that has lasted, and closes it when the trouble has gone. */
+public final class Alerts {
+
+    private record Key(Alert.Kind kind, String subject) {}
+
+    private final Site site;
+    private final Map<Key, Alert> open = new LinkedHashMap<>();
+    private Map<Key, Instant> since = Map.of();
+
+    public Alerts(Site site, List<Alert> stored) {
+        this.site = site;
+        stored.forEach(alert -> open.put(new Key(alert.kind(), alert.subject()), alert));
+    }
+
+    /** The open alerts, oldest first. */
+    public List<Alert> open() {
+        return List.copyOf(open.values());
+    }
+
+    /** Looks the site over, after a replan. */
+    public void review(boolean fits, Instant now) {
+        Map<Key, Instant> lasting = new HashMap<>();
+        for (Trouble trouble : Troubles.at(site, fits, now)) {
+            Key key = new Key(trouble.kind(), trouble.subject());
+            lasting.put(key, since.getOrDefault(key, now));
+            if (open.containsKey(key)) {
+                continue;
+            }
+            Instant due = since.getOrDefault(key, now).plus(trouble.grace());
+            site.outbox().wakeBy(due, now);
+            if (!now.isBefore(due)) {
+                Alert alert =
+                        new Alert(key.kind(), key.subject(), trouble.message().get(), now, null);
+                open.put(key, alert);
+                site.outbox().store(new Fact.Alerted(alert));
+            }
+        }
+        since = lasting;
+        for (Iterator<Map.Entry<Key, Alert>> alerts = open.entrySet().iterator(); alerts.hasNext(); ) {
+            Map.Entry<Key, Alert> alert = alerts.next();
+            if (!lasting.containsKey(alert.getKey())) {
+                site.outbox().store(new Fact.Alerted(alert.getValue().closed(now)));
+                alerts.remove();
+            }
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package cpms.core.alerts;
+
+import cpms.core.chargers.Trust;
+import cpms.core.effects.Alert;
+import cpms.core.gossip.Accord;
+import cpms.core.outlets.Charger;
+import cpms.core.outlets.Outlet;
+import cpms.core.planning.Site;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** What is wrong at a site at one moment, each with its cure. */
+final class Troubles {
+
+    /** Long enough for a reboot, or for a neighbour's restart. */
+    private static final Duration ABSENCE = Duration.ofMinutes(2);
+
+    /** Long enough for members that start together to confirm their shares. */
+    private static final Duration CONFIRMING = Duration.ofSeconds(10);
+
+    private final Site site;
+    private final Instant now;
+    private final List<Trouble> found = new ArrayList<>();
+
+    private Troubles(Site site, Instant now) {
+        this.site = site;
+        this.now = now;
+    }
+
+    static List<Trouble> at(Site site, boolean fits, Instant now) {
+        Troubles troubles = new Troubles(site, now);
+        if (!fits) {
+            // A lowered limit takes an answer and one settle to fit.
+            troubles.add(
+                    Alert.Kind.OVER_LIMIT,
+                    site.name(),
+                    site.rules().settle().multipliedBy(2),
+                    () -> "chargers that cannot be stopped may take the site past a limit or its budget, now or"
+                            + " later; see its other alerts");
+        }
+        site.chargers().all().forEach(troubles::inspect);
+        troubles.inspectGroup();
+        return troubles.found;
+    }
+
+    private void inspect(Charger charger) {
+        String id = charger.settings().id();
+        Trust trust = charger.trust();
+        if (trust == Trust.FOLLOWS_COMMANDS || trust == Trust.UNCONTROLLED) {
+            add(
+                    Alert.Kind.TRUST_LOWERED,
+                    id,
+                    Duration.ZERO,
+                    () -> "it is not trusted to follow its plan, so power is held back for it; raise its trust once"
+                            + " it is mended");
+        }
+        if (!charger.clockAhead().isZero()) {
+            add(
+                    Alert.Kind.CLOCK_OFF,
+                    id,
+                    Duration.ZERO,
+                    () -> "its clock is about %d s %s, which costs its cars time; set its clock, in UTC"
+                            .formatted(
+                                    charger.clockAhead().abs().toSeconds(),
+                                    charger.clockAhead().isNegative() ? "behind" : "ahead"));
+        }
+        if (!charger.isOnline() && !charger.outlets().isEmpty() && trust != Trust.OUT_OF_SERVICE) {
+            add(
+                    Alert.Kind.CHARGER_OFFLINE,
+                    id,
+                    ABSENCE,
+                    () -> "it is offline, and counts by what it may still be doing; reconnect it, or switch it off"
+                            + " and mark it out of service");
+        }
+        if (charger.spurnsDefault()) {
+            add(
+                    Alert.Kind.PROFILE_NOT_ACCEPTED,
+                    id,
+                    Duration.ZERO,
+                    () -> "it refuses or ignores the default profile of 0; turn smart charging on in its settings");
+        }
+        for (Outlet outlet : charger.outlets()) {
+            inspect(outlet, charger.isAdopted() && trust != Trust.UNCONTROLLED);
+        }
+    }
+
+    private void inspect(Outlet outlet, boolean shouldObey) {
+        if (outlet.drawsOffPlan(now) && shouldObey) {
+            add(
+                    Alert.Kind.DRAWS_AGAINST_PROFILE,
+                    outlet.id().toString(),
+                    Duration.ZERO,
+                    () -> "it draws while its profile says 0, so other cars give way; look for a local override");
+        }
+        if (outlet.entry().overdraws()) {
+            add(
+                    Alert.Kind.DRAWS_OVER_RATING,
+                    outlet.id().toString(),
+                    Duration.ZERO,
+                    () ->
+                            "it draws more than its rating, and counts at %d W until the car leaves; correct its kw and phases"
+                                    .formatted(outlet.entry().load().powerW()));
+        }
+        if (outlet.spurnsPlans(now)) {
+            add(
+                    Alert.Kind.PROFILE_NOT_ACCEPTED,
+                    outlet.id().toString(),
+                    Duration.ZERO,
+                    () ->
+                            "it refuses or ignores its plan, and counts by the one before; its commands show the answers");
+        }
+    }
+
+    private void inspectGroup() {
+        Set<String> reachable = site.roll().reachable().members();
+        for (String member : site.shares().parts().keySet()) {
+            if (!reachable.contains(member) && site.roll().borders(member)) {
+                add(
+                        Alert.Kind.MEMBER_UNREACHABLE,
+                        member,
+                        ABSENCE,
+                        () -> "it is out of reach, so each side keeps to its own shares; the group's links say why");
+            }
+        }
+        Accord accord = site.accord();
+        if (accord.isPaused(now)) {
+            add(
+                    Alert.Kind.SHARE_WITHHELD,
+                    site.name(),
+                    Duration.ZERO,
+                    () ->
+                            "it may have made loans that it cannot account for, so it uses none of the group's power until "
+                                    + accord.terms().pausedUntil());
+        } else if (!accord.isTrading(now)) {
+            add(
+                    Alert.Kind.SHARE_WITHHELD,
+                    site.name(),
+                    CONFIRMING,
+                    () -> "it keeps its former share, if any, until the group's settings are confirmed by "
+                            + String.join(", ", accord.awaited())
+                            + "; start them with the same settings, or confirm for them");
+        }
+    }
+
+    private void add(Alert.Kind kind, String subject, Duration grace, Supplier<String> message) {
+        found.add(new Trouble(kind, subject, grace, message));
+    }
+}

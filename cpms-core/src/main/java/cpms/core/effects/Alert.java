@@ -1,0 +1,35 @@
+package cpms.core.effects;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that an operator should look at. A site has one open alert at most for each kind and subject.
+ *
+ * @param subject the outlet, charger, member or site that it is about
+ * @param closedAt null while it is open
+ */
+public record Alert(
+        Kind kind,
+        String subject,
+        String message,
+        Instant openedAt,
+        @Nullable Instant closedAt) {
+
+    /** What is wrong. */
+    public enum Kind {
+        OVER_LIMIT,
+        DRAWS_AGAINST_PROFILE,
+        DRAWS_OVER_RATING,
+        PROFILE_NOT_ACCEPTED,
+        TRUST_LOWERED,
+        CLOCK_OFF,
+        CHARGER_OFFLINE,
+        MEMBER_UNREACHABLE,
+        SHARE_WITHHELD
+    }
+
+    public Alert closed(Instant now) {
+        return new Alert(kind, subject, message, openedAt, now);
+    }
+}

@@ -1,0 +1,146 @@
+package cpms.core.outlook;
+
+import cpms.core.ledger.Load;
+import cpms.core.ledger.Margins;
+import cpms.core.outlets.Car;
+import cpms.core.outlets.Outlet;
+import cpms.core.time.Horizon;
+import cpms.core.time.Stretch;
+import cpms.core.time.Stretches;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.BitSet;
+
+/** What one car wants of the slots ahead, and what it has booked. Energy is counted in seconds of charging. */
+public final class Claim {
+
+    private final Outlet outlet;
+    private final Car car;
+    private final Horizon horizon;
+    private final long wantedSeconds;
+    private final long secondsToLeave;
+    private final long secondsLostToAStart;
+    private final boolean onBefore;
+    private final int starts;
+
+    BitSet booked;
+
+    /** Its turns in the {@link Forecast}. */
+    BitSet ideal = new BitSet();
+
+    /** Whether its plan is rewritten in any case, so that booking it anew costs no write. */
+    boolean open;
+
+    /**
+     * Weighs up a car.
+     *
+     * @param near its turns before the horizon, which are not ours to change
+     */
+    public Claim(Outlet outlet, Car car, Stretches near, Stretches booked, boolean open, Horizon horizon, Instant now) {
+        this.outlet = outlet;
+        this.car = car;
+        this.horizon = horizon;
+        this.booked = horizon.touchedBy(booked, Duration.ZERO, Duration.ZERO);
+        this.open = open;
+        Margins margins = outlet.entry().margins();
+        secondsLostToAStart = margins.before().plus(margins.after()).toSeconds();
+        onBefore = near.lastEnd().equals(horizon.start());
+        starts = Math.max(0, outlet.starts() - near.list().size());
+        secondsToLeave = leaves(car, now).getEpochSecond() - horizon.start().getEpochSecond();
+
+        long seconds = car.expectedWh() * 3600 / car.expectedW();
+        // A car that is nearly done when the sites agree is given one more slot, and the plan should expect that.
+        seconds += seconds > 0 ? horizon.slotSeconds() / 8 : 0;
+        for (Stretch run : near.from(now).list()) {
+            seconds -= Math.max(
+                    0,
+                    Duration.between(run.start(), run.end())
+                            .minus(margins.after())
+                            .toSeconds());
+        }
+        wantedSeconds = Math.max(0, seconds);
+    }
+
+    /** When a car's turns should end. One that is overdue is still there, so its departure says nothing. */
+    public static Instant leaves(Car car, Instant now) {
+        Instant departure = car.need().departure();
+        return departure.isAfter(now) && !car.takesOnlySpare() ? departure : now.plus(Duration.ofDays(1));
+    }
+
+    public Outlet outlet() {
+        return outlet;
+    }
+
+    public Car car() {
+        return car;
+    }
+
+    public BitSet booked() {
+        return booked;
+    }
+
+    Load load() {
+        return outlet.entry().load();
+    }
+
+    long wantedSeconds() {
+        return wantedSeconds;
+    }
+
+    /** The charging that turns would give, up to what is wanted. */
+    long seconds(BitSet turns) {
+        Progress progress = new Progress();
+        turns.stream().filter(progress::canUse).forEach(progress::use);
+        return wantedSeconds - Math.max(0, progress.secondsLeft);
+    }
+
+    /** A car's way through the slots, in time order. */
+    final class Progress {
+
+        private final BitSet used = new BitSet();
+        private long secondsLeft = wantedSeconds;
+        private int startsLeft = starts;
+
+        Claim claim() {
+            return Claim.this;
+        }
+
+        BitSet used() {
+            return used;
+        }
+
+        /** Whether it has no use for this slot, nor for any later one. Spare power is planned only while it lasts. */
+        boolean isOver(int slot) {
+            return secondsLeft <= 0
+                    || slot * horizon.slotSeconds() >= secondsToLeave
+                    || (!isOn(slot) && (startsLeft == 0 || car.takesOnlySpare()));
+        }
+
+        boolean canUse(int slot) {
+            return !isOver(slot);
+        }
+
+        void use(int slot) {
+            if (!isOn(slot)) {
+                startsLeft--;
+                secondsLeft += secondsLostToAStart;
+            }
+            secondsLeft -= Math.min(horizon.slotSeconds(), secondsToLeave - slot * horizon.slotSeconds());
+            used.set(slot);
+        }
+
+        /** A car that its charger could not start again is not interrupted. */
+        double score(int slot) {
+            if (car.takesOnlySpare()) {
+                return 0;
+            }
+            return isOn(slot) && startsLeft == 0
+                    ? Double.MAX_VALUE
+                    : car.score(horizon.slot(slot).start(), secondsLeft * car.expectedW() / 3600, isOn(slot));
+        }
+
+        private boolean isOn(int slot) {
+            return slot == 0 ? onBefore : used.get(slot - 1);
+        }
+    }
+}

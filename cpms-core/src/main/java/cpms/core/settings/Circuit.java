@@ -1,0 +1,22 @@
+package cpms.core.settings;
+
+import java.util.Set;
+
+/**
+ * A limit on some of a site's chargers. Circuits nest by sharing chargers, and one with two limits is listed twice.
+ *
+ * @param chargers the ids of all that it feeds, through other circuits too
+ */
+public record Circuit(String name, long limit, Unit unit, Set<String> chargers) {
+
+    public Circuit {
+        chargers = Set.copyOf(chargers);
+    }
+
+    /** What a limit is measured in. */
+    public enum Unit {
+        WATTS,
+        /** On each phase by itself. */
+        MILLIAMPS
+    }
+}
