@@ -1,5 +1,6 @@
 package cpms.core.consensus;
 
+import cpms.core.group.LinkGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +29,28 @@ public final class Averaging implements Consensus {
 
     @Override
     public Round open(Seat seat, Wire wire) {
+        return new AveragingRound(seat, wire, mixing(seat.graph()), splits);
+    }
+
+    /** The steps that a round takes, which the links alone decide. */
+    public long steps(LinkGraph graph) {
+        return graph.members().size() == 1 ? 0 : (long) splits * mixing(graph).stepsPerSplit();
+    }
+
+    /** The numbers that cross a link in a round: at each step, every site tells every neighbour all its means. */
+    public long values(LinkGraph graph) {
+        long linkEnds = graph.members().stream()
+                .mapToLong(site -> graph.neighbours(site).size())
+                .sum();
+        return steps(graph) * linkEnds * AveragingRound.MEANS;
+    }
+
+    private Mixing mixing(LinkGraph graph) {
         Mixing mixing = latest;
-        if (mixing == null || !mixing.graph().equals(seat.graph())) {
-            mixing = Mixing.of(seat.graph());
+        if (mixing == null || !mixing.graph().equals(graph)) {
+            mixing = Mixing.of(graph);
             latest = mixing;
         }
-        return new AveragingRound(seat, wire, mixing, splits);
+        return mixing;
     }
 }

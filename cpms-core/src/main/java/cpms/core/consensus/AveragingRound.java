@@ -3,7 +3,6 @@ package cpms.core.consensus;
 import static java.util.Objects.requireNonNull;
 
 import cpms.core.selection.Ranking;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class AveragingRound implements Round {
     private static final int BINS = 3;
 
+    static final int MEANS = BINS + 1;
+
     /** Keeps floating-point noise from rounding a whole number of watts down. */
     private static final double NOISE_W = 1e-3;
 
@@ -29,10 +30,15 @@ final class AveragingRound implements Round {
     private final List<String> neighbours;
     private final double[] weights;
     private final Ranking cars;
-    private final Map<Integer, Map<String, List<Double>>> inbox = new HashMap<>();
+    private final Map<String, Integer> places = new HashMap<>();
+
+    /** The votes of this step and of the next. No neighbour can be further ahead, since it waits for this site. */
+    private final Vote.@Nullable Estimate[][] inbox;
+
+    private final int[] heard = new int[2];
 
     /** The mean of each bin from the lowest up, and last the mean of the power that cannot be steered. */
-    private final double[] meansW = new double[BINS + 1];
+    private final double[] meansW = new double[MEANS];
 
     /** This site's cars in bin b are those from {@code edges[b + 1]} up to {@code edges[b]} in its ranking. */
     private final int[] edges = new int[BINS + 1];
@@ -50,9 +56,13 @@ final class AveragingRound implements Round {
         this.mixing = mixing;
         this.splits = splits;
         neighbours = List.copyOf(seat.graph().neighbours(seat.site()));
-        weights = neighbours.stream()
-                .mapToDouble(neighbour -> Mixing.weight(seat.graph(), seat.site(), neighbour))
-                .toArray();
+        weights = new double[neighbours.size()];
+        for (String neighbour : neighbours) {
+            weights[places.size()] = Mixing.weight(
+                    neighbours.size(), seat.graph().neighbours(neighbour).size());
+            places.put(neighbour, places.size());
+        }
+        inbox = new Vote.Estimate[2][neighbours.size()];
         cars = seat.ranking().cut(seat.roomW());
         leftW = seat.limitW(seat.graph().members());
         binWidth = seat.topScore() / BINS;
@@ -69,14 +79,17 @@ final class AveragingRound implements Round {
 
     @Override
     public void receive(String neighbour, Vote vote) {
-        if (vote instanceof Vote.Estimate estimate
-                && estimate.step() >= step
-                && estimate.meansW().size() == meansW.length
-                && neighbours.contains(neighbour)) {
-            inbox.computeIfAbsent(estimate.step(), key -> new HashMap<>()).put(neighbour, estimate.meansW());
+        Integer place = places.get(neighbour);
+        if (place != null
+                && vote instanceof Vote.Estimate estimate
+                && (estimate.step() == step || estimate.step() == step + 1)
+                && estimate.meansW().size() == MEANS
+                && inbox[estimate.step() % 2][place] == null) {
+            inbox[estimate.step() % 2][place] = estimate;
+            heard[estimate.step() % 2]++;
         }
-        while (choice == null && inbox.getOrDefault(step, Map.of()).size() == neighbours.size()) {
-            iterate(requireNonNull(inbox.remove(step)));
+        while (choice == null && heard[step % 2] == neighbours.size()) {
+            iterate();
         }
     }
 
@@ -91,19 +104,20 @@ final class AveragingRound implements Round {
         return choice != null ? choice : new Choice(cars.cut(seat.limitW(List.of(seat.site())) - seat.pinnedW()), 1);
     }
 
-    private void iterate(Map<String, List<Double>> estimates) {
-        int stepsPerSplit = mixing.meanSteps() + mixing.width();
-        boolean averaging = step % stepsPerSplit < mixing.meanSteps();
+    private void iterate() {
+        boolean averaging = step % mixing.stepsPerSplit() < mixing.meanSteps();
         double[] before = meansW.clone();
         for (int n = 0; n < neighbours.size(); n++) {
-            List<Double> theirs = requireNonNull(estimates.get(neighbours.get(n)));
-            for (int i = 0; i < meansW.length; i++) {
+            List<Double> theirs = requireNonNull(inbox[step % 2][n]).meansW();
+            inbox[step % 2][n] = null;
+            for (int i = 0; i < MEANS; i++) {
                 meansW[i] = averaging
                         ? meansW[i] + weights[n] * (theirs.get(i) - before[i])
                         : Math.max(meansW[i], theirs.get(i));
             }
         }
-        if (++step % stepsPerSplit == 0) {
+        heard[step % 2] = 0;
+        if (++step % mixing.stepsPerSplit() == 0) {
             endSplit();
         }
         if (choice == null) {
@@ -160,7 +174,9 @@ final class AveragingRound implements Round {
     }
 
     private void tellNeighbours() {
-        Vote vote = new Vote.Estimate(step, Arrays.stream(meansW).boxed().toList());
-        neighbours.forEach(neighbour -> wire.send(neighbour, vote));
+        Vote vote = new Vote.Estimate(step, List.of(meansW[0], meansW[1], meansW[2], meansW[BINS]));
+        for (String neighbour : neighbours) {
+            wire.send(neighbour, vote);
+        }
     }
 }

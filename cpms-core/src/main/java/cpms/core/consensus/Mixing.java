@@ -1,65 +1,58 @@
 package cpms.core.consensus;
 
 import cpms.core.group.LinkGraph;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How long averaging runs on a graph. No site can evaluate the stopping rule of equation 13 alone, so all of them
  * work the number out from the links.
  *
- * @param meanSteps iterations until a site's sum has spread evenly, to within {@link #TOLERANCE}
+ * @param meanSteps iterations until any difference between the sites has shrunk to {@link #TOLERANCE} of itself
  * @param width the longest of the shortest paths, in hops
  */
 record Mixing(LinkGraph graph, int meanSteps, int width) {
     private static final double TOLERANCE = 1e-5;
 
     static Mixing of(LinkGraph graph) {
-        String remotest = graph.members().iterator().next();
-        int width = 0;
-        for (String member : graph.members()) {
-            int farthest = Collections.max(graph.hopsFrom(member).values());
-            if (farthest > width) {
-                width = farthest;
-                remotest = member;
-            }
-        }
-        return new Mixing(graph, stepsToSpread(graph, remotest), width);
+        List<String> members = List.copyOf(graph.members());
+        int[][] neighbours = members.stream()
+                .map(member -> graph.neighbours(member).stream()
+                        .mapToInt(neighbour -> Collections.binarySearch(members, neighbour))
+                        .toArray())
+                .toArray(int[][]::new);
+        // StrictMath, because every site must come to the same number on any machine.
+        double steps = StrictMath.log(TOLERANCE) / StrictMath.log(SlowestMode.factor(neighbours));
+        int width = IntStream.range(0, neighbours.length)
+                .map(origin -> farthest(neighbours, origin))
+                .max()
+                .orElse(0);
+        return new Mixing(graph, Math.max(1, (int) Math.ceil(steps)), width);
     }
 
-    /** The Metropolis weight of a link. */
-    static double weight(LinkGraph graph, String a, String b) {
-        return 1.0
-                / (1 + Math.max(graph.neighbours(a).size(), graph.neighbours(b).size()));
+    /** The Metropolis weight of a link between sites with these numbers of neighbours. */
+    static double weight(int degree, int otherDegree) {
+        return 1.0 / (1 + Math.max(degree, otherDegree));
     }
 
-    private record Link(int a, int b, double weight) {}
+    int stepsPerSplit() {
+        return meanSteps + width;
+    }
 
-    private static int stepsToSpread(LinkGraph graph, String origin) {
-        List<String> members = List.copyOf(graph.around(origin).members());
-        List<Link> links = new ArrayList<>();
-        for (int a = 0; a < members.size(); a++) {
-            for (String neighbour : graph.neighbours(members.get(a))) {
-                int b = Collections.binarySearch(members, neighbour);
-                if (a < b) {
-                    links.add(new Link(a, b, weight(graph, members.get(a), neighbour)));
+    private static int farthest(int[][] neighbours, int origin) {
+        int[] hops = new int[neighbours.length];
+        int[] queue = new int[neighbours.length];
+        queue[0] = origin;
+        int reached = 1;
+        for (int next = 0; next < reached && reached < queue.length; next++) {
+            for (int neighbour : neighbours[queue[next]]) {
+                if (hops[neighbour] == 0 && neighbour != origin) {
+                    hops[neighbour] = hops[queue[next]] + 1;
+                    queue[reached++] = neighbour;
                 }
             }
         }
-        double[] values = new double[members.size()];
-        values[members.indexOf(origin)] = members.size();
-        int steps = 0;
-        while (Arrays.stream(values).anyMatch(value -> Math.abs(value - 1) > TOLERANCE)) {
-            double[] before = values.clone();
-            for (Link link : links) {
-                double flow = link.weight() * (before[link.a()] - before[link.b()]);
-                values[link.a()] -= flow;
-                values[link.b()] += flow;
-            }
-            steps++;
-        }
-        return steps;
+        return hops[queue[reached - 1]];
     }
 }

@@ -1,12 +1,10 @@
 package cpms.core.selection;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * Divides power among sites from their histograms alone, so every site that has the same ones gets the same answer.
@@ -17,7 +15,7 @@ import java.util.TreeMap;
 public final class Division {
 
     private static final class Site {
-        final Map<Long, Long> sumByRatedW = new HashMap<>();
+        final SumsBySize given = new SumsBySize();
         long roomW;
 
         Site(long roomW) {
@@ -46,19 +44,31 @@ public final class Division {
     /** Each site's part. Together they never pass {@code limitW}, and none passes its site's room. */
     public static Map<String, Part> of(SortedMap<String, Histogram> histograms, long limitW) {
         Map<String, Site> sites = new HashMap<>();
-        TreeMap<Integer, List<Claim>> levels = new TreeMap<>(Comparator.reverseOrder());
+        List<Claim> claims = new ArrayList<>();
         histograms.forEach((name, histogram) -> {
             Site site = new Site(histogram.roomW());
             sites.put(name, site);
             for (Histogram.Bin bin : histogram.bins()) {
-                levels.computeIfAbsent(bin.level(), level -> new ArrayList<>()).add(new Claim(site, bin));
+                claims.add(new Claim(site, bin));
             }
         });
-        levels.values().forEach(new Division(limitW)::serve);
+        claims.sort((a, b) -> Integer.compare(b.bin.level(), a.bin.level()));
+        new Division(limitW).serveLevels(claims);
 
         Map<String, Part> parts = new HashMap<>();
-        sites.forEach((name, site) -> parts.put(name, new Part(Map.copyOf(site.sumByRatedW))));
+        sites.forEach((name, site) -> parts.put(name, site.given.asPart()));
         return parts;
+    }
+
+    private void serveLevels(List<Claim> claims) {
+        int start = 0;
+        for (int end = 1; end <= claims.size(); end++) {
+            if (end == claims.size()
+                    || claims.get(end).bin.level() != claims.get(start).bin.level()) {
+                serve(claims.subList(start, end));
+                start = end;
+            }
+        }
     }
 
     private void serve(List<Claim> level) {
@@ -77,9 +87,10 @@ public final class Division {
 
     private void give(Claim claim, long atMostW) {
         long ratedW = claim.bin.ratedW();
-        long givenW = Math.min(atMostW, Math.min(leftW, claim.site.roomW)) / ratedW * ratedW;
-        if (givenW > 0) {
-            claim.site.sumByRatedW.merge(ratedW, givenW, Long::sum);
+        long freeW = Math.min(atMostW, Math.min(leftW, claim.site.roomW));
+        if (freeW >= ratedW) {
+            long givenW = freeW / ratedW * ratedW;
+            claim.site.given.add(ratedW, givenW);
             claim.site.roomW -= givenW;
             claim.unservedW -= givenW;
             leftW -= givenW;

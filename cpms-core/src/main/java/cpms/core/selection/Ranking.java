@@ -3,9 +3,7 @@ package cpms.core.selection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -76,13 +74,12 @@ public final class Ranking {
 
     /** The best cars of each rated power, as many as a site's part has room for. */
     public Ranking take(Part part) {
-        Map<Long, Long> leftW = new HashMap<>(part.sumByRatedW());
+        SumsBySize left = new SumsBySize();
+        part.sumByRatedW().forEach(left::add);
         List<Candidate> taken = new ArrayList<>();
         for (Candidate car : cars) {
-            long roomW = leftW.getOrDefault(car.ratedW(), 0L);
-            if (roomW >= car.ratedW()) {
+            if (left.add(car.ratedW(), -car.ratedW()) >= 0) {
                 taken.add(car);
-                leftW.put(car.ratedW(), roomW - car.ratedW());
             }
         }
         return new Ranking(taken);

@@ -52,7 +52,7 @@ class LoneSiteTest {
     void aCarThatStaysOnNeverPausesAndCostsOneWrite() {
         world.start();
         first.plugIn(50);
-        second.plugIn(50).needs(1, TOMORROW);
+        second.plugIn(50).needs(20, TOMORROW);
         world.run(World.SLOT.multipliedBy(4));
 
         assertThat(first.starts).isEqualTo(1);

@@ -32,7 +32,7 @@ class ConsensusTest {
 
     @Test
     void aScoreAboveTheRangeBelongsInTheTopBin() {
-        Case problem = onLine(2, 4000, Map.of("s0", List.of(car(1, 3300, 1.9)), "s1", List.of(car(2, 3300, 500))));
+        Case problem = onLine(2, 4000, Map.of("s0", List.of(car(1, 3300, 0.9)), "s1", List.of(car(2, 3300, 500))));
 
         Map<String, Ranking> chosen = problem.play(new Averaging(6)).chosen();
 

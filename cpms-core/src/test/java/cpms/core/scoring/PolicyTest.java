@@ -11,7 +11,7 @@ class PolicyTest {
 
     @Test
     void paperScoresThePercentLeftForEachKilowattAndSlot() {
-        assertThat(new PaperPolicy().score(new Demand(3300, 7920, 7920, 26_400, 10, SLOT, false)))
+        assertThat(new PaperPolicy().score(new Demand(3300, 7920, 9000, 26_400, 10, SLOT, false)))
                 .isCloseTo(30 / 33.0, within(1e-12));
     }
 
@@ -23,15 +23,27 @@ class PolicyTest {
 
     @Test
     void deadlineRoundsTheSlotsNeededUp() {
-        assertThat(new DeadlinePolicy().score(new Demand(6600, 3300, 3300, 40_000, 5, SLOT, false)))
-                .isEqualTo(1 / 4.0);
-        assertThat(new DeadlinePolicy().score(new Demand(6600, 3301, 3301, 40_000, 5, SLOT, false)))
-                .isEqualTo(1 / 3.0);
+        assertThat(deadline(3300, 16_000, 5, false)).isEqualTo(1 / 4.0 / 4);
+        assertThat(deadline(3301, 16_000, 5, false)).isEqualTo(1 / 3.0 / 4);
     }
 
     @Test
-    void deadlineDoublesTheScoreOfACarThatIsOn() {
-        assertThat(new DeadlinePolicy().score(new Demand(6600, 30_000, 30_000, 40_000, 2, SLOT, true)))
-                .isEqualTo(2);
+    void deadlineCountsTheFirstHalfOfANeedDouble() {
+        assertThat(deadline(8001, 16_000, 0, false)).isEqualTo(2 * deadline(8000, 16_000, 0, false));
+    }
+
+    @Test
+    void deadlineKeepsACarOnPastHalfWayThoughItsLikeIsWaiting() {
+        assertThat(deadline(8000, 16_000, 0, true)).isGreaterThan(deadline(16_000, 16_000, 0, false));
+    }
+
+    @Test
+    void deadlineFavoursASmallNeedButNoneBelowAKilowattHour() {
+        assertThat(deadline(4000, 4000, 0, false)).isEqualTo(2 * deadline(16_000, 16_000, 0, false));
+        assertThat(deadline(1, 1, 0, false)).isEqualTo(deadline(1000, 1000, 0, false));
+    }
+
+    private static double deadline(long remainingWh, long askedWh, long slotsLeft, boolean on) {
+        return new DeadlinePolicy().score(new Demand(6600, remainingWh, askedWh, 40_000, slotsLeft, SLOT, on));
     }
 }
