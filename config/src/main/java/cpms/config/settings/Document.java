@@ -14,10 +14,11 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.reader.ReaderException;
 
 /** A YAML file and the environment that its values may refer to. Parsing stops at nodes, so nothing is converted. */
-record Document(Text text, Map<String, String> environment) {
+public record Document(Text text, Map<String, String> environment) {
     private static final Pattern REFERENCE = Pattern.compile("\\$\\$\\{|\\$\\{(?:([A-Za-z_]\\w{0,199})})?");
 
-    Entry root() {
+    /** The cure is for a file with nothing in it. */
+    public Entry root(String cureIfEmpty) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(SettingsFile.MAX_BYTES);
         // Aliases are followed only as deep as the settings go, so they cannot multiply.
@@ -26,7 +27,7 @@ record Document(Text text, Map<String, String> environment) {
         try {
             Node root = new Yaml(options).compose(new StringReader(yaml));
             if (root == null) {
-                throw text.error(1, "there are no settings in it; `cpms init` writes a file to start from");
+                throw text.error(1, "there are no settings in it; " + cureIfEmpty);
             }
             return new Entry(this, "the file", lineOf(root.getStartMark()), root);
         } catch (MarkedYAMLException e) {

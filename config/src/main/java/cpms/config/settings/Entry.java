@@ -21,23 +21,28 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** One key of the file with its value, which is read as whatever the caller expects there. */
-record Entry(Document document, String name, int line, Node node) {
+public record Entry(Document document, String name, int line, Node node) {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,20}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
     private static final int LONGEST_VALUE = 4096;
     private static final int DEEPEST_MERGE = 8;
 
-    InputException error(String problem) {
+    public InputException error(String problem) {
         return document.text().error(line, problem);
     }
 
     /** Whether nothing, or YAML's null, follows the key. */
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return node.getTag().equals(Tag.NULL);
     }
 
+    /** Whether keys and values follow the key. */
+    public boolean isSection() {
+        return node instanceof MappingNode;
+    }
+
     /** The value as it was written. A message from here never shows it, since it may be a secret. */
-    String text() {
+    public String text() {
         if (!(node instanceof ScalarNode scalar)) {
             throw error(name + " takes a single value; put it in quotes if it begins with a bracket");
         }
@@ -63,7 +68,7 @@ record Entry(Document document, String name, int line, Node node) {
     }
 
     /** Reads kW as watts, or kWh as watt-hours. */
-    long thousandths(long least, long most, RoundingMode rounding) {
+    public long thousandths(long least, long most, RoundingMode rounding) {
         BigDecimal value = number().movePointRight(3);
         if (value.compareTo(BigDecimal.valueOf(least)) < 0 || value.compareTo(BigDecimal.valueOf(most)) > 0) {
             throw outOfRange("a number", Kilo.of(least), Kilo.of(most));
@@ -71,7 +76,7 @@ record Entry(Document document, String name, int line, Node node) {
         return value.setScale(0, rounding).longValueExact();
     }
 
-    int integer(int least, int most) {
+    public int integer(int least, int most) {
         BigDecimal value = number();
         if (value.compareTo(BigDecimal.valueOf(value.intValue())) != 0
                 || value.intValue() < least
@@ -81,7 +86,7 @@ record Entry(Document document, String name, int line, Node node) {
         return value.intValue();
     }
 
-    BigDecimal number() {
+    public BigDecimal number() {
         String written = text().strip();
         if (!NUMBER.matcher(written).matches()) {
             throw error(name + " is " + quote(written) + "; write a number with a decimal point and no unit, like 0.5");
@@ -90,7 +95,7 @@ record Entry(Document document, String name, int line, Node node) {
     }
 
     /** A duration in whole seconds between two others, which are spelled as in the file. */
-    Duration duration(String least, String most) {
+    public Duration duration(String least, String most) {
         String written = text();
         Duration value;
         try {
@@ -106,7 +111,7 @@ record Entry(Document document, String name, int line, Node node) {
         return value;
     }
 
-    <T> T oneOf(Collection<T> choices, Function<T, String> nameOf) {
+    public <T> T oneOf(Collection<T> choices, Function<T, String> nameOf) {
         String written = text();
         return choices.stream()
                 .filter(choice -> nameOf.apply(choice).equalsIgnoreCase(written))
@@ -115,7 +120,7 @@ record Entry(Document document, String name, int line, Node node) {
                         + String.join(" or ", choices.stream().map(nameOf).toList())));
     }
 
-    List<Entry> items(String itemName) {
+    public List<Entry> items(String itemName) {
         if (isEmpty()) {
             return List.of();
         }
@@ -132,12 +137,12 @@ record Entry(Document document, String name, int line, Node node) {
         return node instanceof SequenceNode ? items(name) : List.of(this);
     }
 
-    Fields fields(String... known) {
+    public Fields fields(String... known) {
         return Fields.of(this, List.of(known));
     }
 
     /** What is under this key, by key, in the order written. */
-    Map<String, Entry> children() {
+    public Map<String, Entry> children() {
         return children(0);
     }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A section of the file whose keys are fixed. */
-record Fields(Entry section, Map<String, Entry> entries) {
+public record Fields(Entry section, Map<String, Entry> entries) {
 
     static Fields of(Entry section, List<String> known) {
         Map<String, Entry> entries = section.children();
@@ -22,11 +22,11 @@ record Fields(Entry section, Map<String, Entry> entries) {
         return new Fields(section, entries);
     }
 
-    Optional<Entry> optional(String key) {
+    public Optional<Entry> optional(String key) {
         return Optional.ofNullable(entries.get(key));
     }
 
-    Entry required(String key, String example) {
+    public Entry required(String key, String example) {
         return optional(key)
                 .orElseThrow(() -> section.error(
                         "%s has no %s; add it, like `%s: %s`".formatted(section.name(), key, key, example)));
@@ -38,7 +38,7 @@ record Fields(Entry section, Map<String, Entry> entries) {
     }
 
     /** A list, which is empty if it was left out. */
-    List<Entry> items(String key, String itemName) {
+    public List<Entry> items(String key, String itemName) {
         return optional(key).map(entry -> entry.items(itemName)).orElse(List.of());
     }
 }

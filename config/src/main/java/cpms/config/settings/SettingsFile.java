@@ -20,7 +20,7 @@ public final class SettingsFile {
     public static Settings read(Path file, Map<String, String> environment) {
         // No code page is guessed: that could change a password. Stray bytes in a comment do no harm.
         Fields top = new Document(Text.read(file, MAX_BYTES, UTF_8), environment)
-                .root()
+                .root("`cpms init` writes a file to start from")
                 .fields("listen", "database", "adminToken", "slot", "settle", "policy", "consensus", "group", "sites");
         Entry sites = top.required("sites", "{ depot: { limitKw: 40 } }");
         Settings.Group group = top.optional("group")

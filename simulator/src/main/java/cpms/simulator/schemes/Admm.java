@@ -17,7 +17,7 @@ final class Admm implements Selector {
     private static final int ITERATIONS = 60;
 
     /** The watts that one unit of score moves a car by, which is the inverse of ADMM's penalty. */
-    private static final double STEP_W = 20_000;
+    private static final double STEP_W = 10_000;
 
     /** The keeper of one limit. Both of its values are in watts for each car. */
     private static final class Keeper {

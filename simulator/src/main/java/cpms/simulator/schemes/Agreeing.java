@@ -1,5 +1,7 @@
 package cpms.simulator.schemes;
 
+import cpms.config.InputException;
+import cpms.core.consensus.Averaging;
 import cpms.core.consensus.Consensus;
 import cpms.core.consensus.Lockstep;
 import cpms.core.consensus.Seat;
@@ -12,8 +14,16 @@ import java.util.Map;
 /** The product's way: the sites play a round of a {@link Consensus}. */
 record Agreeing(Consensus consensus) implements Selector {
 
+    /** Some seconds of work for each slot. */
+    private static final long MOST_VALUES = 200_000_000;
+
     @Override
     public Selection select(Problem problem) {
+        if (consensus instanceof Averaging averaging && averaging.values(problem.graph()) > MOST_VALUES) {
+            throw new InputException(
+                    "averaging takes " + averaging.steps(problem.graph()) + " rounds a slot among these "
+                            + problem.sites().size() + " sites, too many to play; use exact consensus, or fewer sites");
+        }
         Map<String, Long> sharesW = Shares.equal(problem.graph().members()).of(problem.limitW());
         List<Seat> seats = problem.sites().stream()
                 .map(site -> new Seat(

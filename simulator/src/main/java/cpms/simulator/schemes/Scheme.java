@@ -4,6 +4,7 @@ import cpms.core.consensus.Averaging;
 import cpms.core.consensus.Consensus;
 import cpms.core.scoring.PaperPolicy;
 import cpms.core.scoring.Policy;
+import cpms.core.settings.Rules;
 import java.util.List;
 
 /**
@@ -16,6 +17,12 @@ public record Scheme(String name, Policy policy, Selector selector) {
     /** The product's own classes. */
     public static Scheme of(Policy policy, Consensus consensus) {
         return new Scheme(policy.name() + ", " + consensus.name(), policy, new Agreeing(consensus));
+    }
+
+    /** What a site does unless it is told otherwise. */
+    public static Scheme byDefault() {
+        Rules rules = Rules.defaults();
+        return of(rules.policy(), rules.consensus());
     }
 
     /** The paper's score, with averaging, six splits and no filling. */

@@ -5,5 +5,14 @@ import picocli.CommandLine.Command;
 @Command(
         name = "simulate",
         description = "Run a study of the scheduler on made-up cars.",
-        subcommands = {})
+        subcommands = {
+            PaperCommand.class,
+            ValleyCommand.class,
+            TrackingCommand.class,
+            SplitsCommand.class,
+            MessagesCommand.class,
+            PoliciesCommand.class,
+            ConsensusCommand.class,
+            ScenarioCommand.class,
+        })
 public final class SimulateCommand {}
