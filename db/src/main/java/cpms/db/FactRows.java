@@ -132,7 +132,9 @@ final class FactRows {
     private void addAlert(Alert alert) {
         transaction.add("""
                 insert into alert (site, kind, subject, message, opened_at, closed_at) values (?, ?, ?, ?, ?, ?)
-                on conflict (site, kind, subject, opened_at) do update set closed_at = excluded.closed_at
+                on conflict (site, kind, subject, opened_at) do update set
+                    closed_at = excluded.closed_at,
+                    reported = alert.reported and alert.closed_at is not distinct from excluded.closed_at
                 """, site, alert.kind(), alert.subject(), alert.message(), alert.openedAt(), alert.closedAt());
     }
 

@@ -1,10 +1,12 @@
 package cpms.db;
 
+import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Reason;
 import cpms.core.sessions.Session;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +26,9 @@ public final class History {
 
     /** A session, and the site at which it began. */
     public record StoredSession(String site, Session session) {}
+
+    /** An alert, and the site that raised it. */
+    public record StoredAlert(long id, String site, Alert alert) {}
 
     /** A call to a charger. */
     public record Call(
@@ -53,6 +58,21 @@ public final class History {
 
     public Page<Call> calls(@Nullable String charger, @Nullable Long before, int limit) {
         return page("command", History::readCall, Call::id, charger, before, limit);
+    }
+
+    public Page<StoredAlert> alerts(boolean onlyOpen, @Nullable Long before, int limit) {
+        String rows = onlyOpen ? "(select * from alert where closed_at is null) as open" : "alert";
+        return page(rows, History::readStoredAlert, StoredAlert::id, null, before, limit);
+    }
+
+    /** The sites' alerts that have opened or closed since a time and not been reported as they are, oldest first. */
+    public List<StoredAlert> unreportedAlerts(Collection<String> sites, Instant since) {
+        String sql = """
+                select * from alert
+                where not reported and site = any(?) and coalesce(closed_at, 'infinity') > ?
+                order by id limit ?
+                """;
+        return query(History::readStoredAlert, sql, sites, since, MAX_LIMIT);
     }
 
     public List<Fact.Decision> decisions(long sessionId, int limit) {
@@ -107,6 +127,19 @@ public final class History {
 
     private static StoredSession readSession(Row row) throws SQLException {
         return new StoredSession(row.text("site"), SessionRows.read(row));
+    }
+
+    private static StoredAlert readStoredAlert(Row row) throws SQLException {
+        return new StoredAlert(row.number("id"), row.text("site"), readAlert(row));
+    }
+
+    static Alert readAlert(Row row) throws SQLException {
+        return new Alert(
+                row.word("kind", Alert.Kind.class),
+                row.text("subject"),
+                row.text("message"),
+                row.time("opened_at"),
+                row.timeOrNull("closed_at"));
     }
 
     private static Call readCall(Row row) throws SQLException {

@@ -119,13 +119,11 @@ final class Recall {
     }
 
     private List<Alert> openAlerts() {
-        Row.Reader<Alert> reader = row -> new Alert(
-                row.word("kind", Alert.Kind.class),
-                row.text("subject"),
-                row.text("message"),
-                row.time("opened_at"),
-                null);
-        return Row.query(handle, reader, "select * from alert where site = ? and closed_at is null order by id", site);
+        return Row.query(
+                handle,
+                History::readAlert,
+                "select * from alert where site = ? and closed_at is null order by id",
+                site);
     }
 
     private List<Loan> loans(Instant now) {

@@ -55,6 +55,15 @@ public final class SiteJournal {
         return writer.execute(chain, 1, transaction -> SessionRows.noteStop(transaction, charger, transactionId, now));
     }
 
+    /** Notes that the webhook has taken an alert. One that has closed meanwhile is still to be reported. */
+    public CompletableFuture<Void> reported(History.StoredAlert stored) {
+        String sql = "update alert set reported = true where id = ? and closed_at is not distinct from ?";
+        return writer.execute(
+                chain,
+                1,
+                transaction -> transaction.add(sql, stored.id(), stored.alert().closedAt()));
+    }
+
     public CompletableFuture<Void> booted(String charger, ChargerModel model) {
         Instant now = time.now();
         String sql = """

@@ -38,7 +38,7 @@ final class GroupSection {
         Map<String, List<String>> links = new HashMap<>();
         Map<String, List<URI>> urls = new HashMap<>();
         for (Entry entry : members.values()) {
-            String name = SitesSection.nameOf(entry);
+            String name = SitesSection.nameOf(entry, "site");
             Fields member = entry.fields("share", "url", "links");
             shares.put(name, Fraction.read(member.required("share", "1/" + members.size())));
             links.put(

@@ -15,6 +15,7 @@ public record Settings(
         Listen listen,
         Storage database,
         String adminToken,
+        @Nullable URI alertWebhook,
         Rules rules,
         @Nullable Group group,
         List<Site> sites) {

@@ -6,6 +6,8 @@ import cpms.config.text.Text;
 import cpms.core.consensus.Consensus;
 import cpms.core.scoring.Policy;
 import cpms.core.settings.Rules;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -21,19 +23,49 @@ public final class SettingsFile {
         // No code page is guessed: that could change a password. Stray bytes in a comment do no harm.
         Fields top = new Document(Text.read(file, MAX_BYTES, UTF_8), environment)
                 .root("`cpms init` writes a file to start from")
-                .fields("listen", "database", "adminToken", "slot", "settle", "policy", "consensus", "group", "sites");
+                .fields(
+                        "listen",
+                        "database",
+                        "adminToken",
+                        "alertWebhook",
+                        "slot",
+                        "settle",
+                        "policy",
+                        "consensus",
+                        "group",
+                        "sites");
         Entry sites = top.required("sites", "{ depot: { limitKw: 40 } }");
         Settings.Group group = top.optional("group")
                 .filter(section -> !section.isEmpty())
                 .map(section -> GroupSection.read(section, sites.children().keySet()))
                 .orElse(null);
+        Rules rules = rules(top);
         return new Settings(
                 ListenSection.read(top),
                 DatabaseSection.read(top, file),
                 top.required("adminToken", "${CPMS_ADMIN_TOKEN}").secret(),
-                rules(top),
+                top.optional("alertWebhook").map(SettingsFile::webhook).orElse(null),
+                rules,
                 group,
-                SitesSection.read(sites, group));
+                SitesSection.read(sites, group, rules));
+    }
+
+    /** Its path is often a secret, so no message shows it. */
+    private static URI webhook(Entry entry) {
+        String problem =
+                "alertWebhook is not a web address; write one like \"https://example.org/hook\", with no user name";
+        try {
+            URI url = new URI(entry.text().strip()).parseServerAuthority();
+            if (!("http".equals(url.getScheme()) || "https".equals(url.getScheme()))
+                    || url.getHost() == null
+                    || url.getUserInfo() != null
+                    || url.getPort() > ListenSection.HIGHEST_PORT) {
+                throw entry.error(problem);
+            }
+            return url;
+        } catch (URISyntaxException e) {
+            throw entry.error(problem);
+        }
     }
 
     private static Rules rules(Fields top) {

@@ -5,16 +5,20 @@ import static cpms.config.InputException.quote;
 import cpms.config.text.Spelling;
 import cpms.core.limits.LimitProfile;
 import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Phase;
+import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
 import cpms.core.settings.SiteSettings.Access;
 import cpms.core.settings.SiteSettings.Defaults;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -23,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code sites}. */
 final class SitesSection {
-    private static final Pattern SITE_NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}._ -]{0,63}");
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}._ -]{0,63}");
 
     /** An id is a segment of a URL, and the user name of Basic authentication, which a colon would end. */
     private static final Pattern CHARGER_ID = Pattern.compile("[^\\s/:\\p{C}][^/:\\p{C}]{0,47}(?<! )");
@@ -35,45 +39,51 @@ final class SitesSection {
     private static final long MAX_ENERGY_WH = 10_000_000;
 
     private final Settings.@Nullable Group group;
+    private final Rules rules;
     private final Map<String, Integer> lineOfCharger = new HashMap<>();
 
-    private SitesSection(Settings.@Nullable Group group) {
+    private SitesSection(Settings.@Nullable Group group, Rules rules) {
         this.group = group;
+        this.rules = rules;
     }
 
-    static List<Settings.Site> read(Entry section, Settings.@Nullable Group group) {
+    static List<Settings.Site> read(Entry section, Settings.@Nullable Group group, Rules rules) {
         Map<String, Entry> sites = section.children();
         if (sites.isEmpty()) {
             throw section.error("there are no sites; add one, like `depot: { limitKw: 40 }`");
         }
-        return sites.values().stream().map(new SitesSection(group)::site).toList();
+        return sites.values().stream().map(new SitesSection(group, rules)::site).toList();
     }
 
-    static String nameOf(Entry site) {
-        if (!SITE_NAME.matcher(site.name()).matches()) {
-            throw site.error(
-                    quote(site.name())
-                            + " cannot name a site; use up to 64 letters, digits, spaces and . _ -, with a letter or digit first");
+    static String nameOf(Entry entry, String kind) {
+        if (!NAME.matcher(entry.name()).matches()) {
+            throw entry.error(quote(entry.name()) + " cannot name a " + kind
+                    + "; use up to 64 letters, digits, spaces and . _ -, with a letter or digit first");
         }
-        return site.name();
+        return entry.name();
     }
 
     private Settings.Site site(Entry entry) {
-        String name = nameOf(entry);
-        Fields site = entry.fields("timezone", "limitKw", "voltage", "authorize", "tags", "defaults", "chargers");
+        String name = nameOf(entry, "site");
+        Fields site = entry.fields(
+                "timezone", "limitKw", "limitAmps", "voltage", "authorize", "tags", "defaults", "circuits", "chargers");
+        CircuitsSection circuits = new CircuitsSection(site);
         int voltage = site.optional("voltage").map(e -> e.integer(100, 1000)).orElse(230);
         List<ChargerSettings> chargers = new ArrayList<>();
         Map<String, String> passwords = new HashMap<>();
         for (Entry item : site.items("chargers", "this charger")) {
-            Fields fields = item.fields("id", "kw", "phases", "outlets", "password");
+            Fields fields = item.fields("id", "kw", "phases", "wiring", "circuit", "outlets", "settle", "password");
             ChargerSettings charger = charger(fields, voltage);
             chargers.add(charger);
+            circuits.connect(charger.id(), fields.optional("circuit"));
             passwords.put(
                     charger.id(), fields.required("password", "\"${BAY_01}\"").secret());
         }
         ZoneId zone = site.optional("timezone").map(SitesSection::zone).orElse(ZoneId.of("UTC"));
         return new Settings.Site(
-                new SiteSettings(name, zone, limitW(site, name), access(site), defaults(site), chargers), passwords);
+                new SiteSettings(
+                        name, zone, limitW(site, name), access(site), defaults(site), chargers, circuits.limits()),
+                passwords);
     }
 
     private long limitW(Fields site, String name) {
@@ -90,7 +100,16 @@ final class SitesSection {
         String id = newId(charger.required("id", "BAY-01"));
         Entry kw = charger.required("kw", "11");
         long ratedW = kw.thousandths(1, MAX_RATED_W, RoundingMode.UP);
-        int phases = charger.optional("phases").map(e -> e.integer(1, 3)).orElse(1);
+        Optional<Set<Phase>> wiring = charger.optional("wiring").map(SitesSection::wiring);
+        int phases = charger.optional("phases")
+                .map(e -> e.integer(1, 3))
+                .or(() -> wiring.map(Set::size))
+                .orElse(1);
+        if (wiring.isPresent() && wiring.get().size() != phases) {
+            throw charger.required("wiring", "L1")
+                    .error("wiring names %d of L1, L2 and L3, but phases is %d; make them agree"
+                            .formatted(wiring.get().size(), phases));
+        }
         long leastW = (long) LEAST_AMPS * voltage * phases;
         if (ratedW < leastW) {
             throw kw.error(
@@ -100,7 +119,21 @@ final class SitesSection {
         int outlets = charger.optional("outlets")
                 .map(e -> e.integer(1, ChargerSettings.MAX_OUTLETS))
                 .orElse(1);
-        return new ChargerSettings(id, ratedW, phases, voltage, outlets);
+        // Any longer, and a turn of one slot would be mostly waiting.
+        Duration settle = charger.optional("settle")
+                .map(e -> e.duration("1s", rules.slot().toSeconds() / 3 + "s"))
+                .orElse(Duration.ZERO);
+        return new ChargerSettings(id, ratedW, phases, voltage, outlets, wiring.orElse(Set.of(Phase.values())), settle);
+    }
+
+    private static Set<Phase> wiring(Entry entry) {
+        List<Phase> phases = entry.oneOrMore().stream()
+                .map(item -> item.oneOf(List.of(Phase.values()), Phase::name))
+                .toList();
+        if (phases.isEmpty() || Set.copyOf(phases).size() < phases.size()) {
+            throw entry.error("wiring must name each of its phases once, like `wiring: L2` or `wiring: [L1, L3]`");
+        }
+        return Set.copyOf(phases);
     }
 
     private String newId(Entry entry) {

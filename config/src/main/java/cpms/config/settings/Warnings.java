@@ -4,6 +4,7 @@ import cpms.core.consensus.Averaging;
 import cpms.core.group.LinkGraph;
 import cpms.core.group.Shares;
 import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Circuit;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.SiteSettings;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Finds settings that are safe, but will disappoint. */
 public final class Warnings {
@@ -46,6 +48,8 @@ public final class Warnings {
         }
         for (Settings.Site site : settings.sites()) {
             warnings.checkPower(site.settings());
+            site.settings().circuits().forEach(circuit -> warnings.checkCircuit(site.settings(), circuit));
+            warnings.checkWiring(site.settings());
             warnings.checkAccess(site);
         }
         return List.copyOf(warnings.found);
@@ -126,6 +130,33 @@ public final class Warnings {
                     "site %s can use only %s kW of its share of %s kW, and the rest lies idle when the links are down; lower its share"
                             .formatted(site.name(), Kilo.of(site.limitW()), Kilo.of(shareW)));
         }
+    }
+
+    private void checkCircuit(SiteSettings site, Circuit circuit) {
+        boolean inWatts = circuit.unit() == Circuit.Unit.WATTS;
+        warnOf(
+                site,
+                charger -> circuit.chargers().contains(charger.id())
+                        && (inWatts ? charger.ratedW() : charger.milliamps(charger.ratedW())) > circuit.limit(),
+                "the charger takes more than the %s %s of %s, so it can never charge; correct its kw or phases (16 A at 230 V is 3.68 kW a phase)"
+                        .formatted(Kilo.of(circuit.limit()), inWatts ? "kW" : "A", circuit.name()));
+        if (circuit.chargers().isEmpty() && !site.chargers().isEmpty()) {
+            found.add(
+                    "site %s: no charger is on the circuit %s, so it limits nothing; add `circuit: %2$s` to its chargers"
+                            .formatted(site.name(), circuit.name()));
+        }
+    }
+
+    private void checkWiring(SiteSettings site) {
+        Set<String> limitedInAmps = site.circuits().stream()
+                .filter(circuit -> circuit.unit() == Circuit.Unit.MILLIAMPS)
+                .flatMap(circuit -> circuit.chargers().stream())
+                .collect(Collectors.toSet());
+        warnOf(
+                site,
+                charger ->
+                        limitedInAmps.contains(charger.id()) && charger.wiring().size() > charger.phases(),
+                "the charger counts on all three phases, which leaves power idle; say which it is on, like `wiring: L2`");
     }
 
     private void checkAccess(Settings.Site site) {

@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  * @param fits whether the ledger is within the limit and the budget; a lowered limit holds once every site's does
  * @param shareW what it may use of its share, which is less than all until new settings are confirmed
  * @param awaited the members, old and new, that have yet to confirm the group's settings
+ * @param excused those for whom an operator has confirmed here
  * @param alerts those that are open
  * @param members every member of the group, this site included
  * @param loans those that this site has given or received for this slot
@@ -56,6 +57,7 @@ public record SiteView(
         List<ChargerView> chargers,
         List<MemberView> members,
         List<String> awaited,
+        Set<String> excused,
         List<Loan> loans,
         List<CircuitView> circuits,
         List<Alert> alerts,
@@ -143,6 +145,7 @@ public record SiteView(
                         .toList(),
                 members,
                 site.accord().awaited(),
+                site.accord().terms().excused(),
                 Stream.concat(book.givenBy(site.name()).stream(), book.receivedBy(site.name()).stream())
                         .toList(),
                 circuits(site.ledger(), slot, now),

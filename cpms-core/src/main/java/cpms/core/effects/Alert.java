@@ -26,7 +26,9 @@ public record Alert(
         CLOCK_OFF,
         CHARGER_OFFLINE,
         MEMBER_UNREACHABLE,
-        SHARE_WITHHELD
+        SHARE_WITHHELD,
+        /** The site has no agent, so this one is its host's. */
+        SITE_DOWN
     }
 
     public Alert closed(Instant now) {

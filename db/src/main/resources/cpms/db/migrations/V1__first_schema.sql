@@ -198,7 +198,10 @@ create table alert (
     message   text not null,
     opened_at timestamptz not null,
     closed_at timestamptz,
+    reported  boolean not null default false,
     unique (site, kind, subject, opened_at)
 );
 create index alert_open on alert (site) where closed_at is null;
+create index alert_unreported on alert (coalesce(closed_at, 'infinity')) where not reported;
 comment on table alert is 'What an operator should look at, or should have.';
+comment on column alert.reported is 'Whether the webhook has taken it as it is now.';

@@ -2,6 +2,7 @@ package cpms.server.cli;
 
 import cpms.config.settings.Settings;
 import cpms.config.settings.Warnings;
+import cpms.server.http.AlertCourier;
 import cpms.server.http.HttpApi;
 import cpms.server.node.Node;
 import cpms.server.time.WallTime;
@@ -25,7 +26,8 @@ final class ServeCommand implements Callable<Integer> {
         try (StopSignal stop = new StopSignal()) {
             try (WallTime time = new WallTime();
                     Node node = Node.start(settings, time);
-                    HttpApi api = HttpApi.listen(node, time)) {
+                    HttpApi api = HttpApi.listen(node, time);
+                    AlertCourier courier = AlertCourier.start(node, time)) {
                 log.info(
                         "{}: chargers at ws://{}:{}/ocpp/<id>, the API at http://{}:{}/api/v1",
                         node.isStandby() ? "Standing by" : "Ready",

@@ -1,15 +1,22 @@
 package cpms.server.http;
 
+import static cpms.config.InputException.quote;
+
+import cpms.core.agent.Event;
 import cpms.core.agent.SiteView;
+import cpms.core.chargers.Trust;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.SiteSettings;
 import cpms.db.ChargerModel;
 import cpms.ocpp.Connection;
 import cpms.server.node.Node;
+import cpms.server.node.SiteHost;
 import java.time.ZoneId;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /chargers}: each charger's settings, connection and outlets, now. */
@@ -26,6 +33,8 @@ final class ChargersResource {
             boolean online,
             boolean adopted,
             boolean outsideLedger,
+            String trust,
+            long clockAheadSeconds,
             @Nullable String ocppVersion,
             @Nullable String vendor,
             @Nullable String model,
@@ -41,6 +50,8 @@ final class ChargersResource {
             List<Span> plan,
             @Nullable Long sessionId,
             @Nullable String reason) {}
+
+    record TrustItem(String trust) {}
 
     private record Located(SiteSettings site, SiteView.ChargerView charger) {}
 
@@ -58,6 +69,27 @@ final class ChargersResource {
         return Page.of(all, request, each -> item(each.site(), each.charger(), models));
     }
 
+    TrustItem putTrust(Request request) {
+        String id = request.id();
+        SiteHost site = node.sites().stream()
+                .filter(each -> each.settings().chargers().stream()
+                        .anyMatch(charger -> charger.id().equals(id)))
+                .findAny()
+                .orElseThrow(() ->
+                        new Problem(404, "there is no charger " + quote(id) + "; GET /api/v1/chargers lists them"));
+        String word = new Body(request, "{\"trust\": \"follows-plan\"}", "trust")
+                .field("trust")
+                .asText();
+        Map<String, Trust> levels = new LinkedHashMap<>();
+        Stream.of(Trust.values()).forEach(level -> levels.put(Json.word(level), level));
+        Trust trust = levels.get(word);
+        if (trust == null) {
+            throw new Problem(400, "trust is " + quote(word) + "; give one of " + String.join(", ", levels.keySet()));
+        }
+        Sites.submit(site, new Event.TrustSet(id, trust));
+        return new TrustItem(word);
+    }
+
     private Item item(SiteSettings site, SiteView.ChargerView view, Map<String, ChargerModel> models) {
         ChargerSettings settings = view.settings();
         Optional<ChargerModel> model = Optional.ofNullable(models.get(settings.id()));
@@ -71,7 +103,9 @@ final class ChargersResource {
                 settings.outlets(),
                 view.online(),
                 view.adopted(),
-                view.outlets().isEmpty(),
+                view.outlets().isEmpty() || (view.trust() == Trust.OUT_OF_SERVICE && !view.online()),
+                Json.word(view.trust()),
+                view.clockAhead().toSeconds(),
                 connection
                         .map(Connection::version)
                         .or(() -> model.map(ChargerModel::ocppVersion))

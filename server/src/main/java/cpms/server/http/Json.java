@@ -55,7 +55,7 @@ final class Json {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Watts as kW, or watt-hours as kWh, exactly and with no trailing zeros. */
+    /** Watts as kW, watt-hours as kWh or milliamperes as A, exactly and with no trailing zeros. */
     static BigDecimal kilo(long units) {
         return BigDecimal.valueOf(units, 3).stripTrailingZeros();
     }

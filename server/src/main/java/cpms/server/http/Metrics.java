@@ -73,6 +73,11 @@ final class Metrics {
                 tags,
                 read(site, view -> view.fits() ? 1 : 0));
         add("cpms.site.chargers.online", "Chargers that are connected", tags, read(site, Metrics::online));
+        add(
+                "cpms.site.alerts",
+                "Alerts that are open",
+                tags,
+                read(site, view -> view.alerts().size()));
         for (CarState state : CarState.values()) {
             add("cpms.site.cars", "Open sessions", tags.and("state", Json.word(state)), read(site, state::countAt));
         }

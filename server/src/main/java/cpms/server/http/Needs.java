@@ -6,55 +6,24 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import cpms.config.text.Stamp;
 import cpms.core.sessions.Need;
-import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 
 /** Reads a need from a request's body. */
 final class Needs {
-    static final int MAX_BYTES = 4096;
 
     private static final int MAX_KWH = 10_000;
     private static final String ENERGY = "energyKwh";
     private static final String DEPARTURE = "departure";
-    private static final String CURE =
-            "; send JSON like {\"energyKwh\": 12.5, \"departure\": \"2025-01-31T18:00+01:00\"}";
+    private static final String EXAMPLE = "{\"energyKwh\": 12.5, \"departure\": \"2025-01-31T18:00+01:00\"}";
 
     private Needs() {}
 
     /** A departure with no offset is in {@code zone}. */
     static Need read(Request request, ZoneId zone) {
-        if (request.format() != Request.Format.JSON && request.format() != Request.Format.UNSTATED) {
-            throw request.wrongFormat("application/json");
-        }
-        JsonNode need = object(request.body());
-        need.fieldNames().forEachRemaining(name -> {
-            if (!name.equals(ENERGY) && !name.equals(DEPARTURE)) {
-                throw new Problem(400, "a need has no field " + quote(name) + CURE);
-            }
-        });
-        return new Need(energyWh(field(need, ENERGY)), departure(field(need, DEPARTURE), zone));
-    }
-
-    private static JsonNode object(byte[] body) {
-        JsonNode json;
-        try {
-            json = Json.read(body);
-        } catch (IOException e) {
-            throw new Problem(400, "the body is not JSON, or it repeats a field" + CURE);
-        }
-        if (!json.isObject()) {
-            throw new Problem(400, "the body is not a JSON object" + CURE);
-        }
-        return json;
-    }
-
-    private static JsonNode field(JsonNode need, String name) {
-        if (!need.hasNonNull(name)) {
-            throw new Problem(400, name + " is missing" + CURE);
-        }
-        return need.get(name);
+        Body need = new Body(request, EXAMPLE, ENERGY, DEPARTURE);
+        return new Need(energyWh(need.field(ENERGY)), departure(need.field(DEPARTURE), zone));
     }
 
     private static long energyWh(JsonNode kwh) {

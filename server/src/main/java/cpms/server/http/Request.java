@@ -50,6 +50,15 @@ final class Request {
         return parameter("charger");
     }
 
+    /** A parameter that is {@code true} or left out. */
+    boolean flag(String name) {
+        String text = parameter(name);
+        if (text != null && !text.equals("true")) {
+            throw new Problem(400, name + " is " + quote(text) + "; give " + name + "=true, or leave it out");
+        }
+        return text != null;
+    }
+
     int limit() {
         String text = parameter("limit");
         return text == null

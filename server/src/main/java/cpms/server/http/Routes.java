@@ -75,9 +75,19 @@ final class Routes {
     private void addApi(Node node) {
         Sites sites = new Sites(node);
         SessionsResource sessions = new SessionsResource(node.history(), sites);
+        ChargersResource chargers = new ChargersResource(node);
         GroupResource group = new GroupResource(node, sites);
         new Resource(API + "/sites").get(new SitesResource(node)::list).done();
-        new Resource(API + "/chargers").get(new ChargersResource(node)::list).done();
+        new Resource(API + "/chargers").get(chargers::list).done();
+        new Resource(API + "/chargers/:id/trust")
+                .put(Body.MAX_BYTES, chargers::putTrust)
+                .done();
+        new Resource(API + "/alerts")
+                .get(new AlertsResource(node.history(), sites)::list)
+                .done();
+        new Resource(API + "/group/members/:id/confirmation")
+                .put(Body.MAX_BYTES, group::confirm)
+                .done();
         new Resource(API + "/group").get(request -> group.get()).done();
         new Resource(API + "/commands")
                 .get(new CommandsResource(node.history(), sites)::list)
@@ -85,7 +95,7 @@ final class Routes {
         new Resource(API + "/sessions").get(sessions::list).done();
         new Resource(API + "/sessions/:id").get(sessions::get).done();
         new Resource(API + "/sessions/:id/need")
-                .put(Needs.MAX_BYTES, sessions::putNeed)
+                .put(Body.MAX_BYTES, sessions::putNeed)
                 .done();
         addProfile("/sites/:id/profile", ProfileResource.ofSite(sites));
         addProfile("/group/profile", ProfileResource.ofGroup(sites));

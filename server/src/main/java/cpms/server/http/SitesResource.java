@@ -2,9 +2,13 @@ package cpms.server.http;
 
 import cpms.core.agent.SiteView;
 import cpms.core.limits.LimitProfile;
+import cpms.core.settings.Circuit;
+import cpms.core.settings.Phase;
 import cpms.server.node.Node;
 import cpms.server.node.SiteHost;
+import java.math.BigDecimal;
 import java.time.ZoneId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /sites}: each site's power against its limits, now. */
@@ -23,7 +27,11 @@ final class SitesResource {
             @Nullable Long powerW,
             @Nullable Boolean fits,
             @Nullable Long carsCharging,
-            @Nullable Long carsWaiting) {}
+            @Nullable Long carsWaiting,
+            List<CircuitItem> circuits) {}
+
+    /** One limit of a circuit: in watts, or in amperes on one phase. */
+    record CircuitItem(String id, @Nullable String phase, String unit, BigDecimal limit, BigDecimal ledger) {}
 
     private final Node node;
 
@@ -39,7 +47,19 @@ final class SitesResource {
         ZoneId zone = site.settings().zone();
         if (site.isStandby()) {
             return new Item(
-                    site.settings().name(), zone.getId(), true, null, null, null, null, null, null, null, null, null);
+                    site.settings().name(),
+                    zone.getId(),
+                    true,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    List.of());
         }
         SiteView view = Sites.view(site);
         return new Item(
@@ -54,6 +74,21 @@ final class SitesResource {
                 view.powerW(),
                 view.fits(),
                 CarState.CHARGING.countAt(view),
-                CarState.WAITING.countAt(view));
+                CarState.WAITING.countAt(view),
+                view.circuits().stream().map(SitesResource::item).toList());
+    }
+
+    private static CircuitItem item(SiteView.CircuitView view) {
+        Circuit circuit = view.circuit();
+        Phase phase = view.phase();
+        return phase == null
+                ? new CircuitItem(
+                        circuit.name(),
+                        null,
+                        "W",
+                        BigDecimal.valueOf(circuit.limit()),
+                        BigDecimal.valueOf(view.ledger()))
+                : new CircuitItem(
+                        circuit.name(), phase.name(), "A", Json.kilo(circuit.limit()), Json.kilo(view.ledger()));
     }
 }

@@ -64,6 +64,9 @@ final class AgentRun {
         for (Effect effect : effects) {
             if (effect instanceof Effect.Store store) {
                 facts.add(store.fact());
+                if (store.fact() instanceof Fact.Alerted alerted) {
+                    sends.add(() -> AlertLog.write(site, alerted.alert()));
+                }
             } else if (effect instanceof Effect.Instruct instruct) {
                 sends.add(() -> instruct(instruct));
             } else if (effect instanceof Effect.Tell tell) {

@@ -6,6 +6,8 @@ import cpms.core.agent.Event;
 import cpms.core.agent.SiteAgent;
 import cpms.core.agent.SiteView;
 import cpms.core.chargers.Report;
+import cpms.core.effects.Alert;
+import cpms.core.effects.Fact;
 import cpms.core.sessions.SessionStart;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.GroupSettings;
@@ -15,6 +17,7 @@ import cpms.core.time.Timekeeper;
 import cpms.db.CallLog;
 import cpms.db.ChargerModel;
 import cpms.db.Database;
+import cpms.db.History;
 import cpms.db.Lease;
 import cpms.db.StorageException;
 import java.time.Duration;
@@ -91,6 +94,15 @@ public final class SiteHost {
 
     public CompletableFuture<SiteView> view() {
         return withRun(current -> CompletableFuture.completedFuture(current.view()));
+    }
+
+    /** Stores an alert that the agent could not raise itself. */
+    public CompletableFuture<Void> store(Alert alert) {
+        return withRun(current -> current.journal().append(List.of(new Fact.Alerted(alert))));
+    }
+
+    public CompletableFuture<Void> reported(History.StoredAlert alert) {
+        return withRun(current -> current.journal().reported(alert));
     }
 
     /** Hands the agent an event that nobody waits for. It is dropped if the site is down. */

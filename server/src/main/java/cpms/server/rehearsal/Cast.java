@@ -63,6 +63,7 @@ public record Cast(Rules rules, ZoneId zone, GroupSettings group, Map<String, Lo
                 new Settings.Listen(anyPort, anyPort, anyPort),
                 new Settings.Storage.Embedded(folder),
                 secret(),
+                null,
                 rules,
                 new Settings.Group(group, secret(), Map.of()),
                 sites);

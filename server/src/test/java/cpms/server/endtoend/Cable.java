@@ -14,7 +14,7 @@ import java.util.concurrent.Executors;
 import org.apache.commons.io.IOUtils;
 
 /** A TCP relay. While it is frozen it passes on nothing, not even a close, and what it held back arrives late. */
-final class Cable implements AutoCloseable {
+public final class Cable implements AutoCloseable {
     private final ServerSocket entrance = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
@@ -22,7 +22,7 @@ final class Cable implements AutoCloseable {
 
     private volatile URI target;
 
-    Cable(URI first) throws IOException {
+    public Cable(URI first) throws IOException {
         target = first;
         threads.execute(() -> {
             while (!entrance.isClosed()) {
@@ -31,7 +31,7 @@ final class Cable implements AutoCloseable {
         });
     }
 
-    URI url() {
+    public URI url() {
         return URI.create("ws://127.0.0.1:" + entrance.getLocalPort());
     }
 
@@ -41,11 +41,11 @@ final class Cable implements AutoCloseable {
         sockets.forEach(IOUtils::closeQuietly);
     }
 
-    void freeze() {
+    public void freeze() {
         thawed = new CompletableFuture<>();
     }
 
-    void thaw() {
+    public void thaw() {
         thawed.complete(null);
     }
 

@@ -1,0 +1,44 @@
+package cpms.server.http;
+
+import static cpms.config.InputException.quote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+
+/** A small JSON object in a request, with fixed fields that are all required. */
+final class Body {
+
+    static final int MAX_BYTES = 4096;
+
+    private final JsonNode json;
+    private final String cure;
+
+    /** The example shows the client what to send, and names the fields. */
+    Body(Request request, String example, String... fields) {
+        cure = "; send JSON like " + example;
+        if (request.format() != Request.Format.JSON && request.format() != Request.Format.UNSTATED) {
+            throw request.wrongFormat("application/json");
+        }
+        try {
+            json = Json.read(request.body());
+        } catch (IOException e) {
+            throw new Problem(400, "the body is not JSON, or it repeats a field" + cure);
+        }
+        if (!json.isObject()) {
+            throw new Problem(400, "the body is not a JSON object" + cure);
+        }
+        json.fieldNames().forEachRemaining(name -> {
+            if (!List.of(fields).contains(name)) {
+                throw new Problem(400, "the body takes no field " + quote(name) + cure);
+            }
+        });
+    }
+
+    JsonNode field(String name) {
+        if (!json.hasNonNull(name)) {
+            throw new Problem(400, name + " is missing" + cure);
+        }
+        return json.get(name);
+    }
+}
