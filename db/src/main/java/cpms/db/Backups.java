@@ -73,12 +73,7 @@ public final class Backups {
         try (ArchiveWriter archive = new ArchiveWriter(file);
                 Access access = toRead.open();
                 Handle handle = Jdbi.open(access.source())) {
-            handle.begin();
-            try {
-                return save(new Catalog(handle), archive);
-            } finally {
-                handle.rollback();
-            }
+            return save(new Catalog(handle), archive);
         } catch (SQLException | JdbiException e) {
             throw Failures.explain("back up the database", e);
         } catch (IOException e) {
@@ -102,7 +97,8 @@ public final class Backups {
     }
 
     private static Summary save(Catalog catalog, ArchiveWriter archive) throws SQLException, IOException {
-        catalog.run("set transaction isolation level repeatable read, read only; set local statement_timeout = 0");
+        // It only reads, so closing the connection may end it.
+        catalog.run("begin isolation level repeatable read, read only; set local statement_timeout = 0");
         if (!catalog.hasHistory()) {
             throw nothingIn("the database");
         }
@@ -113,9 +109,7 @@ public final class Backups {
         }
         AtomicLong rows = new AtomicLong();
         for (String table : tables) {
-            String copy = "copy " + Catalog.quoted(table) + " to stdout (header)";
-            archive.<SQLException>addTable(
-                    table, out -> rows.addAndGet(catalog.copier().copyOut(copy, out)));
+            archive.<SQLException>addTable(table, out -> rows.addAndGet(catalog.copyOut(table, out)));
         }
         Manifest manifest = new Manifest(catalog.now(), catalog.sequences(), catalog.migrations());
         archive.finish(manifest);

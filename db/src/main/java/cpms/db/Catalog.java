@@ -1,5 +1,8 @@
 package cpms.db;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
@@ -9,6 +12,7 @@ import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
+import org.postgresql.copy.CopyOut;
 
 /** What is in our schema, as PostgreSQL lists it, so that backups know of a new table unaided. */
 record Catalog(Handle handle) {
@@ -73,8 +77,20 @@ record Catalog(Handle handle) {
         }
     }
 
-    CopyManager copier() throws SQLException {
-        return handle.getConnection().unwrap(PGConnection.class).getCopyAPI();
+    /**
+     * Writes a table's rows, and gives their number. If the stream fails, the connection can only be closed. The driver's
+     * own loop would cancel the copy, and report that in place of the full disk.
+     */
+    long copyOut(String table, OutputStream out) throws SQLException, IOException {
+        CopyOut copy = copier().copyOut("copy " + quoted(table) + " to stdout (header)");
+        for (byte[] row = copy.readFromCopy(); row != null; row = copy.readFromCopy()) {
+            out.write(row);
+        }
+        return copy.getHandledRowCount();
+    }
+
+    long copyIn(String table, InputStream in) throws SQLException, IOException {
+        return copier().copyIn("copy " + quoted(table) + " from stdin (header match)", in);
     }
 
     static String quoted(String name) {
@@ -83,6 +99,10 @@ record Catalog(Handle handle) {
 
     private static String notOfExtension(String oid) {
         return oid + " not in (select objid from pg_depend where deptype = 'e')";
+    }
+
+    private CopyManager copier() throws SQLException {
+        return handle.getConnection().unwrap(PGConnection.class).getCopyAPI();
     }
 
     private List<String> names(String sql) {

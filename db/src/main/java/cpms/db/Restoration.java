@@ -105,7 +105,7 @@ final class Restoration {
             // A migration may have put rows there, which the backup has too.
             catalog.run("delete from " + Catalog.quoted(table));
             try (InputStream in = archive.rows(table)) {
-                rows += catalog.copier().copyIn("copy " + Catalog.quoted(table) + " from stdin (header match)", in);
+                rows += catalog.copyIn(table, in);
             }
             catalog.run("analyze " + Catalog.quoted(table));
         }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.io.output.BrokenOutputStream;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -200,6 +201,15 @@ class BackupsTest {
         assertThat(file).hasBinaryContent(earlier);
         assertThat(file.getParent().toFile().list()).containsExactly("cpms.zip");
         assertThat(server.column("select id from invoice")).containsExactly("1");
+    }
+
+    @Test
+    void fullDiskIsNotBlamedOnTheDatabase() {
+        server.execute("create table long as select generate_series(1, 100000)");
+
+        assertThatThrownBy(() -> server.jdbi()
+                        .useHandle(handle -> new Catalog(handle).copyOut("long", new BrokenOutputStream())))
+                .isInstanceOf(IOException.class);
     }
 
     private void saveOneCharger() throws IOException {
