@@ -33,6 +33,30 @@ public sealed interface Report {
     /** A driver has shown a tag after the transaction began. */
     record Tagged(String transactionId, String tag) implements Report {}
 
+    /**
+     * The end of a transaction.
+     *
+     * @param mayResume false if the charger says that the driver ended it, the car was unplugged or its tag was refused
+     */
     record Stopped(
-            String transactionId, Instant at, @Nullable Long registerWh) implements Report {}
+            String transactionId, Instant at, @Nullable Long registerWh, boolean mayResume) implements Report {
+
+        public Stopped(String transactionId, Instant at, @Nullable Long registerWh) {
+            this(transactionId, at, registerWh, false);
+        }
+    }
+
+    /**
+     * What a car says of itself.
+     *
+     * @param wantedWh the energy that it wants from now on
+     * @param percentFull its state of charge
+     */
+    record CarNeeds(
+            int outlet,
+            @Nullable Long wantedWh,
+            @Nullable Integer percentFull,
+            @Nullable Long batteryWh,
+            @Nullable Instant departure)
+            implements Report {}
 }

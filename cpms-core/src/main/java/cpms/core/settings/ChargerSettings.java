@@ -13,7 +13,15 @@ import java.util.Set;
  * @param settle the time that its cars need to stop, which counts where it is longer than the usual
  */
 public record ChargerSettings(
-        String id, long ratedW, int phases, int voltage, int outlets, Set<Phase> wiring, Duration settle) {
+        String id,
+        long ratedW,
+        int phases,
+        int voltage,
+        int outlets,
+        Set<Phase> wiring,
+        Duration settle,
+        Control control,
+        Care care) {
 
     public static final int MAX_OUTLETS = 64;
 
@@ -21,7 +29,13 @@ public record ChargerSettings(
         wiring = Set.copyOf(wiring);
     }
 
-    /** A charger of unknown wiring and the usual speed. */
+    /** A charger that follows the standard, with cars that need no special care. */
+    public ChargerSettings(
+            String id, long ratedW, int phases, int voltage, int outlets, Set<Phase> wiring, Duration settle) {
+        this(id, ratedW, phases, voltage, outlets, wiring, settle, Control.USUAL, Care.NONE);
+    }
+
+    /** The same, of unknown wiring and the usual speed. */
     public ChargerSettings(String id, long ratedW, int phases, int voltage, int outlets) {
         this(id, ratedW, phases, voltage, outlets, Set.of(Phase.values()), Duration.ZERO);
     }
