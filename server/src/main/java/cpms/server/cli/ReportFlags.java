@@ -34,8 +34,10 @@ public final class ReportFlags {
     public void check(Path... inputs) {
         List<Path> taken = new ArrayList<>(List.of(inputs));
         for (Path file : Stream.of(page, csv).filter(Objects::nonNull).toList()) {
-            try {
-                for (Path other : taken) {
+            if (file.toString().isEmpty()) {
+    throw new InputException("--report and --csv take the name of a file, and one was empty");
+}
+try { for (Path other : taken) {
                     if (isSame(file, other)) {
                         throw new InputException(file + ": this command already uses that file; give another name");
                     }

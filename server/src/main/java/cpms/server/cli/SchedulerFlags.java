@@ -46,8 +46,7 @@ final class SchedulerFlags {
             try {
                 return new Values.Watts().convert(text);
             } catch (TypeConversionException e) {
-                throw new TypeConversionException(InputException.quote(text)
-                        + " is not an energy; write a number of kWh from 0.001 to 999999999, like 12.5");
+                throw Values.refusal(text, "an energy; write a number of kWh from 0.001 to 999999999, like 12.5");
             }
         }
     }

@@ -93,8 +93,7 @@ final class SizeCommand implements Callable<Integer> {
         public Double convert(String text) {
             double percent = text.matches("\\d{1,3}(\\.\\d{1,6})?%?") ? Double.parseDouble(text.replace("%", "")) : 0;
             if (percent <= 1 || percent > 100) {
-                throw new TypeConversionException(
-                        InputException.quote(text) + " is not a percentage above 1 and up to 100; write it like 99.5");
+                throw Values.refusal(text, "a percentage above 1 and up to 100; write it like 99.5");
             }
             return percent;
         }

@@ -77,7 +77,7 @@ public final class Values {
         }
     }
 
-    private static TypeConversionException refusal(String text, String expected) {
+    static TypeConversionException refusal(String text, String expected) {
         return new TypeConversionException(InputException.quote(text) + " is not " + expected);
     }
 }

@@ -155,7 +155,7 @@ final class ChartDrawing {
         drawing.text(
                 callout.text(),
                 fits ? x + 10 : x - 10,
-                Math.min(y + 24, top + PLOT_HEIGHT - 8),
+                top + PLOT_HEIGHT - 10,
                 fits ? "callout" : "callout end");
     }
 
