@@ -5,8 +5,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import cpms.config.InputException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import cpms.config.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -34,8 +34,8 @@ public final class JsonTable implements Table {
     public static JsonTable of(Text text, String listKey) {
         JsonFactory json = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-// Python writes a missing number as NaN. It is then a cell like any other that is no number.
-.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                // Python writes a missing number as NaN. It is then a cell like any other that is no number.
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .build();
         try (JsonParser parser = json.createParser(text.content())) {
             JsonTable table = new JsonTable(text);

@@ -115,13 +115,15 @@ class SessionLogsTest {
     }
 
     @Test
-void aNumberThatPythonLeftOutSkipsOnlyItsSession() throws IOException {
-    String session = "{\"start\": \"2024-01-30 22:00\", \"end\": \"2024-01-31 06:30\", \"kwh\": ";
+    void aNumberThatPythonLeftOutSkipsOnlyItsSession() throws IOException {
+        String session = "{\"start\": \"2024-01-30 22:00\", \"end\": \"2024-01-31 06:30\", \"kwh\": ";
 
-    assertThat(read("[" + session + "NaN}, " + session + "12.5}]", PLAIN).skipped()).isEqualTo(Map.of("no energy", 1));
-}
+        assertThat(read("[" + session + "NaN}, " + session + "12.5}]", PLAIN).skipped())
+                .isEqualTo(Map.of("no energy", 1));
+    }
 
-@Test void aLogsOwnTimeZoneHoldsUnlessOneIsGiven() throws IOException {
+    @Test
+    void aLogsOwnTimeZoneHoldsUnlessOneIsGiven() throws IOException {
         String log = "start,end,kwh,timezone\n2024-01-30 13:00,2024-01-30 21:30,12.5,America/Los_Angeles\n";
         String mixed = log + "2024-01-31 13:00,2024-01-31 21:30,1,Europe/Paris\n";
 

@@ -54,7 +54,11 @@ final class LogFlags {
     @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", description = "For dates such as 01/02/24.")
     private @Nullable DateOrder dateOrder;
 
-    @Option(names = "--decimal-mark", paramLabel = ".|,", converter = DecimalMark.class, description = "For numbers such as 1.250.")
+    @Option(
+            names = "--decimal-mark",
+            paramLabel = ".|,",
+            converter = DecimalMark.class,
+            description = "For numbers such as 1.250.")
     private @Nullable Character decimalMark;
 
     @Option(names = "--energy-unit", paramLabel = "wh|kwh|mwh", description = "Where the file names no unit.")
@@ -85,15 +89,16 @@ final class LogFlags {
         log.skipped().forEach((reason, rows) -> output.remark("Skipped, " + reason + ": " + rows));
         Subject subject = Subject.of(String.valueOf(file.getFileName()), log, chargerW);
         subject.warning().ifPresent(warning -> output.remark("warning: " + warning + "; check --charger-kw"));
-        return subject; }
-
-static final class DecimalMark implements ITypeConverter<Character> {
-    @Override
-    public Character convert(String text) {
-        if (!text.matches("[.,]")) {
-            throw Values.refusal(text, "a decimal mark; write . or ,");
-        }
-        return text.charAt(0);
+        return subject;
     }
-}
+
+    static final class DecimalMark implements ITypeConverter<Character> {
+        @Override
+        public Character convert(String text) {
+            if (!text.matches("[.,]")) {
+                throw Values.refusal(text, "a decimal mark; write . or ,");
+            }
+            return text.charAt(0);
+        }
+    }
 }

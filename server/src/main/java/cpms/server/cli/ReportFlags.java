@@ -35,9 +35,10 @@ public final class ReportFlags {
         List<Path> taken = new ArrayList<>(List.of(inputs));
         for (Path file : Stream.of(page, csv).filter(Objects::nonNull).toList()) {
             if (file.toString().isEmpty()) {
-    throw new InputException("--report and --csv take the name of a file, and one was empty");
-}
-try { for (Path other : taken) {
+                throw new InputException("--report and --csv take the name of a file, and one was empty");
+            }
+            try {
+                for (Path other : taken) {
                     if (isSame(file, other)) {
                         throw new InputException(file + ": this command already uses that file; give another name");
                     }

@@ -1,6 +1,5 @@
 package cpms.server.cli;
 
-import cpms.config.InputException;
 import cpms.core.consensus.Consensus;
 import cpms.core.scoring.Policy;
 import cpms.core.settings.Rules;

@@ -2,7 +2,6 @@ package cpms.server.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import cpms.config.InputException;
 import cpms.core.settings.Rules;
 import cpms.simulator.findings.SizeFindings;
 import cpms.simulator.findings.Subject;
@@ -16,7 +15,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "size",

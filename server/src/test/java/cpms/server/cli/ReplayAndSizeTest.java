@@ -117,7 +117,9 @@ class ReplayAndSizeTest {
     @ParameterizedTest
     @CsvSource({
         "--deliver=0.99, like 99.5",
-        "--deliver=101, up to 100", "--decimal-mark=x, is not a decimal mark", "--csv=, was empty",
+        "--deliver=101, up to 100",
+        "--decimal-mark=x, is not a decimal mark",
+        "--csv=, was empty",
         "--default-kwh=0, is not an energy",
         "--default-stay=12, is not a duration"
     })

@@ -152,11 +152,7 @@ final class ChartDrawing {
         boolean fits = x + 10 + Drawing.widthOf(callout.text()) < RIGHT;
         drawing.rule(x, y, x, top + PLOT_HEIGHT, "axis");
         drawing.dot(x, y, "dot reference");
-        drawing.text(
-                callout.text(),
-                fits ? x + 10 : x - 10,
-                top + PLOT_HEIGHT - 10,
-                fits ? "callout" : "callout end");
+        drawing.text(callout.text(), fits ? x + 10 : x - 10, top + PLOT_HEIGHT - 10, fits ? "callout" : "callout end");
     }
 
     private static List<Point> withCorners(List<Point> steps) {

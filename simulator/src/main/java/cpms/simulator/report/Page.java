@@ -61,7 +61,11 @@ final class Page {
                         "http://www.w3.org/2000/svg",
                         "viewBox",
                         view(width, height),
-                        "width", width, "height", height, "role",
+                        "width",
+                        width,
+                        "height",
+                        height,
+                        "role",
                         "img")
                 .element("title", figure.title())
                 .open("style")
