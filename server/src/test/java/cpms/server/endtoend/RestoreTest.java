@@ -58,7 +58,7 @@ class RestoreTest {
 
     private static void favour(SimulatedCharger urgent, SimulatedCharger other, Api api) {
         api.stateNeed(urgent.spec().id(), 40_000, Instant.now().plus(Duration.ofHours(2)));
-        api.stateNeed(other.spec().id(), 40_000, Instant.now().plus(Duration.ofHours(48)));
+        api.stateNeed(other.spec().id(), 40_000, Instant.now().plus(Duration.ofDays(2)));
         await(urgent.spec().id() + " charges").until(() -> urgent.powerW() == CAR_W);
     }
 
