@@ -72,7 +72,8 @@ final class SitesSection {
         List<ChargerSettings> chargers = new ArrayList<>();
         Map<String, String> passwords = new HashMap<>();
         for (Entry item : site.items("chargers", "this charger")) {
-            Fields fields = item.fields("id", "kw", "phases", "wiring", "circuit", "outlets", "settle", "password");
+            Fields fields = item.fields(
+                    "id", "kw", "phases", "wiring", "circuit", "outlets", "settle", "control", "care", "password");
             ChargerSettings charger = charger(fields, voltage);
             chargers.add(charger);
             circuits.connect(charger.id(), fields.optional("circuit"));
@@ -123,7 +124,16 @@ final class SitesSection {
         Duration settle = charger.optional("settle")
                 .map(e -> e.duration("1s", rules.slot().toSeconds() / 3 + "s"))
                 .orElse(Duration.ZERO);
-        return new ChargerSettings(id, ratedW, phases, voltage, outlets, wiring.orElse(Set.of(Phase.values())), settle);
+        return new ChargerSettings(
+                id,
+                ratedW,
+                phases,
+                voltage,
+                outlets,
+                wiring.orElse(Set.of(Phase.values())),
+                settle,
+                Handling.control(charger),
+                Handling.care(charger));
     }
 
     private static Set<Phase> wiring(Entry entry) {
