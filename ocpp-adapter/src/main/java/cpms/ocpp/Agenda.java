@@ -6,13 +6,20 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
-/** Runs one connection's outgoing work, a job at a time: commands in order, and chores when no command waits. */
+/**
+ * Runs one connection's outgoing work, a job at a time: commands in order, chores when no command waits, and an
+ * operator's errands when nothing else does.
+ */
 final class Agenda {
     private static final int MAX_WAITING = 1000;
+
+    /** Few, since somebody is waiting for each. */
+    private static final int MAX_ERRANDS = 16;
 
     private final Lane lane;
     private final Queue<Runnable> commands = new ArrayDeque<>();
     private final Queue<Runnable> chores = new ArrayDeque<>();
+    private final Queue<Runnable> errands = new ArrayDeque<>();
     private boolean busy;
 
     Agenda(Lane lane) {
@@ -25,6 +32,12 @@ final class Agenda {
 
     <T> CompletableFuture<T> chore(Supplier<CompletableFuture<T>> job, T ifNoRoom) {
         return add(chores, job, ifNoRoom);
+    }
+
+    <T> CompletableFuture<T> errand(Supplier<CompletableFuture<T>> job, T ifNoRoom) {
+        return errands.size() == MAX_ERRANDS
+                ? CompletableFuture.completedFuture(ifNoRoom)
+                : add(errands, job, ifNoRoom);
     }
 
     private <T> CompletableFuture<T> add(Queue<Runnable> queue, Supplier<CompletableFuture<T>> job, T ifNoRoom) {
@@ -43,7 +56,7 @@ final class Agenda {
     }
 
     private void next() {
-        Queue<Runnable> queue = commands.isEmpty() ? chores : commands;
+        Queue<Runnable> queue = commands.isEmpty() ? (chores.isEmpty() ? errands : chores) : commands;
         if (!busy && !queue.isEmpty()) {
             busy = true;
             queue.remove().run();

@@ -11,10 +11,12 @@ import cpms.core.time.Timekeeper;
 import cpms.ocpp.commands.Commands;
 import cpms.ocpp.commands.Dialect;
 import cpms.ocpp.commands.Reply;
+import cpms.ocpp.commands.Request;
 import cpms.ocpp.commands.Setup;
 import cpms.ocpp.commands.Unit;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
+import cpms.ocpp.rpc.Answer;
 import cpms.ocpp.rpc.Lane;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.ocpp.rpc.RpcHandler;
@@ -27,6 +29,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -103,6 +106,23 @@ final class Link implements RpcHandler {
             outcome.complete(failure == null ? result : Outcome.UNKNOWN);
         }));
         return outcome;
+    }
+
+    /** For any thread. */
+    CompletableFuture<Reply> call(Function<OcppVersion, Request> wording) {
+        Request request = wording.apply(session.version());
+        CompletableFuture<Reply> reply = new CompletableFuture<>();
+        lane.execute(() -> lane.follow(
+                () -> ready
+                        ? agenda.errand(() -> calls.forErrand(request), Reply.NOT_SENT)
+                        : completedFuture(Reply.NOT_SENT),
+                (result, failure) -> {
+                    if (failure != null) {
+                        LOG.error("A call to {} went wrong", charger.id(), failure);
+                    }
+                    reply.complete(failure == null ? result : Reply.of(Answer.Missing.UNREADABLE, dialect));
+                }));
+        return reply;
     }
 
     /** For any thread. */

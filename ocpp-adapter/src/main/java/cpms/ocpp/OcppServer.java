@@ -4,6 +4,9 @@ import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.time.Timekeeper;
+import cpms.ocpp.commands.Reply;
+import cpms.ocpp.commands.Request;
+import cpms.ocpp.rpc.OcppVersion;
 import cpms.ocpp.rpc.RpcServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -11,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Where chargers of OCPP 1.6 and 2.0.1 connect. It reports to a {@link Backend}, and takes commands. Thread-safe. */
 public final class OcppServer implements AutoCloseable {
@@ -48,6 +52,19 @@ public final class OcppServer implements AutoCloseable {
         return link(charger)
                 .map(link -> link.send(command))
                 .orElseGet(() -> CompletableFuture.completedFuture(Outcome.REFUSED));
+    }
+
+    /**
+     * Stores a call and sends it when no command waits, and gives the charger's answer. It is not sent if the charger is
+     * offline or not ready, or many such calls are waiting. The future never fails.
+     *
+     * @param wording runs at once, for the version of the connection that will carry the call. What it throws comes out
+     *     of this method.
+     */
+    public CompletableFuture<Reply> call(String charger, Function<OcppVersion, Request> wording) {
+        return link(charger)
+                .map(link -> link.call(wording))
+                .orElseGet(() -> CompletableFuture.completedFuture(Reply.NOT_SENT));
     }
 
     /** Closes the charger's connection, if it has one. It may connect again. */

@@ -4,6 +4,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.gson.JsonObject;
 import cpms.ocpp.binding.Fields;
+import cpms.ocpp.binding.Secrets;
 import cpms.ocpp.commands.Dialect;
 import cpms.ocpp.commands.Reply;
 import cpms.ocpp.commands.Request;
@@ -23,6 +24,9 @@ final class RecordedCalls {
 
     /** Short, since a profile may be waiting behind it. */
     private static final Duration CHORE_TIMEOUT = Duration.ofSeconds(3);
+
+    /** Long enough to draw back a lock. A profile may be waiting behind this too. */
+    private static final Duration ERRAND_TIMEOUT = Duration.ofSeconds(10);
 
     private static final int MAX_TIMEOUTS = 3;
     private static final int MAX_RECORDED_CHARACTERS = 16 * 1024;
@@ -57,13 +61,19 @@ final class RecordedCalls {
         return call(request, CHORE_TIMEOUT);
     }
 
+    CompletableFuture<Reply> forErrand(Request request) {
+        return call(request, ERRAND_TIMEOUT);
+    }
+
     private CompletableFuture<Reply> call(Request request, Duration timeout) {
         if (!session.isOpen()) {
             return completedFuture(Reply.NOT_SENT);
         }
         return session.lane()
                 .follow(() -> backend.calling(
-                        charger, request.action(), request.payload().toString()))
+                        charger,
+                        request.action(),
+                        Secrets.hide(request.payload()).toString()))
                 .handle((callId, failure) -> Optional.ofNullable(callId))
                 .thenCompose(stored -> {
                     if (stored.isEmpty()) {
@@ -101,7 +111,7 @@ final class RecordedCalls {
         }
         if (answer instanceof Answer.Result result) {
             // PostgreSQL holds no NUL, not even an escaped one in JSON.
-            String json = result.payload().toString().replace("\\u0000", "\\ufffd");
+            String json = Secrets.hide(result.payload()).toString().replace("\\u0000", "\\ufffd");
             return json.length() <= MAX_RECORDED_CHARACTERS ? json : null;
         }
         return null;

@@ -48,7 +48,7 @@ public record Reply(Answer answer, String status, Outcome outcome) {
         return outcome == Outcome.ACCEPTED;
     }
 
-    Optional<JsonObject> payload() {
+    public Optional<JsonObject> payload() {
         return answer instanceof Answer.Result result ? Optional.of(result.payload()) : Optional.empty();
     }
 

@@ -7,6 +7,9 @@ import cpms.db.Database;
 import cpms.db.History;
 import cpms.ocpp.Connection;
 import cpms.ocpp.OcppServer;
+import cpms.ocpp.commands.Reply;
+import cpms.ocpp.commands.Request;
+import cpms.ocpp.rpc.OcppVersion;
 import cpms.server.peers.PeerLinks;
 import cpms.server.time.WallTime;
 import io.netty.util.concurrent.DefaultEventExecutorGroup;
@@ -21,6 +24,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /** The sites of one settings file: it runs each, or stands by while another process does. */
 public final class Node implements AutoCloseable {
@@ -96,6 +100,11 @@ public final class Node implements AutoCloseable {
 
     public Optional<Connection> connection(String charger) {
         return switchboard.ocpp().connection(charger);
+    }
+
+    /** See {@link OcppServer#call}. Nothing here keeps the call from getting round the ledger. */
+    public CompletableFuture<Reply> call(String charger, Function<OcppVersion, Request> wording) {
+        return switchboard.ocpp().call(charger, wording);
     }
 
     public int ocppPort() {
