@@ -4,9 +4,14 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import cpms.core.chargers.Report;
 import cpms.core.sessions.SessionStart;
+import cpms.core.settings.Care;
 import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Control;
+import cpms.core.settings.Phase;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -25,10 +30,22 @@ final class RecordingBackend implements Backend {
     volatile boolean serving = true;
     volatile boolean takesUp = true;
     volatile int outlets = 2;
+    volatile Control control = Control.USUAL;
 
     @Override
     public Optional<Account> account(String charger) {
-        return Optional.of(new Account(new ChargerSettings(charger, 6600, 3, 230, outlets), PASSWORD))
+        return Optional.of(new Account(
+                        new ChargerSettings(
+                                charger,
+                                6600,
+                                3,
+                                230,
+                                outlets,
+                                Set.of(Phase.values()),
+                                Duration.ZERO,
+                                control,
+                                Care.NONE),
+                        PASSWORD))
                 .filter(account -> charger.startsWith("BAY"));
     }
 

@@ -28,6 +28,8 @@ public final class Binder {
             .registerTypeAdapter(ZonedDateTime.class, reading(Timestamps::parse))
             .registerTypeAdapter(ZonedDateTime.class, (JsonSerializer<ZonedDateTime>)
                     (time, type, context) -> new JsonPrimitive(time.toInstant().toString()))
+            .registerTypeAdapter(Double.class, (JsonSerializer<Double>) (number, type, context) -> plain(number))
+            .registerTypeAdapter(double.class, (JsonSerializer<Double>) (number, type, context) -> plain(number))
             .registerTypeAdapter(Integer.class, reading(Binder::wholeNumber))
             .registerTypeAdapter(ChargePointStatus.class, reading(Binder::status))
             .create();
@@ -48,6 +50,11 @@ public final class Binder {
 
     public static JsonObject write(Object message) {
         return GSON.toJsonTree(message).getAsJsonObject();
+    }
+
+    /** Some chargers refuse even the decimal of 16.0. */
+    private static JsonPrimitive plain(double number) {
+        return number == Math.rint(number) ? new JsonPrimitive((long) number) : new JsonPrimitive(number);
     }
 
     private static <T> JsonDeserializer<T> reading(Function<String, @Nullable T> parser) {

@@ -1,12 +1,14 @@
 package cpms.ocpp.commands;
 
+import cpms.core.settings.ChargerSettings;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What one charger's profiles may hold, as far as we have learnt. It outlives the connection. Thread-safe. */
 public final class Abilities {
-    static final List<Setting> SETTINGS = List.of(Setting.RATE_UNITS, Setting.MAX_PERIODS, Setting.MAX_STACK_LEVEL);
+    static final List<Setting> SETTINGS =
+            List.of(Setting.RATE_UNITS, Setting.MAX_PERIODS, Setting.MAX_STACK_LEVEL, Setting.OUTLETS);
 
     /** The most that the 2.0.1 schema allows. */
     private static final int MOST_PERIODS = 1024;
@@ -18,6 +20,7 @@ public final class Abilities {
     private boolean unitIsDeclared;
     private @Nullable Unit unit;
     private @Nullable Integer maxPeriods;
+    private @Nullable Integer outlets;
     private int highestStackLevel = USUAL_STACK_LEVELS;
 
     public synchronized Optional<Unit> unit() {
@@ -26,6 +29,11 @@ public final class Abilities {
 
     public synchronized Optional<Integer> maxPeriods() {
         return Optional.ofNullable(maxPeriods);
+    }
+
+    /** How many it says that it has. */
+    public synchronized Optional<Integer> outlets() {
+        return Optional.ofNullable(outlets);
     }
 
     synchronized boolean haveBeenAsked() {
@@ -43,6 +51,9 @@ public final class Abilities {
         maxPeriods = values.number(Setting.MAX_PERIODS)
                 .filter(periods -> periods > 0)
                 .orElse(maxPeriods);
+        outlets = values.number(Setting.OUTLETS)
+                .filter(count -> count > 0 && count <= ChargerSettings.MAX_OUTLETS)
+                .orElse(outlets);
         highestStackLevel = Math.min(
                 MOST_STACK_LEVELS, values.number(Setting.MAX_STACK_LEVEL).orElse(highestStackLevel));
     }

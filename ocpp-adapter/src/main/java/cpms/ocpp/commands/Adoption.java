@@ -20,8 +20,7 @@ import java.util.stream.Stream;
 final class Adoption {
     private static final Filter TRANSACTIONS = new Filter(Purpose.TRANSACTION, null, null);
     private static final Filter MAXIMUMS = new Filter(Purpose.CHARGER_MAXIMUM, null, null);
-    private static final Filter OUR_PLACE = new Filter(Purpose.DEFAULT, 0, 0);
-    private static final int STAND_IN_LEVEL = 1;
+    private static final Filter OUR_PLACE = defaultsAt(0);
 
     private final Profiles profiles;
     private boolean heldAtZero;
@@ -36,9 +35,10 @@ final class Adoption {
 
     CompletableFuture<Outcome> run() {
         return setDefault()
+                .thenCompose(done -> takeOurPlace())
                 .thenCompose(done -> clear(foreignDefaults()))
                 .thenCompose(done -> when(!heldAtZero, this::setDefault))
-                .thenCompose(done -> when(!heldAtZero && !profiles.dialect().replacesByLevel(), this::takeOurPlace))
+                .thenCompose(done -> takeOurPlace())
                 .thenCompose(done -> when(heldAtZero, () -> clear(List.of(TRANSACTIONS, MAXIMUMS))))
                 // Some chargers clear more than they are asked to.
                 .thenCompose(done -> when(heldAtZero && mayHaveRemoved, this::setDefault))
@@ -46,26 +46,30 @@ final class Adoption {
     }
 
     private List<Filter> foreignDefaults() {
+        List<Integer> notOurs = profiles.defaultsArePerOutlet() ? List.of(0) : profiles.outlets();
         return Stream.concat(
-                        IntStream.rangeClosed(1, profiles.charger().outlets())
-                                .mapToObj(outlet -> new Filter(Purpose.DEFAULT, outlet, null)),
+                        notOurs.stream().map(outlet -> new Filter(Purpose.DEFAULT, outlet, null)),
                         IntStream.rangeClosed(1, profiles.abilities().highestStackLevel())
                                 .mapToObj(Adoption::defaultsAt))
                 .toList();
     }
 
     /**
-     * A foreign default may sit just where ours belongs, and keep it out. That place is cleared only under cover of a
-     * second zero default, one level up.
+     * In 2.0.1 any other default at our level keeps ours out, even one of our own from other settings. That level is
+     * cleared only under cover of a second zero default, one level up.
      */
     private CompletableFuture<Void> takeOurPlace() {
-        return profiles.setZeroDefault(STAND_IN_LEVEL).thenCompose(standIn -> {
+        if (heldAtZero || lostTouch || profiles.dialect().replacesByLevel()) {
+            return completedFuture(null);
+        }
+        return profiles.setZeroDefault(Profiles.STAND_IN_LEVEL).thenCompose(standIn -> {
             note(standIn);
             return when(
                     standIn.isAccepted(),
                     () -> clear(List.of(OUR_PLACE))
                             .thenCompose(done -> when(true, this::setDefault))
-                            .thenCompose(done -> when(heldAtZero, () -> clear(List.of(defaultsAt(STAND_IN_LEVEL))))));
+                            .thenCompose(done ->
+                                    when(heldAtZero, () -> clear(List.of(defaultsAt(Profiles.STAND_IN_LEVEL))))));
         });
     }
 
@@ -83,8 +87,7 @@ final class Adoption {
                 () -> profiles.caller()
                         .call(profiles.dialect().clear(filters.get(0)))
                         .thenCompose(reply -> {
-                            // "Unknown" is OCPP's word for "there was no such profile".
-                            if (!reply.status().equals("Unknown")) {
+                            if (!reply.foundNothing()) {
                                 note(reply);
                                 mayHaveRemoved |= reply.outcome() != Outcome.REFUSED;
                                 mayHaveMissedOne |= reply.outcome() == Outcome.UNKNOWN;

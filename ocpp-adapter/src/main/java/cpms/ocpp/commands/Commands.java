@@ -4,6 +4,7 @@ import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.settings.ChargerSettings;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 
 /** Turns the core's commands into calls, and their answers into an outcome. */
@@ -23,24 +24,34 @@ public final class Commands {
 
     public CompletableFuture<Outcome> run(Command command, ChargerSettings charger, Instant now) {
         Profiles profiles = new Profiles(caller, dialect, abilities, charger, now);
-        if (command instanceof Command.Adopt) {
-            return new Adoption(profiles).run();
-        }
-        if (command instanceof Command.HoldAtZero) {
-            return profiles.setZeroDefault(0).thenApply(Reply::outcome);
-        }
-        if (command instanceof Command.SetPlan plan) {
-            return setPlan(profiles, plan);
-        }
-        int outlet = ((Command.StartRemotely) command).outlet();
-        return caller.call(dialect.start(outlet, REMOTE_TAG)).thenApply(Reply::outcome);
-    }
-
-    private static CompletableFuture<Outcome> setPlan(Profiles profiles, Command.SetPlan plan) {
         try {
-            return profiles.setPlan(plan).thenApply(Reply::outcome);
+            return run(command, profiles);
         } catch (IllegalArgumentException transactionOfAnotherVersion) {
             return CompletableFuture.completedFuture(Outcome.REFUSED);
         }
+    }
+
+    private CompletableFuture<Outcome> run(Command command, Profiles profiles) {
+        boolean takesNoProfiles = profiles.isSwitchedWithoutProfiles();
+        if (command instanceof Command.Adopt) {
+            return takesNoProfiles ? new Clearance(profiles).ofAll() : new Adoption(profiles).run();
+        }
+        if (command instanceof Command.Release || (command instanceof Command.HoldAtZero && takesNoProfiles)) {
+            return new Clearance(profiles).ofOurs();
+        }
+        return call(command, profiles).thenApply(Reply::outcome);
+    }
+
+    private CompletableFuture<Reply> call(Command command, Profiles profiles) {
+        if (command instanceof Command.HoldAtZero) {
+            return profiles.setZeroDefault(0);
+        }
+        if (command instanceof Command.SetPlan plan) {
+            return profiles.setPlan(plan);
+        }
+        if (command instanceof Command.StartRemotely start) {
+            return caller.call(dialect.start(start.outlet(), Objects.requireNonNullElse(start.tag(), REMOTE_TAG)));
+        }
+        return caller.call(dialect.stop(((Command.StopRemotely) command).transactionId()));
     }
 }

@@ -14,10 +14,15 @@ public interface Dialect {
 
     Request clear(Profile.Filter filter);
 
+    Request clear(int profileId);
+
     /** Whether a new profile takes the place of one with the same purpose and level, whatever its id. */
     boolean replacesByLevel();
 
     Request start(int outlet, String tag);
+
+    /** Throws {@link IllegalArgumentException} if this version cannot name the transaction. */
+    Request stop(String transactionId);
 
     List<Request> askForStatus(int outlets);
 

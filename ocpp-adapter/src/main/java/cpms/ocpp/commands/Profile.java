@@ -5,17 +5,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An absolute charging profile that never expires.
+ * A charging profile that never expires.
  *
  * @param outlet 0 for all of them
- * @param transactionId the transaction of a plan, or null for a default
+ * @param transactionId null for a default
+ * @param start null for a relative profile, whose periods count from the start of the transaction
  */
 public record Profile(
         int id,
         int outlet,
         int stackLevel,
         @Nullable String transactionId,
-        Instant start,
+        @Nullable Instant start,
         Unit unit,
         int phases,
         List<Period> periods) {
@@ -36,5 +37,10 @@ public record Profile(
 
     public Purpose purpose() {
         return transactionId == null ? Purpose.DEFAULT : Purpose.TRANSACTION;
+    }
+
+    /** In the word that both versions use. */
+    public String kind() {
+        return start == null ? "Relative" : "Absolute";
     }
 }

@@ -4,27 +4,100 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import cpms.core.chargers.Command;
 import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Control;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Sets our profiles on a charger, in whichever unit it takes. Each has a fixed id, so that it replaces its forerunner. */
+/** Sets our profiles on a charger, as its firmware wants them. Each has a fixed id, so that it replaces its forerunner. */
 record Profiles(Caller caller, Dialect dialect, Abilities abilities, ChargerSettings charger, Instant now) {
-    /** A plan's id is this plus its outlet's number. */
-    private static final int DEFAULT_ID = 100;
+    /** The level of a zero default that covers for ours, which is at the only level that every charger has: 0. */
+    static final int STAND_IN_LEVEL = 1;
 
-    /** Ours is at level 0, the only one that every charger has. */
+    private static final int CHARGER_DEFAULT_ID = 100;
+
+    // The outlet's number is added to each of these.
+    private static final int PLAN_IDS = 100;
+    private static final int OUTLET_DEFAULT_IDS = 200;
+    private static final int OUTLET_STAND_IN_IDS = 300;
+
+    /** Those of the settings, or as many as the charger says that it has. */
+    List<Integer> outlets() {
+        int count = Math.max(charger.outlets(), abilities.outlets().orElse(0));
+        return IntStream.rangeClosed(1, count).boxed().toList();
+    }
+
+    /** A plan that is a default needs this too: 2.0.1 allows no default for an EVSE beside one for the station. */
+    boolean defaultsArePerOutlet() {
+        return charger.control().defaultPerOutlet() || charger.control().strategy() == Control.Strategy.DEFAULT_PROFILE;
+    }
+
+    boolean isSwitchedWithoutProfiles() {
+        return charger.control().strategy() == Control.Strategy.START_STOP;
+    }
+
+    /** Every id that we may have used under any settings, with the zero defaults last. */
+    List<Integer> ids() {
+        return Stream.of(
+                        outlets().stream().map(outlet -> PLAN_IDS + outlet),
+                        outlets().stream().map(outlet -> defaultId(outlet, STAND_IN_LEVEL)),
+                        Stream.of(defaultId(0, STAND_IN_LEVEL)),
+                        outlets().stream().map(outlet -> defaultId(outlet, 0)),
+                        Stream.of(defaultId(0, 0)))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    /** It is accepted only if it holds at every outlet. */
     CompletableFuture<Reply> setZeroDefault(int stackLevel) {
-        return set(unit -> profile(DEFAULT_ID - stackLevel, 0, stackLevel, null, Schedule.alwaysOff(now), unit));
+        return setZeroDefaults(defaultsArePerOutlet() ? outlets() : List.of(0), stackLevel);
     }
 
     CompletableFuture<Reply> setPlan(Command.SetPlan plan) {
         int outlet = plan.outlet();
-        return Schedule.of(plan.stretches(), now, abilities.periodsToUse())
-                .map(schedule ->
-                        set(unit -> profile(DEFAULT_ID + outlet, outlet, 0, plan.transactionId(), schedule, unit)))
+        int id = plan.transactionId() == null ? defaultId(outlet, 0) : PLAN_IDS + outlet;
+        return schedule(plan)
+                .map(schedule -> set(unit -> profile(id, outlet, 0, plan.transactionId(), schedule, unit)))
                 .orElseGet(() -> completedFuture(Reply.NOT_SENT));
+    }
+
+    /** A default that switches is never relative, since every later transaction would play it again. */
+    private Optional<Schedule> schedule(Command.SetPlan plan) {
+        int periods = abilities.periodsToUse();
+        if (plan.transactionId() == null) {
+            return plan.stretches().isEmpty()
+                    ? Optional.of(alwaysOff())
+                    : Schedule.asDefault(plan.stretches(), now, periods);
+        }
+        Instant startedAt = plan.startedAt();
+        return charger.control().relative() && startedAt != null
+                ? Schedule.relative(plan.stretches(), startedAt, now, periods)
+                : Schedule.of(plan.stretches(), now, periods);
+    }
+
+    private Schedule alwaysOff() {
+        return charger.control().relative() ? Schedule.RELATIVE_OFF : Schedule.alwaysOff(now);
+    }
+
+    private CompletableFuture<Reply> setZeroDefaults(List<Integer> outlets, int stackLevel) {
+        int outlet = outlets.get(0);
+        return set(unit -> profile(defaultId(outlet, stackLevel), outlet, stackLevel, null, alwaysOff(), unit))
+                .thenCompose(first -> first.isAccepted() && outlets.size() > 1
+                        ? setZeroDefaults(outlets.subList(1, outlets.size()), stackLevel)
+                                .thenApply(rest -> rest.after(first))
+                        : completedFuture(first));
+    }
+
+    private static int defaultId(int outlet, int stackLevel) {
+        if (outlet == 0) {
+            return CHARGER_DEFAULT_ID - stackLevel;
+        }
+        return (stackLevel == 0 ? OUTLET_DEFAULT_IDS : OUTLET_STAND_IN_IDS) + outlet;
     }
 
     private Profile profile(
@@ -41,6 +114,10 @@ record Profiles(Caller caller, Dialect dialect, Abilities abilities, ChargerSett
     }
 
     private CompletableFuture<Reply> set(Function<Unit, Profile> profileIn) {
+        Control.Unit chosen = charger.control().unit();
+        if (chosen != null) {
+            return attempt(profileIn.apply(Unit.valueOf(chosen.name())));
+        }
         Unit unit = abilities.unitToTry();
         return attempt(profileIn.apply(unit))
                 .thenCompose(first -> first.isAccepted() || !first.wasHeard() || abilities.isUnitSure()

@@ -48,6 +48,11 @@ public record Reply(Answer answer, String status, Outcome outcome) {
         return outcome == Outcome.ACCEPTED;
     }
 
+    /** Whether a call to clear profiles matched none. */
+    boolean foundNothing() {
+        return status.equals("Unknown");
+    }
+
     public Optional<JsonObject> payload() {
         return answer instanceof Answer.Result result ? Optional.of(result.payload()) : Optional.empty();
     }

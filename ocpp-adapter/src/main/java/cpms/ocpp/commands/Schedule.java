@@ -8,13 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When an outlet is on and off, counted from a start in the past. The last period is always off.
  *
+ * @param start null for the start of the transaction
  * @param switches the seconds after the start at which it goes on, off, on and so forth
  */
-record Schedule(Instant start, List<Integer> switches) {
+record Schedule(@Nullable Instant start, List<Integer> switches) {
+    static final Schedule RELATIVE_OFF = new Schedule(null, List.of());
     /** So that the schedule is in force at once on a charger whose clock is slow. */
     private static final Duration PLAN_BACKDATING = Duration.ofMinutes(1);
 
@@ -27,7 +30,19 @@ record Schedule(Instant start, List<Integer> switches) {
 
     /** Leaves out the stretches that the periods do not suffice for. Empty if not even the first one fits. */
     static Optional<Schedule> of(List<Stretch> stretches, Instant now, int maxPeriods) {
-        Instant start = backdated(now, PLAN_BACKDATING);
+        return from(backdated(now, PLAN_BACKDATING), stretches, now, maxPeriods);
+    }
+
+    static Optional<Schedule> asDefault(List<Stretch> stretches, Instant now, int maxPeriods) {
+        return from(backdated(now, DEFAULT_BACKDATING), stretches, now, maxPeriods);
+    }
+
+    static Optional<Schedule> relative(List<Stretch> stretches, Instant transactionStart, Instant now, int maxPeriods) {
+        return from(transactionStart, stretches, now, maxPeriods)
+                .map(schedule -> new Schedule(null, schedule.switches()));
+    }
+
+    private static Optional<Schedule> from(Instant start, List<Stretch> stretches, Instant now, int maxPeriods) {
         List<Integer> switches = new ArrayList<>();
         for (Stretch stretch : stretches) {
             int on =
@@ -65,6 +80,7 @@ record Schedule(Instant start, List<Integer> switches) {
     }
 
     private static int second(Instant start, Instant time) {
-        return (int) Math.max(0, Math.min(Integer.MAX_VALUE, time.getEpochSecond() - start.getEpochSecond()));
+        return (int) Math.max(
+                0, Math.min(Integer.MAX_VALUE, Duration.between(start, time).toSeconds()));
     }
 }

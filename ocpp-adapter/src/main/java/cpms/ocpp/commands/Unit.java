@@ -8,10 +8,10 @@ public enum Unit {
     /** Amperes in each phase. */
     A;
 
-    /** The rated power in this unit, rounded down to one decimal. */
+    /** The rated power in this unit, rounded down to one decimal, or to none where the charger takes none. */
     double rating(ChargerSettings charger) {
         long tenths = 10 * charger.ratedW() / (this == W ? 1 : charger.voltage() * charger.phases());
-        return tenths / 10.0;
+        return charger.control().wholeNumbers() ? Math.floor(tenths / 10.0) : tenths / 10.0;
     }
 
     Unit other() {

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
-import cpms.core.chargers.Report;
 import cpms.core.chargers.Sample;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,20 +26,29 @@ public final class Samples {
 
     private Samples() {}
 
-    /** One sample for each instant that has a usable value, oldest first. */
-    public static List<Sample> of(Stream<Measurement> measurements) {
-        return measurements.collect(groupingBy(Measurement::at, TreeMap::new, toList())).entrySet().stream()
+    public static Readings of(Stream<Measurement> measurements) {
+        List<Measurement> all = measurements.toList();
+        return new Readings(samples(all), percentFull(all));
+    }
+
+    /** Chargers that cannot ask the car write 0. */
+    private static @Nullable Integer percentFull(List<Measurement> measurements) {
+        return measurements.stream()
+                .filter(one -> one.measurand().equals("SoC") && one.value() > 0 && one.value() <= 100)
+                .max(Comparator.comparing(Measurement::at))
+                .map(one -> (int) one.value())
+                .orElse(null);
+    }
+
+    /** One for each instant that has a usable value, oldest first. */
+    private static List<Sample> samples(List<Measurement> measurements) {
+        return measurements.stream().collect(groupingBy(Measurement::at, TreeMap::new, toList())).entrySet().stream()
                 .map(instant -> new Sample(
                         instant.getKey(),
                         sane(total(instant.getValue(), Measurement.ENERGY), NO_REGISTER_WH),
                         sane(total(instant.getValue(), Measurement.POWER), NO_POWER_W)))
                 .filter(sample -> sample.registerWh() != null || sample.powerW() != null)
                 .toList();
-    }
-
-    /** The report of some samples, or none if there are none. */
-    public static List<Report> metered(int outlet, @Nullable String transactionId, List<Sample> samples) {
-        return samples.isEmpty() ? List.of() : List.of(new Report.Metered(outlet, transactionId, samples));
     }
 
     public static @Nullable Long registerWh(@Nullable Integer reading) {

@@ -18,7 +18,6 @@ import eu.chargetime.ocpp.model.core.ChargingSchedulePeriod;
 import eu.chargetime.ocpp.model.core.GetConfigurationConfirmation;
 import eu.chargetime.ocpp.model.core.GetConfigurationRequest;
 import eu.chargetime.ocpp.model.core.KeyValueType;
-import eu.chargetime.ocpp.model.core.RemoteStartTransactionRequest;
 import eu.chargetime.ocpp.model.remotetrigger.TriggerMessageRequest;
 import eu.chargetime.ocpp.model.remotetrigger.TriggerMessageRequestType;
 import eu.chargetime.ocpp.model.smartcharging.ClearChargingProfileRequest;
@@ -27,15 +26,23 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 
 /** Our calls in the words of OCPP 1.6. */
 public final class Dialect16 implements Dialect {
     private static final Map<Setting, String> KEYS = Map.of(
-            Setting.RATE_UNITS, "ChargingScheduleAllowedChargingRateUnit",
-            Setting.MAX_PERIODS, "ChargingScheduleMaxPeriods",
-            Setting.MAX_STACK_LEVEL, "ChargeProfileMaxStackLevel",
-            Setting.SAMPLE_INTERVAL, "MeterValueSampleInterval",
-            Setting.SAMPLED_MEASURANDS, "MeterValuesSampledData");
+            Setting.RATE_UNITS,
+            "ChargingScheduleAllowedChargingRateUnit",
+            Setting.MAX_PERIODS,
+            "ChargingScheduleMaxPeriods",
+            Setting.MAX_STACK_LEVEL,
+            "ChargeProfileMaxStackLevel",
+            Setting.OUTLETS,
+            "NumberOfConnectors",
+            Setting.SAMPLE_INTERVAL,
+            "MeterValueSampleInterval",
+            Setting.SAMPLED_MEASURANDS,
+            "MeterValuesSampledData");
 
     @Override
     public Request set(Profile profile) {
@@ -44,12 +51,14 @@ public final class Dialect16 implements Dialect {
                 profile.periods().stream()
                         .map(period -> period(period, profile.phases()))
                         .toArray(ChargingSchedulePeriod[]::new));
-        schedule.setStartSchedule(Timestamps.utc(profile.start()));
+        if (profile.start() != null) {
+            schedule.setStartSchedule(Timestamps.utc(profile.start()));
+        }
         ChargingProfile message = new ChargingProfile(
                 profile.id(),
                 profile.stackLevel(),
                 purpose(profile.purpose()),
-                ChargingProfileKindType.Absolute,
+                ChargingProfileKindType.valueOf(profile.kind()),
                 schedule);
         if (profile.transactionId() != null) {
             message.setTransactionId(Integer.valueOf(profile.transactionId()));
@@ -71,15 +80,24 @@ public final class Dialect16 implements Dialect {
     }
 
     @Override
+    public Request clear(int profileId) {
+        return Request.of("ClearChargingProfile", Map.of("id", profileId));
+    }
+
+    @Override
     public boolean replacesByLevel() {
         return true;
     }
 
+    /** A tag goes back as the charger gave it, even if it is longer than OCPP allows. */
     @Override
     public Request start(int outlet, String tag) {
-        RemoteStartTransactionRequest request = new RemoteStartTransactionRequest(tag);
-        request.setConnectorId(outlet);
-        return Request.of("RemoteStartTransaction", request);
+        return Request.of("RemoteStartTransaction", new TreeMap<>(Map.of("connectorId", outlet, "idTag", tag)));
+    }
+
+    @Override
+    public Request stop(String transactionId) {
+        return Request.of("RemoteStopTransaction", Map.of("transactionId", Integer.valueOf(transactionId)));
     }
 
     @Override

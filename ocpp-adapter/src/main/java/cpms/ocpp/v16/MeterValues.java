@@ -4,6 +4,7 @@ import cpms.core.chargers.Sample;
 import cpms.ocpp.binding.Fields;
 import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Measurement;
+import cpms.ocpp.inbound.Readings;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
 import cpms.ocpp.inbound.Samples;
@@ -34,16 +35,16 @@ record MeterValues(Reporter reporter, Sightings sightings, Set<Integer> started)
     @Override
     public CompletableFuture<MeterValuesConfirmation> handle(MeterValuesRequest request) {
         int outlet = Fields.number(request.getConnectorId(), 0, "connectorId");
-        List<Sample> samples = samples(Fields.required(request.getMeterValue(), "meterValue"), reporter.now());
+        Readings readings = readings(Fields.required(request.getMeterValue(), "meterValue"), reporter.now());
         // We give out ids from 1. Some chargers write 0 or -1 for no transaction.
         Integer id = request.getTransactionId();
         String transactionId = id == null || id < 1 ? null : id.toString();
-        return takeUp(outlet, transactionId, samples)
-                .thenCompose(known -> reporter.report(Samples.metered(outlet, transactionId, samples)))
+        return takeUp(outlet, transactionId, readings.samples())
+                .thenCompose(known -> reporter.report(readings.reports(outlet, transactionId)))
                 .thenApply(stored -> new MeterValuesConfirmation());
     }
 
-    static List<Sample> samples(MeterValue @Nullable [] values, Instant now) {
+    static Readings readings(MeterValue @Nullable [] values, Instant now) {
         return Samples.of(Fields.items(values).flatMap(value -> {
             Instant at = Timestamps.plausible(value.getTimestamp(), now);
             return Fields.items(value.getSampledValue()).map(sampled -> measurement(at, sampled));

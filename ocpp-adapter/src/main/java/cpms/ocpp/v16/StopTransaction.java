@@ -6,11 +6,13 @@ import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
 import cpms.ocpp.inbound.Samples;
+import cpms.ocpp.inbound.StopReasons;
 import eu.chargetime.ocpp.model.core.StopTransactionConfirmation;
 import eu.chargetime.ocpp.model.core.StopTransactionRequest;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 
 /** A transaction has ended. The message names no connector, and may bring the transaction's meter values. */
@@ -21,11 +23,12 @@ record StopTransaction(Reporter reporter) implements Router.Handler<StopTransact
         String transactionId = String.valueOf(Fields.required(request.getTransactionId(), "transactionId"));
         Instant now = reporter.now();
         List<Report> reports = new ArrayList<>(
-                Samples.metered(0, transactionId, MeterValues.samples(request.getTransactionData(), now)));
+                MeterValues.readings(request.getTransactionData(), now).reports(0, transactionId));
         reports.add(new Report.Stopped(
                 transactionId,
                 Timestamps.plausible(request.getTimestamp(), now),
-                Samples.registerWh(request.getMeterStop())));
+                Samples.registerWh(request.getMeterStop()),
+                StopReasons.mayResume(Objects.toString(request.getReason(), null))));
         return reporter.report(reports).thenApply(stored -> new StopTransactionConfirmation());
     }
 }

@@ -20,7 +20,7 @@ final class Calls {
 
     record ChargingSchedule(
             int id,
-            ZonedDateTime startSchedule,
+            @Nullable ZonedDateTime startSchedule,
             String chargingRateUnit,
             List<SchedulePeriod> chargingSchedulePeriod) {}
 

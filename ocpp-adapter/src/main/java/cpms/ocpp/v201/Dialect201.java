@@ -1,5 +1,7 @@
 package cpms.ocpp.v201;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -20,12 +22,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Our calls in the words of OCPP 2.0.1. */
 public final class Dialect201 implements Dialect {
+    private static final Map<Setting, Calls.Variable> VARIABLES = Map.of(
+            Setting.RATE_UNITS, Calls.Variable.named("SmartChargingCtrlr", "RateUnit"),
+            Setting.MAX_PERIODS, Calls.Variable.named("SmartChargingCtrlr", "PeriodsPerSchedule"),
+            Setting.MAX_STACK_LEVEL, Calls.Variable.named("SmartChargingCtrlr", "ProfileStackLevel"),
+            Setting.SAMPLE_INTERVAL, Calls.Variable.named("SampledDataCtrlr", "TxUpdatedInterval"),
+            Setting.SAMPLED_MEASURANDS, Calls.Variable.named("SampledDataCtrlr", "TxUpdatedMeasurands"),
+            Setting.TRANSACTION_START_POINT, Calls.Variable.named("TxCtrlr", "TxStartPoint"));
 
     @Override
     public Request set(Profile profile) {
         Calls.ChargingSchedule schedule = new Calls.ChargingSchedule(
                 profile.id(),
-                Timestamps.utc(profile.start()),
+                profile.start() == null ? null : Timestamps.utc(profile.start()),
                 profile.unit().name(),
                 profile.periods().stream()
                         .map(period -> new Calls.SchedulePeriod(period.startSecond(), period.limit(), profile.phases()))
@@ -34,7 +43,7 @@ public final class Dialect201 implements Dialect {
                 profile.id(),
                 profile.stackLevel(),
                 purpose(profile.purpose()),
-                "Absolute",
+                profile.kind(),
                 profile.transactionId(),
                 List.of(schedule));
         return Request.of("SetChargingProfile", new Calls.SetChargingProfile(profile.outlet(), message));
@@ -44,6 +53,11 @@ public final class Dialect201 implements Dialect {
     public Request clear(Profile.Filter filter) {
         Calls.Criteria criteria = new Calls.Criteria(purpose(filter.purpose()), filter.outlet(), filter.stackLevel());
         return Request.of("ClearChargingProfile", new Calls.ClearChargingProfile(criteria));
+    }
+
+    @Override
+    public Request clear(int profileId) {
+        return Request.of("ClearChargingProfile", Map.of("chargingProfileId", profileId));
     }
 
     @Override
@@ -57,6 +71,11 @@ public final class Dialect201 implements Dialect {
         return Request.of(
                 "RequestStartTransaction",
                 new Calls.RequestStartTransaction(outlet, outlet, new IdToken(tag, "Central")));
+    }
+
+    @Override
+    public Request stop(String transactionId) {
+        return Request.of("RequestStopTransaction", Map.of("transactionId", transactionId));
     }
 
     /** A station may reject a trigger for a status unless it names a connector. */
@@ -81,8 +100,10 @@ public final class Dialect201 implements Dialect {
     public Request read(List<Setting> settings) {
         return Request.of(
                 "GetVariables",
-                new Calls.GetVariables(
-                        settings.stream().map(Dialect201::variable).toList()));
+                new Calls.GetVariables(settings.stream()
+                        .filter(VARIABLES::containsKey)
+                        .map(Dialect201::variable)
+                        .toList()));
     }
 
     @Override
@@ -90,7 +111,7 @@ public final class Dialect201 implements Dialect {
         List<Calls.Variable> results =
                 Binder.read(answer, Calls.GetVariablesResponse.class).getVariableResult();
         Map<Setting, String> values = new EnumMap<>(Setting.class);
-        for (Setting setting : Setting.values()) {
+        for (Setting setting : VARIABLES.keySet()) {
             Fields.items(results)
                     .filter(result -> "Accepted".equals(result.attributeStatus()) && result.isSameAs(variable(setting)))
                     .forEach(result -> values.put(setting, Objects.requireNonNullElse(result.attributeValue(), "")));
@@ -116,14 +137,7 @@ public final class Dialect201 implements Dialect {
     }
 
     private static Calls.Variable variable(Setting setting) {
-        return switch (setting) {
-            case RATE_UNITS -> Calls.Variable.named("SmartChargingCtrlr", "RateUnit");
-            case MAX_PERIODS -> Calls.Variable.named("SmartChargingCtrlr", "PeriodsPerSchedule");
-            case MAX_STACK_LEVEL -> Calls.Variable.named("SmartChargingCtrlr", "ProfileStackLevel");
-            case SAMPLE_INTERVAL -> Calls.Variable.named("SampledDataCtrlr", "TxUpdatedInterval");
-            case SAMPLED_MEASURANDS -> Calls.Variable.named("SampledDataCtrlr", "TxUpdatedMeasurands");
-            case TRANSACTION_START_POINT -> Calls.Variable.named("TxCtrlr", "TxStartPoint");
-        };
+        return requireNonNull(VARIABLES.get(setting));
     }
 
     private static String purpose(Profile.Purpose purpose) {

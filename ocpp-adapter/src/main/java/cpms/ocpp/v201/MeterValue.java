@@ -1,9 +1,9 @@
 package cpms.ocpp.v201;
 
-import cpms.core.chargers.Sample;
 import cpms.ocpp.binding.Fields;
 import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Measurement;
+import cpms.ocpp.inbound.Readings;
 import cpms.ocpp.inbound.Samples;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -32,7 +32,7 @@ record MeterValue(
 
     record UnitOfMeasure(@Nullable String unit, @Nullable Integer multiplier) {}
 
-    static List<Sample> samples(@Nullable List<MeterValue> values, Instant now) {
+    static Readings readings(@Nullable List<MeterValue> values, Instant now) {
         return Samples.of(Fields.items(values).flatMap(value -> {
             Instant time = Timestamps.plausible(value.timestamp(), now);
             return Fields.items(value.sampledValue()).map(sampled -> sampled.at(time));

@@ -13,7 +13,7 @@ public final class Routes201 {
             ClearVariableMonitoring CostUpdated CustomerInformation DeleteCertificate Get15118EVCertificate
             GetBaseReport GetCertificateStatus GetChargingProfiles GetCompositeSchedule GetDisplayMessages
             GetInstalledCertificateIds GetLocalListVersion GetLog GetMonitoringReport GetReport GetTransactionStatus
-            GetVariables InstallCertificate NotifyEVChargingNeeds NotifyEVChargingSchedule PublishFirmware
+            GetVariables InstallCertificate PublishFirmware
             RequestStartTransaction RequestStopTransaction ReserveNow Reset SendLocalList SetChargingProfile
             SetDisplayMessage SetMonitoringBase SetMonitoringLevel SetNetworkProfile SetVariableMonitoring SetVariables
             SignCertificate TriggerMessage UnlockConnector UnpublishFirmware UpdateFirmware
@@ -26,6 +26,7 @@ public final class Routes201 {
                 .on("Authorize", Authorize.Request.class, new Authorize(reporter))
                 .on("BootNotification", BootNotification.Request.class, new BootNotification(reporter, station))
                 .on("MeterValues", MeterValues.Request.class, new MeterValues(reporter))
+                .on("NotifyEVChargingNeeds", NotifyEvChargingNeeds.Request.class, new NotifyEvChargingNeeds(reporter))
                 .on("StatusNotification", StatusNotification.Request.class, new StatusNotification(reporter, station))
                 .on(
                         "TransactionEvent",
@@ -33,6 +34,7 @@ public final class Routes201 {
                         new TransactionEvent(reporter, station, outlets))
                 .answer("DataTransfer", () -> Map.of("status", "UnknownVendorId"))
                 .answer("Heartbeat", () -> Map.of("currentTime", Timestamps.utc(reporter.now())))
+                .answer("NotifyEVChargingSchedule", () -> Map.of("status", "Accepted"))
                 .acknowledge(
                         "ClearedChargingLimit",
                         "FirmwareStatusNotification",

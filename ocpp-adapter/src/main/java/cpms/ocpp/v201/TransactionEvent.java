@@ -5,10 +5,11 @@ import cpms.core.chargers.Report;
 import cpms.core.chargers.Sample;
 import cpms.ocpp.binding.Fields;
 import cpms.ocpp.binding.Timestamps;
+import cpms.ocpp.inbound.Readings;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
-import cpms.ocpp.inbound.Samples;
 import cpms.ocpp.inbound.Sightings;
+import cpms.ocpp.inbound.StopReasons;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -34,7 +35,9 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
             @Nullable List<MeterValue> meterValue) {}
 
     record TransactionInfo(
-            @Nullable String transactionId, @Nullable String chargingState) {}
+            @Nullable String transactionId,
+            @Nullable String chargingState,
+            @Nullable String stoppedReason) {}
 
     record Response(IdToken.@Nullable Info idTokenInfo) {}
 
@@ -52,10 +55,11 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
             int outlet,
             @Nullable String tag,
             @Nullable String chargingState,
-            List<Sample> samples) {
+            @Nullable String stoppedReason,
+            Readings readings) {
 
         List<Long> registersWh() {
-            return samples.stream()
+            return readings.samples().stream()
                     .map(Sample::registerWh)
                     .filter(Objects::nonNull)
                     .toList();
@@ -113,7 +117,8 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
                 request.evse() == null ? 0 : Fields.number(request.evse().id(), 0, "evse.id"),
                 request.idToken() == null ? null : request.idToken().tag(),
                 info.chargingState(),
-                MeterValue.samples(request.meterValue(), now));
+                info.stoppedReason(),
+                MeterValue.readings(request.meterValue(), now));
     }
 
     private void noteBegun(String id) {
@@ -152,15 +157,16 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
                     .transactionIs(event.chargingState())
                     .ifPresent(status -> reports.add(new Report.Status(outlet, status, event.at())));
         }
-        reports.addAll(Samples.metered(outlet, event.transactionId(), event.samples()));
+        reports.addAll(event.readings().reports(outlet, event.transactionId()));
         return reports;
     }
 
     private List<Report> ending(Event event, int outlet) {
-        List<Report> reports = new ArrayList<>(Samples.metered(outlet, event.transactionId(), event.samples()));
+        List<Report> reports = new ArrayList<>(event.readings().reports(outlet, event.transactionId()));
         Long lastWh =
                 event.registersWh().stream().reduce((earlier, later) -> later).orElse(null);
-        reports.add(new Report.Stopped(event.transactionId(), event.at(), lastWh));
+        reports.add(new Report.Stopped(
+                event.transactionId(), event.at(), lastWh, StopReasons.mayResume(event.stoppedReason())));
         if (outlet > 0) {
             OutletStatus status = station.outlet(outlet).transactionEnded(event.chargingState());
             reports.add(new Report.Status(outlet, status, event.at()));

@@ -1,0 +1,20 @@
+package cpms.ocpp.inbound;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the reason for a transaction's end, in either version, says of starting another for the same car. */
+public final class StopReasons {
+    /** Somebody meant it to end, the car has what it wanted, or it is not safe to go on. */
+    private static final Set<String> FINAL = Set.of("""
+            DeAuthorized EVDisconnected EmergencyStop EnergyLimitReached GroundFault Local LocalOutOfCredit MasterPass
+            OvercurrentFault SOCLimitReached TimeLimitReached UnlockCommand
+            """.split("\\s"));
+
+    private StopReasons() {}
+
+    /** OCPP lets a charger leave the reason out when it is {@code Local}. */
+    public static boolean mayResume(@Nullable String reason) {
+        return reason != null && !FINAL.contains(reason);
+    }
+}

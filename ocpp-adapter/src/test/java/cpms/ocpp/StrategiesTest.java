@@ -1,0 +1,161 @@
+package cpms.ocpp;
+
+import static cpms.core.settings.Control.Strategy.DEFAULT_PROFILE;
+import static cpms.core.settings.Control.Strategy.START_STOP;
+import static cpms.core.settings.Control.Strategy.TX_PROFILE;
+import static cpms.ocpp.rpc.OcppVersion.V16;
+import static cpms.ocpp.rpc.OcppVersion.V201;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cpms.core.chargers.Command;
+import cpms.core.chargers.Outcome;
+import cpms.core.chargers.Report;
+import cpms.core.settings.Control;
+import cpms.core.time.Stretch;
+import cpms.ocpp.rpc.ErrorCode;
+import cpms.ocpp.rpc.OcppVersion;
+import cpms.ocpp.rpc.RpcException;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class StrategiesTest extends ServerFixture {
+    private static final String SET = "SetChargingProfile";
+    private static final String CLEAR = "ClearChargingProfile";
+    private static final List<Stretch> LATER = List.of(new Stretch(START.plusSeconds(40), START.plusSeconds(140)));
+
+    @Test
+    void planAsADefaultReplacesTheOutletsZeroAndHasBegunOnAnyClock() {
+        backend.control = new Control(DEFAULT_PROFILE, null, false, true, false);
+        ready(V16);
+        assertThat(send(new Command.Adopt())).isEqualTo(Outcome.ACCEPTED);
+        assertThat(send(new Command.SetPlan(2, null, START, LATER))).isEqualTo(Outcome.ACCEPTED);
+
+        List<String> profiles = charger.received(SET);
+        assertThat(profiles).hasSize(3).allMatch(call -> call.contains("TxDefaultProfile"));
+        assertThat(profiles.get(1)).contains("'connectorId':2", "'chargingProfileId':202", "Relative");
+        assertThat(profiles.get(2))
+                .contains("'chargingProfileId':202", "Absolute", "2026-03-09T10:00:00Z", "'startPeriod':86440");
+        assertThat(charger.received(CLEAR))
+                .filteredOn(call -> call.contains("connectorId"))
+                .containsExactly("{'connectorId':0,'chargingProfilePurpose':'TxDefaultProfile'}");
+    }
+
+    @Test
+    void defaultsPerOutletCoverOutletsThatOnlyTheChargerNames() {
+        backend.control = new Control(TX_PROFILE, Control.Unit.A, false, false, true);
+        charger.settings.put("NumberOfConnectors", "3");
+        ready(V16);
+        charger.answers(SET, call -> call.contains("'connectorId':3") ? "Rejected" : "Accepted");
+
+        assertThat(send(new Command.HoldAtZero())).isEqualTo(Outcome.UNKNOWN);
+        assertThat(backend.outcomes).containsExactly("Accepted", "Accepted", "Rejected");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TX_PROFILE", "DEFAULT_PROFILE"})
+    void defaultOfAnotherStrategyIsClearedOnlyUnderCover(Control.Strategy strategy) {
+        backend.control = new Control(strategy, Control.Unit.W, false, false, false);
+        ready(V201);
+        charger.answers(
+                SET,
+                call -> call.contains("'stackLevel':0")
+                                && charger.received(CLEAR).isEmpty()
+                        ? "Rejected"
+                        : "Accepted");
+
+        assertThat(send(new Command.Adopt())).isEqualTo(Outcome.ACCEPTED);
+        assertThat(charger.received.stream()
+                        .map(call -> call.replaceFirst("Charging.*'stackLevel':(\\d).*", " $1"))
+                        .distinct())
+                .startsWith("Set 0", "Set 1", "Clear 0", "Clear 1");
+    }
+
+    @Test
+    void relativePlanCountsFromTheTransactionInWholeAmperes() {
+        backend.control = new Control(TX_PROFILE, Control.Unit.A, true, true, false);
+        charger.settings.put("SmartChargingCtrlr.RateUnit", "W");
+        ready(V201);
+        send(new Command.SetPlan(1, "tx-a", START.minusMillis(10_500), LATER));
+
+        assertThat(charger.received(SET))
+                .singleElement()
+                .asString()
+                .contains("Relative", "'A'", "{'startPeriod':51,'limit':9,", "{'startPeriod':150,'limit':0,")
+                .doesNotContain("startSchedule");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void startsAndStopsNeedNoProfileNorAnyKnowledgeOfThem(OcppVersion version) {
+        backend.control = new Control(START_STOP, null, false, false, false);
+        ready(version);
+        charger.answers(CLEAR, call -> {
+            throw new RpcException(ErrorCode.INTERNAL_ERROR, "what is that?");
+        });
+
+        assertThat(Stream.of(
+                                new Command.Adopt(),
+                                new Command.HoldAtZero(),
+                                new Command.StartRemotely(2, "VAN-9"),
+                                new Command.StopRemotely("17"))
+                        .map(this::send))
+                .containsOnly(Outcome.ACCEPTED);
+        assertThat(charger.received(SET)).isEmpty();
+        assertThat(charger.received)
+                .endsWith(
+                        version == V16
+                                ? "RemoteStopTransaction {'transactionId':17}"
+                                : "RequestStopTransaction {'transactionId':'17'}")
+                .anyMatch(call -> call.contains("StartTransaction") && call.contains("'VAN-9'"));
+    }
+
+    @Test
+    void releaseClearsOursByIdWithTheZeroDefaultLast() {
+        ready(V201);
+
+        assertThat(send(new Command.Release())).isEqualTo(Outcome.ACCEPTED);
+        assertThat(charger.received(CLEAR).stream().map(call -> call.replaceAll("\\D", "")))
+                .containsExactly("101", "102", "301", "302", "99", "201", "202", "100");
+    }
+
+    @Test
+    void releaseThatFailsHalfWayIsInDoubt() {
+        ready(V16);
+        charger.answers(CLEAR, call -> call.equals("{'id':101}") ? "Accepted" : "Rejected");
+
+        assertThat(send(new Command.Release())).isEqualTo(Outcome.UNKNOWN);
+        assertThat(charger.received(CLEAR)).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Remote, true", "Other, true", "PowerLoss, true", "Local, false", "EVDisconnected, false"})
+    void reasonForAStopSaysWhetherTheCarMayResume(String reason, boolean mayResume) {
+        ready(V16);
+        charger.call(
+                "StopTransaction",
+                "{'transactionId':3,'meterStop':9,'timestamp':'" + START + "','reason':'" + reason + "'}");
+
+        assertThat(backend.reports).containsExactly(new Report.Stopped("3", START, 9L, mayResume));
+    }
+
+    @Test
+    void carTellsItsNeeds() {
+        ready(V201);
+        String answer = charger.call("NotifyEVChargingNeeds", """
+                {'evseId':2,'chargingNeeds':{'departureTime':'2026-03-12T10:00:00Z',
+                'dcChargingParameters':{'energyAmount':21000,'stateOfCharge':40,'evEnergyCapacity':60000}}}
+                """);
+        charger.call("MeterValues", "{'evseId':2,'meterValue':[{'sampledValue':[{'measurand':'SoC','value':41.5}]}]}");
+
+        assertThat(answer).isEqualTo("{'status':'Processing'}");
+        assertThat(backend.reports)
+                .containsExactly(
+                        new Report.CarNeeds(2, 21_000L, 40, 60_000L, START.plus(Duration.ofDays(2))),
+                        new Report.CarNeeds(2, null, 41, null, null));
+    }
+}
