@@ -32,11 +32,16 @@ public record ReplayFindings(Subject subject, Comparison comparison) {
                 .map(Block.Prose::new)
                 .ifPresent(blocks::add);
         blocks.addAll(new LoadCharts(subject, comparison.limitW(), comparison.scheduler()).charts());
+        blocks.add(new Block.Section("Other ways to share the same limit"));
+        blocks.add(Words.knowledge(comparison.scheduler()));
+        Bars shortfalls = shortfalls();
+        if (shortfalls.groups().stream()
+                .flatMap(group -> group.values().stream())
+                .anyMatch(kwh -> kwh > 0)) {
+            blocks.add(shortfalls);
+        }
         blocks.addAll(
                 List.of(
-                        new Block.Section("Other ways to share the same limit"),
-                        Words.knowledge(comparison.scheduler()),
-                        shortfalls(),
                         table(Words.KNOWN, Comparison.Row::known),
                         unknownTable()
                                 .noted(

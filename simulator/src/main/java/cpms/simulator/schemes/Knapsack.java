@@ -64,7 +64,11 @@ final class Knapsack {
      * the {@link FractionalOptimum} shows how little can be missing.
      */
     static Selector.Selection best(Problem problem) {
-        return new Knapsack(problem).search(2_000_000);
+        Knapsack knapsack = new Knapsack(problem);
+        // With chargers of one size, the first answer is already the best.
+        boolean oneSize =
+                Arrays.stream(knapsack.items).allMatch(item -> item.car().ratedW() == knapsack.smallestW);
+        return knapsack.search(oneSize ? 0 : 2_000_000);
     }
 
     private Selector.Selection search(long mostSteps) {
