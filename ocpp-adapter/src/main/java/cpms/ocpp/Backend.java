@@ -16,8 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Backend {
 
-    /** A charger that may connect. */
-    record Account(ChargerSettings settings, String password) {
+    /**
+     * A charger that may connect.
+     *
+     * @param securityProfile the lowest OCPP security profile that it may use
+     */
+    record Account(ChargerSettings settings, String password, int securityProfile) {
         @Override
         public String toString() {
             return "Account[" + settings + "]";

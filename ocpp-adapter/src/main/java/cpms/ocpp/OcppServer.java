@@ -2,7 +2,6 @@ package cpms.ocpp;
 
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
-import cpms.core.settings.ChargerSettings;
 import cpms.core.time.Timekeeper;
 import cpms.ocpp.commands.Reply;
 import cpms.ocpp.commands.Request;
@@ -30,10 +29,10 @@ public final class OcppServer implements AutoCloseable {
     public static OcppServer listen(InetSocketAddress address, Backend backend, Timekeeper time) throws IOException {
         Gatekeeper gatekeeper = new Gatekeeper(backend);
         Map<String, Charger> chargers = new ConcurrentHashMap<>();
-        RpcServer.Gate gate = (id, password, version) -> {
-            ChargerSettings settings = gatekeeper.admit(id, password, version);
-            return session -> Link.open(chargers.computeIfAbsent(id, Charger::new), settings, session, backend);
-        };
+        RpcServer.Gate gate = knock -> gatekeeper
+                .admit(knock)
+                .thenApply(settings -> session ->
+                        Link.open(chargers.computeIfAbsent(knock.id(), Charger::new), settings, session, backend));
         return new OcppServer(RpcServer.listen(address, gate, time), chargers);
     }
 

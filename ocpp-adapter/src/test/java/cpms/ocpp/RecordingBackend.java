@@ -28,6 +28,7 @@ final class RecordingBackend implements Backend {
     volatile CompletableFuture<Void> commit = completedFuture(null);
     volatile CompletableFuture<Void> callCommit = completedFuture(null);
     volatile boolean serving = true;
+    volatile int securityProfile = 1;
     volatile boolean takesUp = true;
     volatile int outlets = 2;
     volatile Control control = Control.USUAL;
@@ -45,7 +46,8 @@ final class RecordingBackend implements Backend {
                                 Duration.ZERO,
                                 control,
                                 Care.NONE),
-                        PASSWORD))
+                        PASSWORD,
+                        securityProfile))
                 .filter(account -> charger.startsWith("BAY"));
     }
 

@@ -12,6 +12,7 @@ import io.netty.handler.codec.http.websocketx.extensions.WebSocketServerExtensio
 import io.netty.handler.codec.http.websocketx.extensions.compression.PerMessageDeflateServerExtensionHandshaker;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /** Accepts chargers' WebSockets at {@code /ocpp/<id>}, and makes a session of each that its gate lets in. */
@@ -20,15 +21,14 @@ public final class RpcServer implements AutoCloseable {
     private static final int FASTEST_COMPRESSION = 1;
     private static final int WINDOW_BITS = 15;
 
-    /** Decides who gets in. It is called on an event loop. */
+    /** Decides who gets in. It is called on an event loop, so it must do slow work elsewhere. */
     @FunctionalInterface
     public interface Gate {
         /**
-         * Returns what makes the handler, once the session is open.
-         *
-         * @param password as it came, since in 1.6 it need not be text
+         * Gives what makes the handler once the session is open, or fails with a {@link RefusedException}. Sped-up time
+         * is held meanwhile, so the future must not wait for an alarm.
          */
-        Function<RpcSession, RpcHandler> admit(String id, byte[] password, OcppVersion version) throws RefusedException;
+        CompletableFuture<Function<RpcSession, RpcHandler>> admit(Knock knock);
     }
 
     private final Loops loops;

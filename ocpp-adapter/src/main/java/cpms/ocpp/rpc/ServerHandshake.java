@@ -17,10 +17,12 @@ import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.netty.handler.codec.http.websocketx.WebSocketHandshakeException;
 import io.netty.handler.codec.http.websocketx.WebSocketServerHandshaker13;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +41,7 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
     private final Lane lane;
     private final RpcServer.Gate gate;
     private Timekeeper.Alarm deadline = () -> {};
+    private boolean asked;
 
     ServerHandshake(Lane lane, RpcServer.Gate gate) {
         this.lane = lane;
@@ -56,17 +59,28 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
     }
 
     @Override
-    protected void channelRead0(ChannelHandlerContext context, FullHttpRequest request) {
-        // The charger lets go of time when it has our response, which is before the session has set its alarms.
-        Timekeeper.Hold hold = lane.hold();
+    protected void channelRead0(ChannelHandlerContext context, FullHttpRequest received) {
+        Channel channel = context.channel();
+        if (asked) {
+            Wire.drop(channel);
+            return;
+        }
+        asked = true;
+        // A copy without the body, which Netty takes back when this method returns.
+        FullHttpRequest request = received.replace(Unpooled.EMPTY_BUFFER);
         try {
-            upgrade(context.channel(), request);
+            Knock knock = knock(channel, request);
+            lane.follow(() -> gate.admit(knock), (handlerFor, failure) -> {
+                if (failure != null) {
+                    refuse(channel, request, asRefusal(failure));
+                } else if (channel.isActive()) {
+                    upgrade(channel, request, knock, handlerFor);
+                }
+            });
         } catch (RefusedException e) {
-            refuse(context.channel(), request, e.status(), String.valueOf(e.getMessage()));
-        } catch (WebSocketHandshakeException | IllegalArgumentException e) {
-            refuse(context.channel(), request, 400, "this is not a well-formed WebSocket handshake");
-        } finally {
-            hold.release();
+            refuse(channel, request, e);
+        } catch (IllegalArgumentException e) {
+            refuse(channel, request, malformed());
         }
     }
 
@@ -76,24 +90,47 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
         Wire.drop(context.channel());
     }
 
-    private void upgrade(Channel channel, FullHttpRequest request) throws RefusedException {
+    private static Knock knock(Channel channel, FullHttpRequest request) throws RefusedException {
         if (request.decoderResult().isFailure()) {
             throw new RefusedException(400, "the request cannot be read");
         }
         String id = id(request);
-        List<String> offered = request.headers().getAll(HttpHeaderNames.SEC_WEBSOCKET_PROTOCOL);
-        OcppVersion version = version(offered);
-        Function<RpcSession, RpcHandler> handlerFor = gate.admit(id, password(request, id), version);
-        if (!offered.isEmpty()) {
+        OcppVersion version = version(request.headers().getAll(HttpHeaderNames.SEC_WEBSOCKET_PROTOCOL));
+        Knock.Origin origin = new Knock.Origin(((InetSocketAddress) channel.remoteAddress()).getAddress(), false, null);
+        return new Knock(id, version, password(request, id), origin, channel::isActive);
+    }
+
+    private void upgrade(
+            Channel channel, FullHttpRequest request, Knock knock, Function<RpcSession, RpcHandler> handlerFor) {
+        String subprotocol = knock.version().subprotocol();
+        if (request.headers().contains(HttpHeaderNames.SEC_WEBSOCKET_PROTOCOL)) {
             // Netty reads only the first of several such headers.
-            request.headers().set(HttpHeaderNames.SEC_WEBSOCKET_PROTOCOL, version.subprotocol());
+            request.headers().set(HttpHeaderNames.SEC_WEBSOCKET_PROTOCOL, subprotocol);
         }
-        new WebSocketServerHandshaker13(request.uri(), version.subprotocol(), true, Wire.MAX_FRAME_BYTES)
-                .handshake(channel, request)
-                .addListener(ChannelFutureListener.CLOSE_ON_FAILURE);
+        try {
+            new WebSocketServerHandshaker13(request.uri(), subprotocol, true, Wire.MAX_FRAME_BYTES)
+                    .handshake(channel, request)
+                    .addListener(ChannelFutureListener.CLOSE_ON_FAILURE);
+        } catch (WebSocketHandshakeException e) {
+            refuse(channel, request, malformed());
+            return;
+        }
         channel.pipeline().remove(this);
-        RpcSession session = new RpcSession(id, version, lane, channel, handlerFor);
-        LOG.debug("{} connected with OCPP {}", id, session.version().label());
+        RpcSession session = new RpcSession(knock.id(), knock.version(), lane, channel, handlerFor);
+        LOG.debug("{} connected with OCPP {}", knock.id(), session.version().label());
+    }
+
+    private static RefusedException malformed() {
+        return new RefusedException(400, "this is not a well-formed WebSocket handshake");
+    }
+
+    private static RefusedException asRefusal(Throwable failure) {
+        if ((failure instanceof CompletionException ? failure.getCause() : failure)
+                instanceof RefusedException refusal) {
+            return refusal;
+        }
+        LOG.warn("A charger's login could not be checked", failure);
+        return new RefusedException(503, "the login could not be checked; try again shortly");
     }
 
     /** The last segment of the path, since some chargers put more before it. */
@@ -117,12 +154,12 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
                 .orElseThrow(() -> new RefusedException(400, "offer the subprotocol ocpp1.6 or ocpp2.0.1"));
     }
 
-    private static byte[] password(FullHttpRequest request, String id) throws RefusedException {
+    private static byte[] password(FullHttpRequest request, String id) {
         Matcher basic = BASIC.matcher(request.headers().get(HttpHeaderNames.AUTHORIZATION, ""));
         byte[] credentials = basic.matches() ? decoded(basic.group(1)) : new byte[0];
         byte[] user = (id + ":").getBytes(UTF_8);
         if (credentials.length < user.length || !Arrays.equals(user, Arrays.copyOf(credentials, user.length))) {
-            throw new RefusedException(401, "use HTTP Basic authentication, with the charger's id as the user");
+            return new byte[0];
         }
         return Arrays.copyOfRange(credentials, user.length, credentials.length);
     }
@@ -141,7 +178,9 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
         return path.substring(0, Math.min(path.length(), LONGEST_LOGGED_PATH)).replaceAll("[^!-~]", "?");
     }
 
-    private static void refuse(Channel channel, FullHttpRequest request, int status, String reason) {
+    private static void refuse(Channel channel, FullHttpRequest request, RefusedException refusal) {
+        int status = refusal.status();
+        String reason = refusal.getMessage();
         LOG.info("Refused {} from {}: {}", loggablePath(request), channel.remoteAddress(), reason);
         FullHttpResponse response = new DefaultFullHttpResponse(
                 HttpVersion.HTTP_1_1, HttpResponseStatus.valueOf(status), Unpooled.copiedBuffer(reason + "\n", UTF_8));
@@ -151,7 +190,7 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
                 .setInt(HttpHeaderNames.CONTENT_LENGTH, response.content().readableBytes());
         if (status == 401) {
             response.headers().set(HttpHeaderNames.WWW_AUTHENTICATE, "Basic realm=\"ocpp\"");
-        } else if (status == 503) {
+        } else if (status == 429 || status == 503) {
             response.headers().setInt(HttpHeaderNames.RETRY_AFTER, RETRY_AFTER_SECONDS);
         }
         channel.writeAndFlush(response).addListener(ChannelFutureListener.CLOSE);

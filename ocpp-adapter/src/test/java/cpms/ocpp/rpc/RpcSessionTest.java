@@ -32,14 +32,14 @@ class RpcSessionTest {
 
     @BeforeEach
     void listen() throws IOException {
-        RpcServer.Gate gate = (id, password, version) -> {
-            if (!id.equals("Bay 1+2")) {
-                throw new RefusedException(401, "unknown");
+        RpcServer.Gate gate = knock -> {
+            if (!knock.id().equals("Bay 1+2")) {
+                return CompletableFuture.failedFuture(new RefusedException(401, "unknown"));
             }
-            return session -> {
+            return CompletableFuture.supplyAsync(() -> session -> {
                 serverSide.complete(session);
                 return recording("server");
-            };
+            });
         };
         server = RpcServer.listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), gate, time);
     }

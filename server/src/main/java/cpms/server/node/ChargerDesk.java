@@ -28,7 +28,7 @@ final class ChargerDesk implements Backend {
             SiteHost host = requireNonNull(hosts.get(site.settings().name()));
             for (ChargerSettings charger : site.settings().chargers()) {
                 String password = requireNonNull(site.passwords().get(charger.id()));
-                chargers.put(charger.id(), new Known(new Account(charger, password), host));
+                chargers.put(charger.id(), new Known(new Account(charger, password, 1), host));
             }
         }
     }

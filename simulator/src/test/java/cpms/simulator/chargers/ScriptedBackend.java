@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import cpms.core.time.SteppedTime;
 import cpms.ocpp.rpc.Answer;
-import cpms.ocpp.rpc.OcppVersion;
+import cpms.ocpp.rpc.Knock;
 import cpms.ocpp.rpc.RefusedException;
 import cpms.ocpp.rpc.RpcHandler;
 import cpms.ocpp.rpc.RpcServer;
@@ -111,12 +111,11 @@ final class ScriptedBackend implements AutoCloseable {
         server.close();
     }
 
-    private Function<RpcSession, RpcHandler> admit(String id, byte[] password, OcppVersion version)
-            throws RefusedException {
-        if (down || !PASSWORD.equals(new String(password, StandardCharsets.UTF_8))) {
-            throw new RefusedException(down ? 503 : 401, "refused");
+    private CompletableFuture<Function<RpcSession, RpcHandler>> admit(Knock knock) {
+        if (down || !PASSWORD.equals(new String(knock.password(), StandardCharsets.UTF_8))) {
+            return CompletableFuture.failedFuture(new RefusedException(down ? 503 : 401, "refused"));
         }
-        return opened -> {
+        return CompletableFuture.completedFuture(opened -> {
             session = opened;
             return (action, payload) -> {
                 heard.add(new Heard(time.now(), action, payload));
@@ -124,7 +123,7 @@ final class ScriptedBackend implements AutoCloseable {
                         script.getOrDefault(action, () -> usualAnswer(action)).get();
                 return CompletableFuture.completedFuture(json(answer));
             };
-        };
+        });
     }
 
     private static String usualAnswer(String action) {
