@@ -5,6 +5,7 @@ import static cpms.config.InputException.quote;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,6 +20,11 @@ public final class Durations {
     private static final Duration LONGEST = Duration.ofDays(3650);
 
     private Durations() {}
+
+    /** Whole seconds, in a form that {@link #parse} reads back. */
+    public static String format(Duration duration) {
+        return duration.toString().substring("PT".length()).toLowerCase(Locale.ROOT);
+    }
 
     public static Duration parse(String text) {
         Matcher parts = FORM.matcher(text.strip());

@@ -5,6 +5,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
@@ -76,11 +77,23 @@ final class Connections implements AutoCloseable {
     }
 
     <T> T read(Function<Handle, T> query) {
+        return use("read from the database", query);
+    }
+
+    /** One transaction beside the writer's, for what belongs to no site and so needs no lease. */
+    void write(Consumer<Handle> work) {
+        use("write to the database", handle -> {
+            handle.useTransaction(work::accept);
+            return true;
+        });
+    }
+
+    private <T> T use(String purpose, Function<Handle, T> query) {
         try (Handle handle = reader.open()) {
             handle.getConnection().setNetworkTimeout(Runnable::run, (int) QUERY_PATIENCE.toMillis());
             return query.apply(handle);
         } catch (JdbiException | SQLException e) {
-            throw Failures.explain("read from the database", e);
+            throw Failures.explain(purpose, e);
         }
     }
 

@@ -99,6 +99,10 @@ public final class Database implements AutoCloseable {
         return connections.read(handle -> new Recall(handle, site, chargers).at(time.now()));
     }
 
+    public TagStore tags() {
+        return new TagStore(connections);
+    }
+
     public History history() {
         return new History(connections);
     }

@@ -7,8 +7,10 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.statement.SqlStatement;
+import org.jdbi.v3.core.statement.Update;
 import org.jspecify.annotations.Nullable;
 
 /** Binds our values to the {@code ?} of a statement. Every value passes through here, so none can be unfit to store. */
@@ -30,6 +32,12 @@ final class Parameters {
             statement.bind(i, argument);
         }
         return statement;
+    }
+
+    static void run(Handle handle, String sql, @Nullable Object... values) {
+        try (Update update = handle.createUpdate(sql)) {
+            bind(update, values).execute();
+        }
     }
 
     /** A value in PostgreSQL's input syntax. */

@@ -3,6 +3,7 @@ package cpms.ocpp;
 import cpms.core.chargers.Report;
 import cpms.core.sessions.SessionStart;
 import cpms.core.settings.ChargerSettings;
+import cpms.ocpp.inbound.TagInfo;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +45,8 @@ public interface Backend {
      */
     boolean isServing(String charger);
 
-    /** Whether a driver with this tag may charge. */
-    boolean admits(String charger, @Nullable String tag);
+    /** Whether a driver with this tag may charge here, and what else the charger should know of the tag. */
+    TagInfo judge(String charger, @Nullable String tag);
 
     CompletableFuture<Void> booted(String charger, Boot boot);
 

@@ -4,6 +4,7 @@ import cpms.core.chargers.OutletId;
 import cpms.core.chargers.Report;
 import cpms.core.sessions.SessionStart;
 import cpms.ocpp.inbound.Reporter;
+import cpms.ocpp.inbound.TagInfo;
 import cpms.ocpp.rpc.RpcSession;
 import java.nio.channels.ClosedChannelException;
 import java.time.Instant;
@@ -21,8 +22,8 @@ record BackendReporter(String charger, RpcSession session, Backend backend) impl
     }
 
     @Override
-    public boolean admits(@Nullable String tag) {
-        return backend.admits(charger, tag);
+    public TagInfo judge(@Nullable String tag) {
+        return backend.judge(charger, tag);
     }
 
     @Override

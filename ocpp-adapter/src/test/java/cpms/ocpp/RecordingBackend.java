@@ -8,6 +8,8 @@ import cpms.core.settings.Care;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Control;
 import cpms.core.settings.Phase;
+import cpms.core.tags.Tag;
+import cpms.ocpp.inbound.TagInfo;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -57,8 +59,8 @@ final class RecordingBackend implements Backend {
     }
 
     @Override
-    public boolean admits(String charger, String tag) {
-        return !"STOLEN".equals(tag);
+    public TagInfo judge(String charger, String tag) {
+        return new TagInfo("STOLEN".equals(tag) ? Tag.Verdict.UNKNOWN : Tag.Verdict.ACCEPTED, null, null);
     }
 
     @Override

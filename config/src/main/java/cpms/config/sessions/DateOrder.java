@@ -11,7 +11,7 @@ public enum DateOrder {
     YMD;
 
     /** Empty if there is no such date. A spelling that settles the order itself is read the same by all. */
-    Optional<LocalDateTime> read(Stamp stamp) {
+    public Optional<LocalDateTime> read(Stamp stamp) {
         return switch (stamp.layout() == Stamp.Layout.SETTLED ? YMD : this) {
             case DMY -> stamp.on(stamp.third(), stamp.second(), stamp.first());
             case MDY -> stamp.on(stamp.third(), stamp.first(), stamp.second());

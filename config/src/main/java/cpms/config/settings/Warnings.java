@@ -169,7 +169,8 @@ public final class Warnings {
             found.add("site " + site.settings().name() + " lists tags but lets anyone charge; add `authorize: tags`");
         }
         if (!access.anyone() && access.tags().isEmpty()) {
-            found.add("site " + site.settings().name() + " has no tags, so nobody can charge; list them under `tags`");
+            found.add("site " + site.settings().name()
+                    + " has no tags here, so only those that are added through the API can charge");
         }
     }
 

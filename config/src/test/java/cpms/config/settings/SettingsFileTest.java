@@ -197,7 +197,7 @@ class SettingsFileTest {
             ${TOKEN}            | short                | adminToken is short
             password-of-charger | pw                   | site north, A, B: the password is short
             defaults: { stay: 8h } | tags: [ABC]       | lets anyone charge
-            defaults: { stay: 8h } | authorize: tags   | nobody can charge
+            defaults: { stay: 8h } | authorize: tags   | has no tags here
             sites:              | sites:\\n  east: { limitKw: 1 } | site east is not a member
             """)
     void whatWillDisappointIsOnlyAWarning(String good, String poor, String warning) throws IOException {

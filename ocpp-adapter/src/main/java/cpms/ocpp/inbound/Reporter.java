@@ -14,7 +14,7 @@ public interface Reporter {
 
     Instant now();
 
-    boolean admits(@Nullable String tag);
+    TagInfo judge(@Nullable String tag);
 
     CompletableFuture<Void> booted(String vendor, String model, @Nullable String serial, @Nullable String firmware);
 

@@ -5,8 +5,9 @@ import static cpms.config.InputException.quote;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
-/** A small JSON object in a request, with fixed fields that are all required. */
+/** A small JSON object in a request, with fixed fields. */
 final class Body {
 
     static final int MAX_BYTES = 4096;
@@ -33,6 +34,11 @@ final class Body {
                 throw new Problem(400, "the body takes no field " + quote(name) + cure);
             }
         });
+    }
+
+    /** Empty if it is null or left out. */
+    Optional<JsonNode> optional(String name) {
+        return Optional.ofNullable(json.get(name)).filter(value -> !value.isNull());
     }
 
     JsonNode field(String name) {

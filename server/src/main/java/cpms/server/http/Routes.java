@@ -3,6 +3,7 @@ package cpms.server.http;
 import static cpms.config.InputException.quote;
 
 import cpms.config.profiles.LimitProfiles;
+import cpms.config.tags.TagFile;
 import cpms.core.time.Timekeeper;
 import cpms.server.node.Node;
 import io.vertx.core.Handler;
@@ -99,6 +100,19 @@ final class Routes {
                 .done();
         addProfile("/sites/:id/profile", ProfileResource.ofSite(sites));
         addProfile("/group/profile", ProfileResource.ofGroup(sites));
+        addTags(new TagsResource(node));
+    }
+
+    private void addTags(TagsResource tags) {
+        new Resource(API + "/tags")
+                .get(tags::list)
+                .post(TagFile.MAX_BYTES, tags::importFile)
+                .done();
+        new Resource(API + "/tags/:id")
+                .get(tags::get)
+                .put(Body.MAX_BYTES, tags::put)
+                .delete(tags::delete)
+                .done();
     }
 
     private void addProfile(String path, ProfileResource profile) {
@@ -130,6 +144,10 @@ final class Routes {
 
         Resource put(int maxBytes, Function<Request, Record> answer) {
             return answering(route(HttpMethod.PUT).handler(new BodyReader(maxBytes)), answer);
+        }
+
+        Resource post(int maxBytes, Function<Request, Record> answer) {
+            return answering(route(HttpMethod.POST).handler(new BodyReader(maxBytes)), answer);
         }
 
         Resource delete(Consumer<Request> action) {

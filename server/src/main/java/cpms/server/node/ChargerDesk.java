@@ -9,6 +9,7 @@ import cpms.core.sessions.SessionStart;
 import cpms.core.settings.ChargerSettings;
 import cpms.db.ChargerModel;
 import cpms.ocpp.Backend;
+import cpms.ocpp.inbound.TagInfo;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +45,8 @@ final class ChargerDesk implements Backend {
     }
 
     @Override
-    public boolean admits(String charger, @Nullable String tag) {
-        return siteOf(charger).settings().access().admits(tag);
+    public TagInfo judge(String charger, @Nullable String tag) {
+        return siteOf(charger).judge(tag);
     }
 
     @Override

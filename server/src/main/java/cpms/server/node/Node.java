@@ -11,6 +11,7 @@ import cpms.ocpp.commands.Reply;
 import cpms.ocpp.commands.Request;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.server.peers.PeerLinks;
+import cpms.server.tags.TagBook;
 import cpms.server.time.WallTime;
 import io.netty.util.concurrent.DefaultEventExecutorGroup;
 import io.netty.util.concurrent.DefaultThreadFactory;
@@ -34,6 +35,8 @@ public final class Node implements AutoCloseable {
     private final Switchboard switchboard = new Switchboard();
     private final Map<String, SiteHost> sites = new LinkedHashMap<>();
     private final Roster roster;
+    private final TagBook tags;
+    private final Upkeep upkeep = new Upkeep();
     private final EventExecutorGroup threads = new DefaultEventExecutorGroup(
             Runtime.getRuntime().availableProcessors(), new DefaultThreadFactory("sites", true));
 
@@ -41,6 +44,7 @@ public final class Node implements AutoCloseable {
         this.settings = settings;
         this.time = time;
         database = open(settings.database(), time);
+        tags = new TagBook(database.tags(), () -> sites.values().forEach(SiteHost::tagsChanged));
         for (Settings.Site each : settings.sites()) {
             SiteSettings site = each.settings();
             sites.put(
@@ -50,6 +54,7 @@ public final class Node implements AutoCloseable {
                             settings.groupOf(site),
                             settings.rules(),
                             database,
+                            tags,
                             switchboard,
                             time,
                             threads.next()));
@@ -111,6 +116,10 @@ public final class Node implements AutoCloseable {
         return switchboard.ocpp().port();
     }
 
+    public TagBook tags() {
+        return tags;
+    }
+
     public History history() {
         return database.history();
     }
@@ -131,6 +140,7 @@ public final class Node implements AutoCloseable {
         if (threads.isShuttingDown()) {
             return;
         }
+        upkeep.close();
         roster.close();
         sites.values().stream().map(SiteHost::close).toList().forEach(CompletableFuture::join);
         switchboard.close();
@@ -140,6 +150,7 @@ public final class Node implements AutoCloseable {
 
     private void connect() throws IOException {
         roster.follow(database.own(sites.keySet(), WallTime::monotonicNanos));
+        upkeep.repeat(tags::refresh);
         ChargerDesk desk = new ChargerDesk(settings.sites(), sites);
         switchboard.connect(OcppServer.listen(settings.listen().ocpp(), desk, time));
     }

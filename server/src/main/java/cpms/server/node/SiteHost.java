@@ -20,6 +20,8 @@ import cpms.db.Database;
 import cpms.db.History;
 import cpms.db.Lease;
 import cpms.db.StorageException;
+import cpms.ocpp.inbound.TagInfo;
+import cpms.server.tags.TagBook;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -44,6 +46,7 @@ public final class SiteHost {
     private final GroupSettings group;
     private final Rules rules;
     private final Database database;
+    private final TagBook tags;
     private final Wires wires;
     private final Timekeeper time;
     private final Executor thread;
@@ -62,6 +65,7 @@ public final class SiteHost {
             GroupSettings group,
             Rules rules,
             Database database,
+            TagBook tags,
             Wires wires,
             Timekeeper time,
             Executor thread) {
@@ -69,6 +73,7 @@ public final class SiteHost {
         this.group = group;
         this.rules = rules;
         this.database = database;
+        this.tags = tags;
         this.wires = wires;
         this.time = time;
         this.thread = thread;
@@ -108,6 +113,14 @@ public final class SiteHost {
     /** Hands the agent an event that nobody waits for. It is dropped if the site is down. */
     void post(Event event) {
         var unused = submit(event);
+    }
+
+    void tagsChanged() {
+        var unused = withRun(current -> current.handle(new Event.TagsSet(tags.tags())));
+    }
+
+    TagInfo judge(@Nullable String tag) {
+        return TagInfo.of(tag, tags.tags(), settings().access(), time.now());
     }
 
     /** Stores a start, or finds it if it is a repeat, and gives its session's id once the agent knows of it. */
@@ -207,14 +220,18 @@ public final class SiteHost {
     /** Rebuilds the agent from the database. */
     private void start(Lease under) {
         try {
+            tags.refresh();
             List<String> chargers =
                     settings.chargers().stream().map(ChargerSettings::id).toList();
             SiteAgent agent =
                     new SiteAgent(settings, group, rules, database.recall(settings.name(), chargers), time.now());
             long born = ++generation;
-            run = new AgentRun(settings.name(), agent, database.journal(under), wires, time, event -> {
+            AgentRun fresh = new AgentRun(settings.name(), agent, database.journal(under), wires, time, event -> {
                 var unused = withRun(current -> born == generation ? current.handle(event) : CompletableFuture.allOf());
             });
+            // If this fails, so does the next event.
+            var unused = fresh.handle(new Event.TagsSet(tags.tags()));
+            run = fresh;
             post(new Event.Woken());
         } catch (RuntimeException e) {
             recoverSoon(under);

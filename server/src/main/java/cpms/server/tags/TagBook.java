@@ -1,0 +1,74 @@
+package cpms.server.tags;
+
+import cpms.config.InputException;
+import cpms.config.tags.TagFile;
+import cpms.core.tags.Tag;
+import cpms.core.tags.Tags;
+import cpms.db.TagStore;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+
+/** The stored tags, held in memory so that a charger's question never waits for the database. Thread-safe. */
+public final class TagBook {
+    private record Edition(long revision, List<Tag> newestFirst, Tags tags) {}
+
+    private final TagStore store;
+    private final Runnable onChange;
+    private volatile Edition edition = new Edition(0, List.of(), Tags.NONE);
+
+    /** It is empty until {@link #refresh}. The callback must not block. */
+    public TagBook(TagStore store, Runnable onChange) {
+        this.store = store;
+        this.onChange = onChange;
+    }
+
+    /** Does not block. */
+    public Tags tags() {
+        return edition.tags();
+    }
+
+    /** Does not block. */
+    public List<Tag> newestFirst() {
+        return edition.newestFirst();
+    }
+
+    /** Catches up with the database, which other processes may have changed. */
+    public synchronized void refresh() {
+        if (store.revision() != edition.revision()) {
+            TagStore.Snapshot stored = store.all();
+            edition = new Edition(stored.revision(), stored.tags(), new Tags(stored.tags()));
+            onChange.run();
+        }
+    }
+
+    public synchronized TagFile.Content importFile(byte[] csv, ZoneId zone) {
+        refresh();
+        TagFile.Content content = TagFile.read(csv, "tags", zone, tags());
+        put(content.tags());
+        return content;
+    }
+
+    /** Adds or replaces all of them, or none. */
+    public synchronized void put(List<Tag> tags) {
+        refresh();
+        Tags present = tags();
+        List<Tag> changed = tags.stream()
+                .filter(tag -> !present.find(tag.id()).equals(Optional.of(tag)))
+                .toList();
+        long added =
+                changed.stream().filter(tag -> present.find(tag.id()).isEmpty()).count();
+        if (present.all().size() + added > TagFile.MAX_TAGS) {
+            throw new InputException("there may be " + TagFile.MAX_TAGS + " tags at most; delete some first");
+        }
+        if (!changed.isEmpty()) {
+            store.put(changed);
+            refresh();
+        }
+    }
+
+    public synchronized void remove(String id) {
+        store.remove(id);
+        refresh();
+    }
+}
