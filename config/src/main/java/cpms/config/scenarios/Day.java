@@ -17,7 +17,7 @@ public record Day(LocalTime start, Duration slot) {
     public static final int HOURS = 24;
 
     public int slots() {
-        return (int) Duration.ofHours(HOURS).dividedBy(slot);
+        return (int) (HOURS * 3600L / slot.toSeconds());
     }
 
     public double slotHours() {

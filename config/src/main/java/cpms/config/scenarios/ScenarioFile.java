@@ -35,7 +35,7 @@ public final class ScenarioFile {
     /** Stops at the first fault, with an {@link cpms.config.InputException}. */
     public static Scenario read(Path file, Map<String, String> environment) {
         Fields top = new Document(Text.read(file, MAX_BYTES, UTF_8), environment)
-                .root("docs/studies.md has a scenario to start from")
+                .root("docs/scenario.yaml is a file to start from")
                 .fields("start", "slot", "fleet", "sites", "graph", "baseLoadKw", "limitKw");
         Day day = new Day(
                 top.optional("start").map(ClockTimes::read).orElse(LocalTime.MIDNIGHT),

@@ -1,6 +1,7 @@
 package cpms.core.selection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -17,9 +18,16 @@ public final class Ranking {
     }
 
     public static Ranking of(Collection<Candidate> candidates) {
-        List<Candidate> sorted = new ArrayList<>(candidates);
-        Collections.sort(sorted);
-        return new Ranking(sorted);
+        Candidate[] given = candidates.toArray(Candidate[]::new);
+        // Plain numbers sort much faster than objects. Each holds a car's rough score above its place.
+        long[] keys = new long[given.length];
+        Arrays.setAll(keys, at -> (long) ~Float.floatToIntBits((float) given[at].score()) << Integer.SIZE | at);
+        Arrays.sort(keys);
+        Candidate[] sorted = new Candidate[given.length];
+        Arrays.setAll(sorted, at -> given[(int) keys[at]]);
+        // Only cars whose scores are all but equal are now out of order, which this sort is quick to mend.
+        Arrays.sort(sorted);
+        return new Ranking(Arrays.asList(sorted));
     }
 
     public List<Candidate> cars() {

@@ -52,7 +52,9 @@ public final class Main {
 
     private static int badUsage(CommandLine.ParameterException problem, String[] args) {
         CommandLine command = problem.getCommandLine();
-        if (args.length == 0) {
+        boolean lacksOnlyTheSubcommand =
+                !command.getSubcommands().isEmpty() && !(problem instanceof CommandLine.UnmatchedArgumentException);
+        if (lacksOnlyTheSubcommand) {
             command.usage(command.getErr());
         } else {
             command.getErr().println(problem.getMessage());

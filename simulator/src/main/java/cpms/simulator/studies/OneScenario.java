@@ -77,13 +77,21 @@ public final class OneScenario {
                 .mapToObj(i -> Cells.row(
                         List.of(schemes.get(i).name()),
                         COMPARED,
-                        measure -> measure == Measure.GAP && !schemes.get(i).weighsCars()
-                                ? Cells.NONE
-                                : Cells.of(samples.get(i), measure)))
+                        measure -> cell(schemes.get(i), samples.get(i), measure)))
                 .toList();
         return new Grid("Baselines on the same cars", Cells.row(List.of("Scheme"), COMPARED, Measure::heading), rows)
                 .emphasising(0)
                 .noted("The gap is by each scheme's own score. A scheme that passes a limit can make it negative.");
+    }
+
+    /** The last two columns go without their margins, or the table would not fit a page. */
+    private static String cell(Scheme scheme, Sample sample, Measure measure) {
+        String mean = Numbers.fixed(sample.mean(measure), measure.decimals());
+        return switch (measure) {
+            case VALUES -> mean;
+            case GAP -> scheme.weighsCars() ? mean : Cells.NONE;
+            default -> Cells.of(sample, measure);
+        };
     }
 
     private static Figures baseline(Scheme scheme, Sample sample) {

@@ -9,6 +9,7 @@ import cpms.simulator.report.Axis;
 import cpms.simulator.report.Bars;
 import cpms.simulator.report.Block;
 import cpms.simulator.report.Grid;
+import cpms.simulator.report.Numbers;
 import cpms.simulator.schemes.Scheme;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,17 +36,20 @@ public final class ValleyTables {
             List<List<String>> rows = new ArrayList<>();
             for (ValleyCase row : cases(target)) {
                 Sample ours = requireNonNull(samples.get(row));
-                rows.add(row(
-                        row,
-                        "ours",
-                        columns,
-                        measure -> (isFar(row, ours, measure) ? "* " : "") + Cells.of(ours, measure)));
+                rows.add(row(row, "ours", columns, measure -> cell(ours, measure, isFar(row, ours, measure))));
+                if (runs.count() > 1) {
+                    rows.add(row(
+                            row,
+                            "±",
+                            columns,
+                            measure -> Numbers.fixed(ours.estimate(measure).margin(), measure.decimals())));
+                }
                 rows.add(row(row, "published", columns, row::cell));
             }
             String title =
                     (target == 80 ? "Table I" : "Table II") + ". Charge at departure, with a target of " + target + "%";
             blocks.add(
-                    grid(title, columns, rows, 2)
+                    grid(title, columns, rows, rows.size() / cases(target).size())
                             .noted(
                                     "PrX: percent of cars that leave with at least X% of charge. *: over 3 points from the published value."));
         }
@@ -67,20 +71,18 @@ public final class ValleyTables {
             for (ValleyCase row : cases(target)) {
                 Sample ours = requireNonNull(defaults.get(row));
                 Sample theirs = requireNonNull(paper.get(row));
-                rows.add(row(
-                        row,
-                        "defaults",
-                        columns,
-                        measure -> (loses(ours, theirs, measure) ? "* " : "") + Cells.of(ours, measure)));
-                rows.add(row(row, "as published", columns, measure -> Cells.of(theirs, measure)));
+                rows.add(row(row, "defaults", columns, measure -> cell(ours, measure, loses(ours, theirs, measure))));
+                rows.add(row(row, "as published", columns, measure -> cell(theirs, measure, false)));
                 rows.add(row(row, "in the paper", columns, row::cell));
                 cases.add(row.figures()
                         .put("defaults", new Figures().putMeans(ours))
                         .put("asPublished", new Figures().putMeans(theirs)));
             }
-            blocks.add(grid("With a target of " + target + "%", columns, rows, 3)
-                    .noted(Cells.MEANINGS
-                            + " *: the defaults do worse than the method as published, beyond both margins."));
+            blocks.add(
+                    grid("With a target of " + target + "%", columns, rows, 3)
+                            .noted(
+                                    Cells.MEANINGS
+                                            + " *: the defaults do worse than the method as published, beyond both intervals, which --json gives."));
         }
         blocks.add(bars("Cars that reach their target", Measure.AT_TARGET, defaults, paper));
         blocks.add(bars("Cars that leave with at least 70% of charge", Measure.PR70, defaults, paper));
@@ -95,6 +97,10 @@ public final class ValleyTables {
                         .toList());
         return ValleyCase.ALL.stream()
                 .collect(Collectors.toMap(row -> row, row -> samples.get(ValleyCase.ALL.indexOf(row))));
+    }
+
+    private static String cell(Sample sample, Measure measure, boolean starred) {
+        return (starred ? "*" : "") + Numbers.fixed(sample.mean(measure), measure.decimals());
     }
 
     private static boolean isFar(ValleyCase row, Sample ours, Measure measure) {

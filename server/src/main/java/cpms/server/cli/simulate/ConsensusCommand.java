@@ -11,10 +11,7 @@ import java.util.TreeSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "consensus",
-        description = "What agreeing costs as a group grows, for both kinds of consensus.",
-        sortOptions = false)
+@Command(name = "consensus", description = "What agreeing costs as a group grows, for both kinds of consensus.")
 final class ConsensusCommand extends StudyCommand {
 
     @Option(

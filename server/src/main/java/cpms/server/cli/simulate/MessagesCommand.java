@@ -7,7 +7,7 @@ import cpms.simulator.studies.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "messages", description = "Table IV: the values sent in one slot, beside ADMM.", sortOptions = false)
+@Command(name = "messages", description = "Table IV: the values sent in one slot, beside ADMM.")
 final class MessagesCommand extends RepeatedStudy {
 
     @Option(

@@ -8,10 +8,7 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(
-        name = "paper",
-        description = "Tables I to IV beside the published values, and with --report Figures 4 and 5.",
-        sortOptions = false)
+@Command(name = "paper", description = "Tables I to IV beside the published values, and with --report Figures 4 and 5.")
 final class PaperCommand extends RepeatedStudy {
 
     @Mixin

@@ -5,10 +5,7 @@ import cpms.simulator.studies.Findings;
 import cpms.simulator.studies.ValleyTables;
 import picocli.CommandLine.Command;
 
-@Command(
-        name = "policies",
-        description = "The defaults against the published method, in every valley case.",
-        sortOptions = false)
+@Command(name = "policies", description = "The defaults against the published method, in every valley case.")
 final class PoliciesCommand extends RepeatedStudy {
 
     @Override

@@ -8,7 +8,6 @@ abstract class RepeatedStudy extends StudyCommand {
     @Option(
             names = "--runs",
             paramLabel = "N",
-            order = 100,
             converter = Ranges.RunCount.class,
             description = "How many days to draw (default: 10; the paper took 100).")
     private int runs = 10;

@@ -7,10 +7,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "scenario",
-        description = "Your own fleet, sites, links, base load and limit, from a file.",
-        sortOptions = false)
+@Command(name = "scenario", description = "Your own fleet, sites, links, base load and limit, from a file.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class ScenarioCommand extends OneScenarioCommand {
 

@@ -9,10 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "splits",
-        description = "Table III: the published method's gap by the number of splits.",
-        sortOptions = false)
+@Command(name = "splits", description = "Table III: the published method's gap by the number of splits.")
 final class SplitsCommand extends RepeatedStudy {
 
     @Option(

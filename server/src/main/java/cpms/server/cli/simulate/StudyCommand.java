@@ -27,7 +27,6 @@ abstract class StudyCommand implements Callable<Integer> {
     @Option(
             names = "--seed",
             paramLabel = "N",
-            order = 101,
             converter = Ranges.Seed.class,
             description = "The same seed gives the same result (default: 1).")
     private long seed = 1;
@@ -35,7 +34,6 @@ abstract class StudyCommand implements Callable<Integer> {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            order = 102,
             converter = Ranges.Threads.class,
             description = "It changes only the speed (default: one for each core).")
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -71,7 +69,8 @@ abstract class StudyCommand implements Callable<Integer> {
         String lead = scheme.map(name -> "Policy and consensus: " + name + ". ").orElse("")
                 + (runCount() == 1
                         ? "One run from seed " + seed + "."
-                        : "Means of " + runCount() + " runs from seed " + seed + ", ± their 95% confidence intervals.");
+                        : "Means of " + runCount() + " runs from seed " + seed
+                                + ". Any ± is a 95% confidence interval.");
         ObjectNode json = Output.object().put("runs", runCount()).put("seed", seed);
         json.setAll(new ObjectMapper().<ObjectNode>valueToTree(findings.figures()));
         output.result(text(lead, findings), json);

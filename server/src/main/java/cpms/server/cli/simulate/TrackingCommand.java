@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "tracking", description = "Figure 4: following a target curve.", sortOptions = false)
+@Command(name = "tracking", description = "Figure 4: following a target curve.")
 final class TrackingCommand extends RepeatedStudy {
 
     @Option(names = "--curve", paramLabel = "hump|irregular", description = "Only this target (default: both).")

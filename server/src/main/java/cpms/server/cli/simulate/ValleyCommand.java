@@ -7,10 +7,7 @@ import cpms.simulator.studies.Scenarios;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "valley",
-        description = "One case of the valley study: 10,000 homes whose cars charge at night.",
-        sortOptions = false)
+@Command(name = "valley", description = "One case of the valley study: 10,000 homes whose cars charge at night.")
 final class ValleyCommand extends OneScenarioCommand {
 
     @Option(
