@@ -104,6 +104,7 @@
             <configurationParameters>
               jqwik.database = ${project.build.directory}/jqwik-database
               junit.jupiter.execution.timeout.default = 8m
+              junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
               junit.jupiter.execution.parallel.enabled = true
               junit.jupiter.execution.parallel.mode.classes.default = concurrent
               junit.jupiter.execution.parallel.config.strategy = fixed

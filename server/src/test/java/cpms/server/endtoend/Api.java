@@ -12,6 +12,7 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,9 @@ import java.util.List;
 /** A backend's HTTP API, as an operator's script sees it. Any answer but 200 is an {@link AssertionError}. */
 public final class Api {
     static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Short, so that a probe which a starting or paused process never answers is followed by another. */
+    private static final Duration PROBE_TIMEOUT = Duration.ofSeconds(10);
 
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -30,8 +34,10 @@ public final class Api {
 
     public boolean isReady() {
         try {
-            return send(HttpRequest.newBuilder(base.resolve("/readyz"))).statusCode() == 200;
-        } catch (UncheckedIOException notListening) {
+            return send(HttpRequest.newBuilder(base.resolve("/readyz")).timeout(PROBE_TIMEOUT))
+                            .statusCode()
+                    == 200;
+        } catch (UncheckedIOException unanswered) {
             return false;
         }
     }
@@ -91,7 +97,8 @@ public final class Api {
 
     private HttpRequest.Builder to(String route) {
         return HttpRequest.newBuilder(base.resolve("/api/v1" + route))
-                .header("Authorization", "Bearer " + Backend.TOKEN);
+                .header("Authorization", "Bearer " + Backend.TOKEN)
+                .timeout(Stage.PATIENCE);
     }
 
     private JsonNode json(HttpRequest.Builder request) {
@@ -104,7 +111,7 @@ public final class Api {
 
     private HttpResponse<String> send(HttpRequest.Builder request) {
         try {
-            return client.send(request.timeout(Stage.PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+            return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

@@ -40,11 +40,12 @@ class CleanStopTest {
         List<JsonNode> commands = api.list("/commands");
         ProcessHandle postgres = backend.postgres().orElseThrow();
 
+        int logged = backend.log().length();
         assertThat(backend.stop(Signal.TERM)).isZero();
 
         assertThat(backend.postgres()).isEmpty();
         await("PostgreSQL has exited").until(() -> !Backend.isLivePostgres(postgres));
-        assertThat(backend.log()).contains("Stopped.").doesNotContain("ERROR", "Exception");
+        assertThat(backend.log().substring(logged)).contains("Stopped.").doesNotContain("ERROR", "Exception");
 
         backend.start().awaitReady();
         assertThat(api.get("/sites/yard/profile")).isEqualTo(profile);
