@@ -5,10 +5,10 @@ import cpms.core.chargers.Outcome;
 import cpms.core.time.Timekeeper;
 import cpms.ocpp.commands.Reply;
 import cpms.ocpp.commands.Request;
+import cpms.ocpp.rpc.Listener;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.ocpp.rpc.RpcServer;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -26,14 +26,14 @@ public final class OcppServer implements AutoCloseable {
     }
 
     /** Port 0 picks a free one. */
-    public static OcppServer listen(InetSocketAddress address, Backend backend, Timekeeper time) throws IOException {
+    public static OcppServer listen(Listener listener, Backend backend, Timekeeper time) throws IOException {
         Gatekeeper gatekeeper = new Gatekeeper(backend);
         Map<String, Charger> chargers = new ConcurrentHashMap<>();
         RpcServer.Gate gate = knock -> gatekeeper
                 .admit(knock)
                 .thenApply(settings -> session ->
                         Link.open(chargers.computeIfAbsent(knock.id(), Charger::new), settings, session, backend));
-        return new OcppServer(RpcServer.listen(address, gate, time), chargers);
+        return new OcppServer(RpcServer.listen(listener, gate, time), chargers);
     }
 
     public int port() {

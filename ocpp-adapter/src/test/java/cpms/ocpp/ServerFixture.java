@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.time.SteppedTime;
+import cpms.ocpp.rpc.Listener;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.ocpp.rpc.RpcClient;
 import cpms.ocpp.rpc.RpcSession;
@@ -32,7 +33,8 @@ abstract class ServerFixture {
 
     @BeforeEach
     void listen() throws IOException {
-        server = OcppServer.listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), backend, time);
+        server = OcppServer.listen(
+                Listener.plain(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)), backend, time);
     }
 
     @AfterEach

@@ -142,7 +142,7 @@ class WireTest extends ServerFixture {
     void backlogWithoutEndClosesTheSocket() throws IOException {
         open(V16);
         backend.commit = new CompletableFuture<>();
-        for (int i = 0; i < 1002; i++) {
+        for (int i = 0; i < 5002; i++) {
             socket.send("[2,'" + i + "','StatusNotification',{'connectorId':1,'status':'Charging'}]");
         }
         assertThat(socket.receive()).isEqualTo("closed");

@@ -14,7 +14,7 @@ final class ListenSection {
     private ListenSection() {}
 
     static Settings.Listen read(Fields top) {
-        Fields listen = top.fields("listen", "ocpp", "http", "peers");
+        Fields listen = top.fields("listen", "ocpp", "http", "peers", "maxFrameKib");
         InetSocketAddress ocpp = address(listen, "ocpp", "0.0.0.0", 8887);
         InetSocketAddress http = address(listen, "http", "127.0.0.1", 8080);
         InetSocketAddress peers = address(listen, "peers", "127.0.0.1", 8888);
@@ -24,7 +24,10 @@ final class ListenSection {
                     .error("ocpp, http and peers listen on ports %d, %d and %d; give each a port of its own"
                             .formatted(ocpp.getPort(), http.getPort(), peers.getPort()));
         }
-        return new Settings.Listen(ocpp, http, peers);
+        int frameKib = listen.optional("maxFrameKib")
+                .map(entry -> entry.integer(16, 16_384))
+                .orElse(1024);
+        return new Settings.Listen(ocpp, http, peers, frameKib << 10);
     }
 
     private static InetSocketAddress address(Fields listen, String key, String usualHost, int usualPort) {

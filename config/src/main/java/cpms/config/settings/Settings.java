@@ -1,5 +1,6 @@
 package cpms.config.settings;
 
+import cpms.config.tls.TlsFiles;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** All that one process is told. No {@code toString} here shows a secret. */
 public record Settings(
         Listen listen,
+        TlsFiles tls,
         Storage database,
         String adminToken,
         @Nullable URI alertWebhook,
@@ -24,8 +26,12 @@ public record Settings(
         sites = List.copyOf(sites);
     }
 
-    /** Where chargers, API clients and other sites connect. Port 0 takes any free port. */
-    public record Listen(InetSocketAddress ocpp, InetSocketAddress http, InetSocketAddress peers) {}
+    /**
+     * Where chargers, API clients and other sites connect. Port 0 takes any free port.
+     *
+     * @param maxFrameBytes the largest message from a charger, after decompression
+     */
+    public record Listen(InetSocketAddress ocpp, InetSocketAddress http, InetSocketAddress peers, int maxFrameBytes) {}
 
     /** Where the data is kept. */
     public sealed interface Storage {

@@ -25,6 +25,7 @@ public final class SettingsFile {
                 .root("`cpms init` writes a file to start from")
                 .fields(
                         "listen",
+                        "tls",
                         "database",
                         "adminToken",
                         "alertWebhook",
@@ -42,6 +43,7 @@ public final class SettingsFile {
         Rules rules = rules(top);
         return new Settings(
                 ListenSection.read(top),
+                TlsSection.read(top, file),
                 DatabaseSection.read(top, file),
                 top.required("adminToken", "${CPMS_ADMIN_TOKEN}").secret(),
                 top.optional("alertWebhook").map(SettingsFile::webhook).orElse(null),

@@ -40,8 +40,13 @@ public record Text(String source, String content) {
 
     /** Reads any form of Unicode, and takes a file that is none to be in the fallback encoding. */
     public static Text read(Path file, int maxBytes, Charset fallback) {
+        return decode(bytes(file, maxBytes), file.toString(), maxBytes, fallback);
+    }
+
+    /** Reads one byte more than the limit at most, which tells {@link #decode} that the file is too large. */
+    public static byte[] bytes(Path file, int maxBytes) {
         try (InputStream in = Files.newInputStream(file)) {
-            return decode(in.readNBytes(maxBytes + 1), file.toString(), maxBytes, fallback);
+            return in.readNBytes(maxBytes + 1);
         } catch (NoSuchFileException e) {
             throw new InputException(file + ": there is no such file; check the path", e);
         } catch (AccessDeniedException e) {

@@ -45,7 +45,7 @@ final class ClientHandshake extends SimpleChannelInboundHandler<FullHttpResponse
                 version.subprotocol(),
                 false,
                 new DefaultHttpHeaders().set(HttpHeaderNames.AUTHORIZATION, "Basic " + credentials),
-                Wire.MAX_FRAME_BYTES);
+                Listener.USUAL_FRAME_BYTES);
         hold = lane.hold();
     }
 
@@ -83,7 +83,8 @@ final class ClientHandshake extends SimpleChannelInboundHandler<FullHttpResponse
         }
         handshaker.finishHandshake(context.channel(), response);
         context.pipeline().remove(this);
-        session.complete(new RpcSession(id, version, lane, context.channel(), opened -> handler));
+        session.complete(
+                new RpcSession(id, version, lane, context.channel(), Listener.USUAL_FRAME_BYTES, opened -> handler));
         finish();
     }
 

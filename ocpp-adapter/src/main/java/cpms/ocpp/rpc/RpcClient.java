@@ -14,6 +14,8 @@ import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.security.cert.X509Certificate;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +25,16 @@ public final class RpcClient implements AutoCloseable {
     private static final int MAX_RESPONSE_BYTES = 64 * 1024;
 
     private final Loops loops;
+    private final List<X509Certificate> authorities;
     private @Nullable SslContext tls;
 
     public RpcClient(Timekeeper time) {
+        this(time, List.of());
+    }
+
+    /** The authorities are trusted for {@code wss} in place of Java's own, unless there are none. */
+    public RpcClient(Timekeeper time, List<X509Certificate> authorities) {
+        this.authorities = List.copyOf(authorities);
         loops = new Loops("ocpp-client", time);
     }
 
@@ -99,9 +108,8 @@ public final class RpcClient implements AutoCloseable {
     /** Made on first use, since loading the trust store is slow. */
     private synchronized SslContext tls() throws SSLException {
         if (tls == null) {
-            tls = SslContextBuilder.forClient()
-                    .endpointIdentificationAlgorithm("HTTPS")
-                    .build();
+            SslContextBuilder builder = SslContextBuilder.forClient().endpointIdentificationAlgorithm("HTTPS");
+            tls = (authorities.isEmpty() ? builder : builder.trustManager(authorities)).build();
         }
         return tls;
     }

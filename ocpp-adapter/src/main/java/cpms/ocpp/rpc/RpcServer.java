@@ -2,14 +2,10 @@ package cpms.ocpp.rpc;
 
 import cpms.core.time.Timekeeper;
 import io.netty.bootstrap.ServerBootstrap;
-import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
+import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
-import io.netty.handler.codec.http.HttpObjectAggregator;
-import io.netty.handler.codec.http.HttpServerCodec;
-import io.netty.handler.codec.http.websocketx.extensions.WebSocketServerExtensionHandler;
-import io.netty.handler.codec.http.websocketx.extensions.compression.PerMessageDeflateServerExtensionHandshaker;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.concurrent.CompletableFuture;
@@ -17,9 +13,6 @@ import java.util.function.Function;
 
 /** Accepts chargers' WebSockets at {@code /ocpp/<id>}, and makes a session of each that its gate lets in. */
 public final class RpcServer implements AutoCloseable {
-    private static final int MAX_BODY_BYTES = 1024;
-    private static final int FASTEST_COMPRESSION = 1;
-    private static final int WINDOW_BITS = 15;
 
     /** Decides who gets in. It is called on an event loop, so it must do slow work elsewhere. */
     @FunctionalInterface
@@ -32,27 +25,26 @@ public final class RpcServer implements AutoCloseable {
     }
 
     private final Loops loops;
+    private final Porch porch;
     private final int port;
 
-    private RpcServer(Loops loops, int port) {
+    private RpcServer(Loops loops, Porch porch, int port) {
+        this.porch = porch;
         this.loops = loops;
         this.port = port;
     }
 
-    public static RpcServer listen(InetSocketAddress address, Gate gate, Timekeeper time) throws IOException {
+    public static RpcServer listen(Listener listener, Gate gate, Timekeeper time) throws IOException {
+        InetSocketAddress address = listener.address();
+        Porch porch = new Porch(listener, gate, time);
         Loops loops = new Loops("ocpp", time);
         ChannelFuture bound = new ServerBootstrap()
                 .group(loops.group())
                 .channel(NioServerSocketChannel.class)
-                .childHandler(new ChannelInitializer<Channel>() {
+                .childHandler(new ChannelInitializer<SocketChannel>() {
                     @Override
-                    protected void initChannel(Channel channel) {
-                        channel.pipeline()
-                                .addLast(
-                                        new HttpServerCodec(),
-                                        new HttpObjectAggregator(MAX_BODY_BYTES),
-                                        compression(),
-                                        new ServerHandshake(loops.laneOf(channel), gate));
+                    protected void initChannel(SocketChannel channel) {
+                        porch.receive(channel, loops.laneOf(channel));
                     }
                 })
                 .bind(address)
@@ -67,7 +59,7 @@ public final class RpcServer implements AutoCloseable {
                                     bound.cause().getMessage()),
                     bound.cause());
         }
-        return new RpcServer(loops, ((InetSocketAddress) bound.channel().localAddress()).getPort());
+        return new RpcServer(loops, porch, ((InetSocketAddress) bound.channel().localAddress()).getPort());
     }
 
     public int port() {
@@ -78,11 +70,6 @@ public final class RpcServer implements AutoCloseable {
     @Override
     public void close() {
         loops.close();
-    }
-
-    /** Inflating stops a little past the size limit, so a small frame cannot swell to fill the memory. */
-    private static WebSocketServerExtensionHandler compression() {
-        return new WebSocketServerExtensionHandler(new PerMessageDeflateServerExtensionHandshaker(
-                FASTEST_COMPRESSION, false, WINDOW_BITS, true, false, Wire.MAX_FRAME_BYTES + 1024));
+        porch.close();
     }
 }

@@ -25,7 +25,7 @@ public final class RpcSession {
     private final OcppVersion version;
     private final Lane lane;
     private final Wire wire;
-    private final Inbox inbox = new Inbox();
+    private final Inbox inbox;
     private final Outbox outbox;
     private final RpcHandler handler;
     private Instant lastHeard;
@@ -38,12 +38,14 @@ public final class RpcSession {
             OcppVersion version,
             Lane lane,
             Channel channel,
+            int maxFrameBytes,
             Function<RpcSession, RpcHandler> handlerFor) {
         this.charger = charger;
         this.version = version;
         this.lane = lane;
         lastHeard = lane.now();
-        wire = Wire.attach(channel, lane, this);
+        wire = Wire.attach(channel, lane, this, maxFrameBytes);
+        inbox = new Inbox(maxFrameBytes);
         outbox = new Outbox(lane, wire::write, this::proceed);
         handler = handlerFor.apply(this);
     }
@@ -147,7 +149,9 @@ public final class RpcSession {
     private void proceed() {
         if (!handling && staysOpen()) {
             outbox.sendNext();
-            inbox.take().ifPresent(this::handle);
+            if (!wire.defers(this::proceed)) {
+                inbox.take().ifPresent(this::handle);
+            }
         }
     }
 

@@ -3,21 +3,24 @@ package cpms.ocpp.rpc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cpms.core.time.Timekeeper;
+import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
+import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.handler.codec.DecoderException;
 import io.netty.handler.codec.http.DefaultFullHttpResponse;
 import io.netty.handler.codec.http.FullHttpRequest;
 import io.netty.handler.codec.http.FullHttpResponse;
 import io.netty.handler.codec.http.HttpHeaderNames;
 import io.netty.handler.codec.http.HttpResponseStatus;
+import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.netty.handler.codec.http.websocketx.WebSocketHandshakeException;
 import io.netty.handler.codec.http.websocketx.WebSocketServerHandshaker13;
-import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
@@ -26,6 +29,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.net.ssl.SSLException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,18 +38,26 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
     private static final Logger LOG = LoggerFactory.getLogger(ServerHandshake.class);
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final int RETRY_AFTER_SECONDS = 5;
-    private static final int LONGEST_LOGGED_PATH = 160;
+
     private static final Pattern PATH = Pattern.compile("/ocpp/(?:.*/)?([^/\\p{Cntrl}]{1,128})/?");
     private static final Pattern BASIC = Pattern.compile("(?i:Basic) +(\\S+)");
 
     private final Lane lane;
-    private final RpcServer.Gate gate;
+    private final Porch porch;
+    private final Runnable leaveLobby;
     private Timekeeper.Alarm deadline = () -> {};
     private boolean asked;
+    private final ChannelHandler hush = new SimpleChannelInboundHandler<ByteBuf>() {
+        @Override
+        protected void channelRead0(ChannelHandlerContext context, ByteBuf early) {
+            Wire.drop(context.channel());
+        }
+    };
 
-    ServerHandshake(Lane lane, RpcServer.Gate gate) {
+    ServerHandshake(Lane lane, Porch porch, Runnable leaveLobby) {
         this.lane = lane;
-        this.gate = gate;
+        this.porch = porch;
+        this.leaveLobby = leaveLobby;
     }
 
     @Override
@@ -61,7 +73,7 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
     @Override
     protected void channelRead0(ChannelHandlerContext context, FullHttpRequest received) {
         Channel channel = context.channel();
-        if (asked) {
+        if (asked || !channel.isActive()) {
             Wire.drop(channel);
             return;
         }
@@ -70,7 +82,11 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
         FullHttpRequest request = received.replace(Unpooled.EMPTY_BUFFER);
         try {
             Knock knock = knock(channel, request);
-            lane.follow(() -> gate.admit(knock), (handlerFor, failure) -> {
+            leaveLobby.run();
+            // Nothing may come before our answer, so whatever does is not worth decoding.
+            channel.pipeline()
+                    .addBefore(channel.pipeline().context(HttpServerCodec.class).name(), null, hush);
+            lane.follow(() -> porch.admit(knock), (handlerFor, failure) -> {
                 if (failure != null) {
                     refuse(channel, request, asRefusal(failure));
                 } else if (channel.isActive()) {
@@ -86,7 +102,11 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
 
     @Override
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-        LOG.debug("A handshake from {} failed", context.channel().remoteAddress(), cause);
+        if ((cause instanceof DecoderException ? cause.getCause() : cause) instanceof SSLException tls) {
+            porch.refusals().log("TLS", context.channel(), String.valueOf(tls.getMessage()));
+        } else {
+            LOG.debug("A handshake from {} failed", context.channel().remoteAddress(), cause);
+        }
         Wire.drop(context.channel());
     }
 
@@ -96,8 +116,8 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
         }
         String id = id(request);
         OcppVersion version = version(request.headers().getAll(HttpHeaderNames.SEC_WEBSOCKET_PROTOCOL));
-        Knock.Origin origin = new Knock.Origin(((InetSocketAddress) channel.remoteAddress()).getAddress(), false, null);
-        return new Knock(id, version, password(request, id), origin, channel::isActive);
+
+        return new Knock(id, version, password(request, id), OptionalTls.originOf(channel), channel::isActive);
     }
 
     private void upgrade(
@@ -108,15 +128,16 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
             request.headers().set(HttpHeaderNames.SEC_WEBSOCKET_PROTOCOL, subprotocol);
         }
         try {
-            new WebSocketServerHandshaker13(request.uri(), subprotocol, true, Wire.MAX_FRAME_BYTES)
+            new WebSocketServerHandshaker13(request.uri(), subprotocol, true, porch.maxFrameBytes())
                     .handshake(channel, request)
                     .addListener(ChannelFutureListener.CLOSE_ON_FAILURE);
         } catch (WebSocketHandshakeException e) {
             refuse(channel, request, malformed());
             return;
         }
-        channel.pipeline().remove(this);
-        RpcSession session = new RpcSession(knock.id(), knock.version(), lane, channel, handlerFor);
+        channel.pipeline().remove(hush).remove(this);
+        RpcSession session =
+                new RpcSession(knock.id(), knock.version(), lane, channel, porch.maxFrameBytes(), handlerFor);
         LOG.debug("{} connected with OCPP {}", knock.id(), session.version().label());
     }
 
@@ -172,16 +193,11 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
         }
     }
 
-    /** The path tells an installer which charger it was. It is a stranger's text, and a query may hold a secret. */
-    private static String loggablePath(FullHttpRequest request) {
-        String path = new QueryStringDecoder(request.uri()).rawPath();
-        return path.substring(0, Math.min(path.length(), LONGEST_LOGGED_PATH)).replaceAll("[^!-~]", "?");
-    }
-
-    private static void refuse(Channel channel, FullHttpRequest request, RefusedException refusal) {
+    private void refuse(Channel channel, FullHttpRequest request, RefusedException refusal) {
         int status = refusal.status();
-        String reason = refusal.getMessage();
-        LOG.info("Refused {} from {}: {}", loggablePath(request), channel.remoteAddress(), reason);
+        String reason = String.valueOf(refusal.getMessage());
+        // The path tells an installer which charger it was. A query may hold a secret.
+        porch.refusals().log(new QueryStringDecoder(request.uri()).rawPath(), channel, reason);
         FullHttpResponse response = new DefaultFullHttpResponse(
                 HttpVersion.HTTP_1_1, HttpResponseStatus.valueOf(status), Unpooled.copiedBuffer(reason + "\n", UTF_8));
         response.headers()

@@ -41,7 +41,8 @@ class RpcSessionTest {
                 return recording("server");
             });
         };
-        server = RpcServer.listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), gate, time);
+        server = RpcServer.listen(
+                Listener.plain(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)), gate, time);
     }
 
     @AfterEach

@@ -64,12 +64,13 @@ final class ChargersCommand implements Callable<Integer> {
         FleetFlags.Roster roster = fleetFlags.roster();
         try (StopSignal stop = new StopSignal();
                 WallTime time = new WallTime();
-                Fleet fleet = new Fleet(time)) {
+                Fleet fleet = new Fleet(time, fleetFlags.authorities())) {
             roster.chargers().forEach(spec -> fleet.add(roster.backend(), spec));
             watch(fleet, time, stop);
             if (mostConnected == 0) {
                 output.remark("No charger got through to " + roster.backend()
-                        + "; is the backend up, and does it know their ids and passwords?");
+                        + "; is the backend up, and does it know their ids and passwords?"
+                        + ("wss".equals(roster.backend().getScheme()) ? " A certificate of your own needs --ca." : ""));
                 return 1;
             }
             report();

@@ -1,9 +1,14 @@
 package cpms.server.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import cpms.config.InputException;
 import cpms.config.settings.Settings;
 import cpms.config.settings.Warnings;
+import cpms.config.tls.TlsFiles;
+import cpms.server.time.WallTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +24,8 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings settings = config.read();
-        List<String> warnings = Warnings.about(settings);
+        List<String> warnings = new ArrayList<>(Warnings.about(settings));
+        checkCertificates(settings.tls().read()).ifPresent(warnings::add);
         warnings.forEach(warning -> output.remark("warning: " + warning));
 
         int sites = settings.sites().size();
@@ -37,6 +43,16 @@ final class CheckCommand implements Callable<Integer> {
                                 count(warnings.size(), "warning")),
                 result);
         return 0;
+    }
+
+    private static Optional<String> checkCertificates(TlsFiles.Contents contents) {
+        try (WallTime time = new WallTime()) {
+            Optional<String> fault = contents.fault(time.now());
+            if (fault.isPresent()) {
+                throw new InputException(fault.get());
+            }
+            return contents.warning(time.now());
+        }
     }
 
     private static String count(int number, String noun) {

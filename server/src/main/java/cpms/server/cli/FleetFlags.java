@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cpms.config.InputException;
 import cpms.config.settings.Settings;
 import cpms.config.settings.SettingsFile;
+import cpms.config.tls.PemFile;
 import cpms.core.settings.ChargerSettings;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.simulator.chargers.ChargerSpec;
@@ -12,6 +13,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
+import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +30,12 @@ final class FleetFlags {
             paramLabel = "URL",
             description = "The backend, such as ws://127.0.0.1:8887/ocpp. Each charger's id is appended.")
     private @Nullable URI url;
+
+    @Option(
+            names = "--ca",
+            paramLabel = "FILE",
+            description = "For wss://, a PEM file with the CA to trust in place of Java's own.")
+    private @Nullable Path ca;
 
     @Option(
             names = "--config",
@@ -74,6 +82,10 @@ final class FleetFlags {
             throw new InputException("--url must be a WebSocket address, such as ws://127.0.0.1:8887/ocpp");
         }
         return url != null && config == null ? numbered(url) : configured();
+    }
+
+    List<X509Certificate> authorities() {
+        return ca == null ? List.of() : PemFile.read(ca).certificates();
     }
 
     private Roster numbered(URI backend) {

@@ -2,6 +2,7 @@ package cpms.server.cli;
 
 import cpms.config.settings.Settings;
 import cpms.config.settings.Warnings;
+import cpms.config.tls.TlsFiles;
 import cpms.server.http.AlertCourier;
 import cpms.server.http.HttpApi;
 import cpms.server.node.Node;
@@ -29,10 +30,12 @@ final class ServeCommand implements Callable<Integer> {
                     HttpApi api = HttpApi.listen(node, time);
                     AlertCourier courier = AlertCourier.start(node, time)) {
                 log.info(
-                        "{}: chargers at ws://{}:{}/ocpp/<id>, the API at http://{}:{}/api/v1",
+                        "{}: chargers at {}://{}:{}/ocpp/<id>, the API at {}://{}:{}/api/v1",
                         node.isStandby() ? "Standing by" : "Ready",
+                        settings.tls().ports().contains(TlsFiles.Port.OCPP) ? "wss:// or ws" : "ws",
                         settings.listen().ocpp().getHostString(),
                         node.ocppPort(),
+                        settings.tls().ports().contains(TlsFiles.Port.HTTP) ? "https" : "http",
                         settings.listen().http().getHostString(),
                         api.port());
                 stop.await();

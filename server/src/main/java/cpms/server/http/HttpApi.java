@@ -2,19 +2,29 @@ package cpms.server.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import cpms.config.tls.TlsFiles;
 import cpms.core.time.Timekeeper;
 import cpms.server.node.Node;
+import cpms.server.tls.Keyring;
+import cpms.server.tls.Suites;
+import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.KeyCertOptions;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Serves a node over HTTP. */
 public final class HttpApi implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(HttpApi.class);
     private static final int IDLE_SECONDS = 120;
 
     private final Vertx vertx;
@@ -31,17 +41,31 @@ public final class HttpApi implements AutoCloseable {
         // No files are served, and with these on Vert.x would make a cache folder that outlives a kill.
         FileSystemOptions noFiles =
                 new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false);
-        Vertx vertx = Vertx.vertx(new VertxOptions().setEventLoopPoolSize(1).setFileSystemOptions(noFiles));
+        Vertx vertx = Vertx.builder()
+                .with(new VertxOptions().setEventLoopPoolSize(1).setFileSystemOptions(noFiles))
+                .withTransport(new GuardedTransport())
+                .build();
         HttpServerOptions options =
                 new HttpServerOptions().setHttp2ClearTextEnabled(false).setIdleTimeout(IDLE_SECONDS);
+        boolean secure = node.settings().tls().ports().contains(TlsFiles.Port.HTTP);
+        if (secure) {
+            options.setSsl(true)
+                    .setKeyCertOptions(KeyCertOptions.wrap(node.keyring().keys()))
+                    .setEnabledSecureTransportProtocols(Set.copyOf(Suites.PROTOCOLS));
+            Suites.of(TlsFiles.Port.HTTP).forEach(options::addEnabledCipherSuite);
+        }
         try {
             HttpServer server = vertx.createHttpServer(options)
-                    .requestHandler(Routes.of(vertx, node, time))
+                    .requestHandler(unlessBacklogged(Routes.of(vertx, node, time)))
+                    .exceptionHandler(failure -> LOG.debug("A connection to the API failed", failure))
                     .invalidRequestHandler(Failures::malformed)
                     .listen(address.getPort(), address.getHostString())
                     .toCompletionStage()
                     .toCompletableFuture()
                     .join();
+            if (secure) {
+                node.keyring().onRenewal(() -> renew(server, options, node.keyring()));
+            }
             return new HttpApi(vertx, server.actualPort());
         } catch (CompletionException e) {
             vertx.close().await();
@@ -60,5 +84,22 @@ public final class HttpApi implements AutoCloseable {
     @Override
     public void close() {
         vertx.close().await();
+    }
+
+    /** Requests that were sent in a batch are not answered faster than the answers are read. */
+    private static Handler<HttpServerRequest> unlessBacklogged(Handler<HttpServerRequest> routes) {
+        return request -> {
+            if (request.response().writeQueueFull()) {
+                request.connection().close();
+            } else {
+                routes.handle(request);
+            }
+        };
+    }
+
+    private static void renew(HttpServer server, HttpServerOptions options, Keyring keyring) {
+        server.updateSSLOptions(
+                        options.getSslOptions().copy().setKeyCertOptions(KeyCertOptions.wrap(keyring.keys())), true)
+                .await();
     }
 }

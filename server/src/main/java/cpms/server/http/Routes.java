@@ -65,7 +65,8 @@ final class Routes {
                 .done();
         Metrics metrics = new Metrics(node);
         new Resource("/metrics")
-                .open(context -> scraper.executeBlocking(metrics::scrape)
+                .open(context -> scraper.executeBlocking(
+                                () -> context.response().closed() ? "" : metrics.scrape())
                         .onFailure(context::fail)
                         .onSuccess(text -> context.response()
                                 .putHeader(HttpHeaders.CONTENT_TYPE, Metrics.CONTENT_TYPE)

@@ -1,6 +1,7 @@
 package cpms.server.node;
 
 import cpms.config.settings.Settings;
+import cpms.config.tls.TlsFiles;
 import cpms.core.settings.SiteSettings;
 import cpms.core.time.Timekeeper;
 import cpms.db.Database;
@@ -9,10 +10,12 @@ import cpms.ocpp.Connection;
 import cpms.ocpp.OcppServer;
 import cpms.ocpp.commands.Reply;
 import cpms.ocpp.commands.Request;
+import cpms.ocpp.rpc.Listener;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.server.peers.PeerLinks;
 import cpms.server.tags.TagBook;
 import cpms.server.time.WallTime;
+import cpms.server.tls.Keyring;
 import io.netty.util.concurrent.DefaultEventExecutorGroup;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import io.netty.util.concurrent.EventExecutorGroup;
@@ -31,6 +34,7 @@ import java.util.function.Function;
 public final class Node implements AutoCloseable {
     private final Settings settings;
     private final Timekeeper time;
+    private final Keyring keyring;
     private final Database database;
     private final Switchboard switchboard = new Switchboard();
     private final Map<String, SiteHost> sites = new LinkedHashMap<>();
@@ -43,6 +47,7 @@ public final class Node implements AutoCloseable {
     private Node(Settings settings, Timekeeper time) {
         this.settings = settings;
         this.time = time;
+        keyring = Keyring.open(settings.tls(), time);
         database = open(settings.database(), time);
         tags = new TagBook(database.tags(), () -> sites.values().forEach(SiteHost::tagsChanged));
         for (Settings.Site each : settings.sites()) {
@@ -59,7 +64,7 @@ public final class Node implements AutoCloseable {
                             time,
                             threads.next()));
         }
-        roster = new Roster(settings, sites, switchboard, time);
+        roster = new Roster(settings, sites, switchboard, keyring, time);
     }
 
     /** Returns once the ledger of every site that was free has been rebuilt, and its chargers can connect. */
@@ -112,6 +117,10 @@ public final class Node implements AutoCloseable {
         return switchboard.ocpp().call(charger, wording);
     }
 
+    public Keyring keyring() {
+        return keyring;
+    }
+
     public int ocppPort() {
         return switchboard.ocpp().port();
     }
@@ -144,6 +153,7 @@ public final class Node implements AutoCloseable {
         roster.close();
         sites.values().stream().map(SiteHost::close).toList().forEach(CompletableFuture::join);
         switchboard.close();
+        keyring.close();
         database.close();
         threads.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
     }
@@ -152,7 +162,9 @@ public final class Node implements AutoCloseable {
         roster.follow(database.own(sites.keySet(), WallTime::monotonicNanos));
         upkeep.repeat(tags::refresh);
         ChargerDesk desk = new ChargerDesk(settings.sites(), sites);
-        switchboard.connect(OcppServer.listen(settings.listen().ocpp(), desk, time));
+        Listener listener = new Listener(
+                settings.listen().ocpp(), settings.listen().maxFrameBytes(), keyring.answering(TlsFiles.Port.OCPP));
+        switchboard.connect(OcppServer.listen(listener, desk, time));
     }
 
     private static Database open(Settings.Storage storage, Timekeeper time) {

@@ -9,6 +9,7 @@ import cpms.core.time.Timekeeper;
 import cpms.db.Lease;
 import cpms.db.Ownership;
 import cpms.server.peers.PeerLinks;
+import cpms.server.tls.Keyring;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ final class Roster implements AutoCloseable {
     private final Settings settings;
     private final Map<String, SiteHost> sites;
     private final Switchboard switchboard;
+    private final Keyring keyring;
     private final Timekeeper time;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(new DefaultThreadFactory("roster", true));
 
@@ -43,7 +45,8 @@ final class Roster implements AutoCloseable {
 
     private boolean closed;
 
-    Roster(Settings settings, Map<String, SiteHost> sites, Switchboard switchboard, Timekeeper time) {
+    Roster(Settings settings, Map<String, SiteHost> sites, Switchboard switchboard, Keyring keyring, Timekeeper time) {
+        this.keyring = keyring;
         this.settings = settings;
         this.sites = sites;
         this.switchboard = switchboard;
@@ -121,7 +124,7 @@ final class Roster implements AutoCloseable {
             return Optional.empty();
         }
         PeerLinks.Locals locals = new PeerLinks.Locals(
-                members.keySet(), () -> members.values().stream().allMatch(Lease::isHeld));
+                members.keySet(), keyring, () -> members.values().stream().allMatch(Lease::isHeld));
         PeerLinks links = new PeerLinks(
                 group.settings(), settings.rules(), group.secret(), group.urls(), locals, time, new Mail());
         switchboard.connect(links);

@@ -1,6 +1,8 @@
 package cpms.server.peers;
 
+import cpms.config.tls.TlsFiles;
 import cpms.core.time.Timekeeper;
+import cpms.ocpp.sockets.Lobby;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.ChannelFuture;
@@ -18,8 +20,7 @@ import io.netty.handler.codec.http.websocketx.WebSocketClientProtocolHandler;
 import io.netty.handler.codec.http.websocketx.WebSocketFrameAggregator;
 import io.netty.handler.codec.http.websocketx.WebSocketServerProtocolConfig;
 import io.netty.handler.codec.http.websocketx.WebSocketServerProtocolHandler;
-import io.netty.handler.ssl.SslContext;
-import io.netty.handler.ssl.SslContextBuilder;
+import io.netty.handler.ssl.SslHandler;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -27,28 +28,31 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.net.ssl.SSLEngine;
 import org.jspecify.annotations.Nullable;
 
 /** Listens and dials, and hands each new WebSocket to its side of the handshake. */
 final class Network implements AutoCloseable {
+    static final int MAX_STRANGERS = 128;
+    static final int MAX_HANDSHAKE_BYTES = 8 << 10;
     private static final int CONNECT_TIMEOUT_MS = 3000;
 
     private final Secret secret;
     private final Function<Ends, @Nullable RemoteLink> links;
-    private final BooleanSupplier maySend;
+    private final PeerLinks.Locals locals;
     private final Loop loop;
-    private final Lobby lobby = new Lobby();
+    private final Lobby lobby = new Lobby(MAX_STRANGERS, MAX_HANDSHAKE_BYTES);
 
     /** Looking up a host and reading the trust store both block, so neither may happen on the loop. */
     private final ExecutorService lookups =
             Executors.newCachedThreadPool(new DefaultThreadFactory("peer-lookups", true));
 
-    Network(Secret secret, Timekeeper time, Function<Ends, @Nullable RemoteLink> links, BooleanSupplier maySend) {
+    Network(Secret secret, Timekeeper time, Function<Ends, @Nullable RemoteLink> links, PeerLinks.Locals locals) {
         this.secret = secret;
-        this.maySend = maySend;
+        this.locals = locals;
         this.links = links;
         loop = new Loop(time);
     }
@@ -85,11 +89,8 @@ final class Network implements AutoCloseable {
                 int usualPort = secure ? 443 : 80;
                 InetSocketAddress address = new InetSocketAddress(
                         InetAddress.getByName(url.getHost()), url.getPort() < 0 ? usualPort : url.getPort());
-                SslContext tls = secure
-                        ? SslContextBuilder.forClient()
-                                .endpointIdentificationAlgorithm("HTTPS")
-                                .build()
-                        : null;
+                SSLEngine tls =
+                        secure ? locals.keyring().diallingPeer(address.getHostString(), address.getPort()) : null;
                 loop.execute(() -> connect(url, address, tls, link, failed));
             } catch (IOException | IllegalArgumentException e) {
                 failed.accept(e);
@@ -104,6 +105,10 @@ final class Network implements AutoCloseable {
     }
 
     private void answer(SocketChannel channel) {
+        Supplier<SSLEngine> tls = locals.keyring().answering(TlsFiles.Port.PEERS);
+        if (tls != null) {
+            channel.pipeline().addLast(new SslHandler(tls.get()));
+        }
         WebSocketServerProtocolConfig webSocket = WebSocketServerProtocolConfig.newBuilder()
                 .websocketPath("/")
                 .checkStartsWith(true)
@@ -116,7 +121,7 @@ final class Network implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored") // addListener returns the future that it listens to.
     private void connect(
-            URI url, InetSocketAddress address, @Nullable SslContext tls, RemoteLink link, Consumer<Throwable> failed) {
+            URI url, InetSocketAddress address, @Nullable SSLEngine tls, RemoteLink link, Consumer<Throwable> failed) {
         WebSocketClientProtocolConfig webSocket = WebSocketClientProtocolConfig.newBuilder()
                 .webSocketUri(url)
                 .maxFramePayloadLength(Seal.MAX_FRAME_BYTES)
@@ -128,8 +133,7 @@ final class Network implements AutoCloseable {
                 .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, CONNECT_TIMEOUT_MS)
                 .handler(onNewChannel(channel -> {
                     if (tls != null) {
-                        channel.pipeline()
-                                .addLast(tls.newHandler(channel.alloc(), address.getHostString(), address.getPort()));
+                        channel.pipeline().addLast(new SslHandler(tls));
                     }
                     Connection connection =
                             equip(channel, new HttpClientCodec(), new WebSocketClientProtocolHandler(webSocket));
@@ -146,11 +150,11 @@ final class Network implements AutoCloseable {
     private Connection equip(SocketChannel channel, ChannelHandler http, ChannelHandler webSocket) {
         // Averaging waits for each tiny message before it sends the next.
         channel.config().setTcpNoDelay(true);
-        Connection connection = new Connection(channel, loop, maySend);
+        Connection connection = new Connection(channel, loop, locals.maySend());
         channel.pipeline()
                 .addLast(
                         http,
-                        new HttpObjectAggregator(Lobby.MAX_BYTES),
+                        new HttpObjectAggregator(MAX_HANDSHAKE_BYTES),
                         webSocket,
                         new WebSocketFrameAggregator(Seal.MAX_FRAME_BYTES),
                         connection);

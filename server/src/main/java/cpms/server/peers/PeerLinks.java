@@ -4,6 +4,7 @@ import cpms.core.peers.PeerMessage;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.Rules;
 import cpms.core.time.Timekeeper;
+import cpms.server.tls.Keyring;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -45,7 +46,7 @@ public final class PeerLinks implements AutoCloseable {
      *
      * @param maySend asked before each message goes out on a socket, and a no ends the connection
      */
-    public record Locals(Set<String> sites, BooleanSupplier maySend) {}
+    public record Locals(Set<String> sites, Keyring keyring, BooleanSupplier maySend) {}
 
     private final Map<Ends, Route> routes = new LinkedHashMap<>();
     private final GuardedListener listener;
@@ -77,7 +78,7 @@ public final class PeerLinks implements AutoCloseable {
                     routes.put(ends, back != null ? back : new LocalLink(ends, time, this.listener));
                 } else {
                     if (sockets == null) {
-                        sockets = new Network(new Secret(secret), time, remote::get, locals.maySend());
+                        sockets = new Network(new Secret(secret), time, remote::get, locals);
                     }
                     RemoteLink link = new RemoteLink(
                             ends, urls.getOrDefault(neighbour, List.of()), terms, sockets, this.listener);

@@ -1,11 +1,13 @@
 package cpms.server.rehearsal;
 
 import cpms.config.settings.Settings;
+import cpms.config.tls.TlsFiles;
 import cpms.core.limits.LimitProfile;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
+import cpms.ocpp.rpc.Listener;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.simulator.chargers.ChargerSpec;
 import cpms.simulator.measure.Visit;
@@ -60,7 +62,8 @@ public record Cast(Rules rules, ZoneId zone, GroupSettings group, Map<String, Lo
         }
         InetSocketAddress anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         return new Settings(
-                new Settings.Listen(anyPort, anyPort, anyPort),
+                new Settings.Listen(anyPort, anyPort, anyPort, Listener.USUAL_FRAME_BYTES),
+                TlsFiles.NONE,
                 new Settings.Storage.Embedded(folder),
                 secret(),
                 null,

@@ -114,7 +114,7 @@ class AuthenticationTest {
     @Test
     void idleStrangersAreBoundedAndLockNobodyOut() throws IOException {
         Socket oldest = stranger();
-        for (int i = 0; i < Lobby.MAX_STRANGERS; i++) {
+        for (int i = 0; i < Network.MAX_STRANGERS; i++) {
             stranger();
         }
 
@@ -136,8 +136,10 @@ class AuthenticationTest {
         Socket talkative = stranger();
         assertThat(isHungUp(talkative)).isFalse();
 
-        String unfinished = "POST / HTTP/1.1\r\nContent-Length: " + Lobby.MAX_BYTES + "\r\n\r\n";
-        talkative.getOutputStream().write((unfinished + "x".repeat(Lobby.MAX_BYTES - 1)).getBytes(ISO_8859_1));
+        String unfinished = "POST / HTTP/1.1\r\nContent-Length: " + Network.MAX_HANDSHAKE_BYTES + "\r\n\r\n";
+        talkative
+                .getOutputStream()
+                .write((unfinished + "x".repeat(Network.MAX_HANDSHAKE_BYTES - 1)).getBytes(ISO_8859_1));
 
         await(() -> isHungUp(talkative));
     }

@@ -1,11 +1,13 @@
 package cpms.server.peers;
 
+import cpms.config.tls.TlsFiles;
 import cpms.core.group.LinkGraph;
 import cpms.core.group.Shares;
 import cpms.core.peers.PeerMessage;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.Rules;
 import cpms.core.time.Timekeeper;
+import cpms.server.tls.Keyring;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -33,7 +35,10 @@ final class Member implements PeerLinks.Listener, AutoCloseable {
     volatile Duration clockError = Duration.ZERO;
     volatile boolean maySend = true;
     volatile Runnable onChange = () -> {};
+    String origin = "ws://127.0.0.1:";
+    TlsFiles tls = TlsFiles.NONE;
     PeerLinks links;
+    private Keyring keyring;
 
     private final Timekeeper time;
     private final Set<String> sites;
@@ -51,7 +56,7 @@ final class Member implements PeerLinks.Listener, AutoCloseable {
     }
 
     Member dials(String neighbour, int atPort) {
-        urls.computeIfAbsent(neighbour, none -> new ArrayList<>()).add(URI.create("ws://127.0.0.1:" + atPort));
+        urls.computeIfAbsent(neighbour, none -> new ArrayList<>()).add(URI.create(origin + atPort));
         return this;
     }
 
@@ -59,12 +64,13 @@ final class Member implements PeerLinks.Listener, AutoCloseable {
         LinkGraph line =
                 new LinkGraph(Map.of("north", List.of("south"), "south", List.of("west"), "west", List.<String>of()));
         GroupSettings group = new GroupSettings(limitW, Shares.equal(line.members()), line);
+        keyring = Keyring.open(tls, time);
         links = new PeerLinks(
                 group,
                 Rules.defaults(),
                 secret,
                 urls,
-                new PeerLinks.Locals(sites, () -> maySend),
+                new PeerLinks.Locals(sites, keyring, () -> maySend),
                 new OwnClock(),
                 this);
         links.listen(loopback(port));
@@ -96,6 +102,7 @@ final class Member implements PeerLinks.Listener, AutoCloseable {
     public void close() {
         if (links != null) {
             links.close();
+            keyring.close();
         }
     }
 

@@ -4,6 +4,7 @@ import cpms.core.time.Timekeeper;
 import cpms.ocpp.rpc.Lane;
 import cpms.ocpp.rpc.RpcClient;
 import java.net.URI;
+import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +17,13 @@ public final class Fleet implements AutoCloseable {
     private boolean closed;
 
     public Fleet(Timekeeper time) {
+        this(time, List.of());
+    }
+
+    /** The authorities are trusted for {@code wss} in place of Java's own, unless there are none. */
+    public Fleet(Timekeeper time, List<X509Certificate> authorities) {
         this.time = time;
-        this.client = new RpcClient(time);
+        this.client = new RpcClient(time, authorities);
     }
 
     /**

@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import cpms.core.time.SteppedTime;
 import cpms.ocpp.rpc.Answer;
 import cpms.ocpp.rpc.Knock;
+import cpms.ocpp.rpc.Listener;
 import cpms.ocpp.rpc.RefusedException;
 import cpms.ocpp.rpc.RpcHandler;
 import cpms.ocpp.rpc.RpcServer;
@@ -54,7 +55,8 @@ final class ScriptedBackend implements AutoCloseable {
 
     ScriptedBackend(SteppedTime time) throws IOException {
         this.time = time;
-        server = RpcServer.listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), this::admit, time);
+        server = RpcServer.listen(
+                Listener.plain(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)), this::admit, time);
     }
 
     URI address() {
