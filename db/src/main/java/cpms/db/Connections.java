@@ -88,7 +88,7 @@ final class Connections implements AutoCloseable {
         });
     }
 
-    private <T> T use(String purpose, Function<Handle, T> query) {
+    <T> T use(String purpose, Function<Handle, T> query) {
         try (Handle handle = reader.open()) {
             handle.getConnection().setNetworkTimeout(Runnable::run, (int) QUERY_PATIENCE.toMillis());
             return query.apply(handle);

@@ -103,6 +103,14 @@ public final class Database implements AutoCloseable {
         return new TagStore(connections);
     }
 
+    public OperationLog operations(Lease lease) {
+        return new OperationLog(lease, writer, time);
+    }
+
+    public Pruning pruning() {
+        return new Pruning(connections);
+    }
+
     public History history() {
         return new History(connections);
     }

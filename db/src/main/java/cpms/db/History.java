@@ -51,6 +51,15 @@ public final class History {
         return page("session", History::readSession, stored -> stored.session().id(), charger, before, limit);
     }
 
+    /** The next sessions that began in a stretch of time, oldest first. */
+    public List<StoredSession> sessionsAfter(long id, @Nullable String charger, Instant from, Instant to) {
+        String sql = """
+                select * from session where id > ?::bigint and charger = coalesce(?, charger) and started_at >= ? and started_at < ?
+                order by id limit ?
+                """;
+        return query(History::readSession, sql, id, charger, from, to, MAX_LIMIT);
+    }
+
     public Optional<StoredSession> session(long id) {
         return query(History::readSession, "select * from session where id = ?", id).stream()
                 .findFirst();
@@ -90,7 +99,7 @@ public final class History {
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    private <T> Page<T> page(
+    <T> Page<T> page(
             String table,
             Row.Reader<T> reader,
             ToLongFunction<T> id,
@@ -114,7 +123,7 @@ public final class History {
                 : new Page<>(List.copyOf(found.subList(0, limit)), id.applyAsLong(found.get(limit - 1)));
     }
 
-    private <T> List<T> query(Row.Reader<T> reader, String sql, Object... values) {
+    private <T> List<T> query(Row.Reader<T> reader, String sql, @Nullable Object... values) {
         return connections.read(handle -> Row.query(handle, reader, sql, values));
     }
 

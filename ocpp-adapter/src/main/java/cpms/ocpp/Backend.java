@@ -4,6 +4,7 @@ import cpms.core.chargers.Report;
 import cpms.core.sessions.SessionStart;
 import cpms.core.settings.ChargerSettings;
 import cpms.ocpp.inbound.TagInfo;
+import cpms.ocpp.operations.Notice;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,9 @@ public interface Backend {
 
     /** Completes once the report is committed. */
     CompletableFuture<Void> report(String charger, Report report);
+
+    /** Completes once the notice is committed. */
+    CompletableFuture<Void> noticed(String charger, Notice notice);
 
     /** Commits a call before it is sent, and gives its id. If this fails, the call is not sent. */
     CompletableFuture<Long> calling(String charger, String action, String payloadJson);

@@ -16,6 +16,7 @@ import cpms.ocpp.commands.Setup;
 import cpms.ocpp.commands.Unit;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
+import cpms.ocpp.operations.Notices;
 import cpms.ocpp.rpc.Answer;
 import cpms.ocpp.rpc.Lane;
 import cpms.ocpp.rpc.OcppVersion;
@@ -150,7 +151,8 @@ final class Link implements RpcHandler {
             if (!session.isOpen()) {
                 return CompletableFuture.failedFuture(new IllegalStateException("the connection has ended"));
             }
-            CompletableFuture<JsonObject> response = router.route(action, payload);
+            CompletableFuture<JsonObject> response = router.route(action, payload)
+                    .thenCompose(answer -> keepNotice(action, payload).thenApply(kept -> answer));
             if (action.equals(BOOT)) {
                 bootWait.cancel();
             }
@@ -180,6 +182,12 @@ final class Link implements RpcHandler {
                 LOG.warn("It could not be stored that {} is offline", charger.id());
             }
         });
+    }
+
+    private CompletableFuture<Void> keepNotice(String action, JsonObject payload) {
+        return Notices.in(action, payload, lane.now())
+                .map(notice -> lane.follow(() -> backend.noticed(charger.id(), notice)))
+                .orElseGet(() -> completedFuture(null));
     }
 
     private CompletableFuture<Void> goOffline() {

@@ -10,6 +10,7 @@ import cpms.core.settings.Control;
 import cpms.core.settings.Phase;
 import cpms.core.tags.Tag;
 import cpms.ocpp.inbound.TagInfo;
+import cpms.ocpp.operations.Notice;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ final class RecordingBackend implements Backend {
     final List<Report> reports = new CopyOnWriteArrayList<>();
     final List<String> calls = new CopyOnWriteArrayList<>();
     final List<String> outcomes = new CopyOnWriteArrayList<>();
+    final List<Notice> notices = new CopyOnWriteArrayList<>();
     volatile CompletableFuture<Void> commit = completedFuture(null);
     volatile CompletableFuture<Void> callCommit = completedFuture(null);
     volatile boolean serving = true;
@@ -85,6 +87,12 @@ final class RecordingBackend implements Backend {
     @Override
     public CompletableFuture<Void> report(String charger, Report report) {
         reports.add(report);
+        return commit;
+    }
+
+    @Override
+    public CompletableFuture<Void> noticed(String charger, Notice notice) {
+        notices.add(notice);
         return commit;
     }
 

@@ -53,7 +53,7 @@ class WireTest extends ServerFixture {
             V16  | [2,'a','MakeCoffee',{}]           | a  | NotImplemented
             V201 | [2,'a','StartTransaction',{}]     | a  | NotImplemented
             V16  | [2,'a','Reset',{}]                | a  | NotSupported
-            V201 | [2,'a','SignCertificate',{}]      | a  | NotSupported
+            V201 | [2,'a','GetCertificateStatus',{}] | a  | NotSupported
             V16  | [2,'a','Authorize',{}]            | a  | OccurenceConstraintViolation
             V201 | [2,'a','Authorize',{}]            | a  | OccurrenceConstraintViolation
             V16  | [2,'a','Authorize',{'idTag':{}}]  | a  | TypeConstraintViolation

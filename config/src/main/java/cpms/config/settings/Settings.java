@@ -7,6 +7,7 @@ import cpms.core.settings.SiteSettings;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ public record Settings(
         Listen listen,
         TlsFiles tls,
         Storage database,
+        Retention retention,
         String adminToken,
         @Nullable URI alertWebhook,
         Rules rules,
@@ -32,6 +34,12 @@ public record Settings(
      * @param maxFrameBytes the largest message from a charger, after decompression
      */
     public record Listen(InetSocketAddress ocpp, InetSocketAddress http, InetSocketAddress peers, int maxFrameBytes) {}
+
+    /** How long readings and logs are kept. Sessions are kept for good. */
+    public record Retention(Duration readings, Duration logs) {
+
+        public static final Retention USUAL = new Retention(Duration.ofDays(90), Duration.ofDays(30));
+    }
 
     /** Where the data is kept. */
     public sealed interface Storage {

@@ -11,6 +11,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Reads {@code cpms.yaml}. */
 public final class SettingsFile {
@@ -27,6 +28,7 @@ public final class SettingsFile {
                         "listen",
                         "tls",
                         "database",
+                        "retention",
                         "adminToken",
                         "alertWebhook",
                         "slot",
@@ -45,11 +47,20 @@ public final class SettingsFile {
                 ListenSection.read(top),
                 TlsSection.read(top, file),
                 DatabaseSection.read(top, file),
+                retention(top.fields("retention", "readings", "logs")),
                 top.required("adminToken", "${CPMS_ADMIN_TOKEN}").secret(),
                 top.optional("alertWebhook").map(SettingsFile::webhook).orElse(null),
                 rules,
                 group,
                 SitesSection.read(sites, group, rules));
+    }
+
+    /** A day at least, since a closed alert is offered to the webhook for that long. */
+    private static Settings.Retention retention(Fields section) {
+        Function<Entry, Duration> age = entry -> entry.duration("1d", "3650d");
+        return new Settings.Retention(
+                section.optional("readings").map(age).orElse(Settings.Retention.USUAL.readings()),
+                section.optional("logs").map(age).orElse(Settings.Retention.USUAL.logs()));
     }
 
     /** Its path is often a secret, so no message shows it. */

@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 /** Turns the core's commands into calls, and their answers into an outcome. */
 public final class Commands {
     /** The tag of the transactions that we start. */
-    private static final String REMOTE_TAG = "CPMS-REMOTE";
+    public static final String REMOTE_TAG = "CPMS-REMOTE";
 
     private final Caller caller;
     private final Dialect dialect;

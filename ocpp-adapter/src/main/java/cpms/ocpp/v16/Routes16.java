@@ -5,6 +5,7 @@ import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
 import cpms.ocpp.inbound.Sightings;
+import cpms.ocpp.operations.Notices;
 import eu.chargetime.ocpp.model.core.AuthorizeRequest;
 import eu.chargetime.ocpp.model.core.BootNotificationRequest;
 import eu.chargetime.ocpp.model.core.DataTransferConfirmation;
@@ -22,7 +23,7 @@ public final class Routes16 {
             CancelReservation CertificateSigned ChangeAvailability ChangeConfiguration ClearCache ClearChargingProfile
             DeleteCertificate ExtendedTriggerMessage GetCompositeSchedule GetConfiguration GetDiagnostics
             GetInstalledCertificateIds GetLocalListVersion GetLog InstallCertificate RemoteStartTransaction
-            RemoteStopTransaction ReserveNow Reset SendLocalList SetChargingProfile SignCertificate
+            RemoteStopTransaction ReserveNow Reset SendLocalList SetChargingProfile
             SignedUpdateFirmware TriggerMessage UnlockConnector UpdateFirmware
             """.split("\\s"));
 
@@ -40,6 +41,7 @@ public final class Routes16 {
                 .on("StartTransaction", JsonObject.class, new StartTransaction(reporter, started))
                 .on("StatusNotification", StatusNotificationRequest.class, new StatusNotification(reporter))
                 .on("StopTransaction", StopTransactionRequest.class, new StopTransaction(reporter))
+                .on("SignCertificate", JsonObject.class, Notices::answerCertificateRequest)
                 .answer("DataTransfer", () -> new DataTransferConfirmation(DataTransferStatus.UnknownVendorId))
                 .answer("Heartbeat", () -> new HeartbeatConfirmation(Timestamps.utc(reporter.now())))
                 .acknowledge(

@@ -1,8 +1,10 @@
 package cpms.ocpp.v201;
 
+import com.google.gson.JsonObject;
 import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
+import cpms.ocpp.operations.Notices;
 import java.util.Map;
 import java.util.Set;
 
@@ -15,8 +17,7 @@ public final class Routes201 {
             GetInstalledCertificateIds GetLocalListVersion GetLog GetMonitoringReport GetReport GetTransactionStatus
             GetVariables InstallCertificate PublishFirmware
             RequestStartTransaction RequestStopTransaction ReserveNow Reset SendLocalList SetChargingProfile
-            SetDisplayMessage SetMonitoringBase SetMonitoringLevel SetNetworkProfile SetVariableMonitoring SetVariables
-            SignCertificate TriggerMessage UnlockConnector UnpublishFirmware UpdateFirmware
+            SetDisplayMessage SetMonitoringBase SetMonitoringLevel SetNetworkProfile SetVariableMonitoring SetVariables TriggerMessage UnlockConnector UnpublishFirmware UpdateFirmware
             """.split("\\s"));
 
     private Routes201() {}
@@ -32,6 +33,7 @@ public final class Routes201 {
                         "TransactionEvent",
                         TransactionEvent.Request.class,
                         new TransactionEvent(reporter, station, outlets))
+                .on("SignCertificate", JsonObject.class, Notices::answerCertificateRequest)
                 .answer("DataTransfer", () -> Map.of("status", "UnknownVendorId"))
                 .answer("Heartbeat", () -> Map.of("currentTime", Timestamps.utc(reporter.now())))
                 .answer("NotifyEVChargingSchedule", () -> Map.of("status", "Accepted"))

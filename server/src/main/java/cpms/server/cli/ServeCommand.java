@@ -6,6 +6,7 @@ import cpms.config.tls.TlsFiles;
 import cpms.server.http.AlertCourier;
 import cpms.server.http.HttpApi;
 import cpms.server.node.Node;
+import cpms.server.node.Pruner;
 import cpms.server.time.WallTime;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -28,6 +29,7 @@ final class ServeCommand implements Callable<Integer> {
             try (WallTime time = new WallTime();
                     Node node = Node.start(settings, time);
                     HttpApi api = HttpApi.listen(node, time);
+                    Pruner pruner = Pruner.start(node, time);
                     AlertCourier courier = AlertCourier.start(node, time)) {
                 log.info(
                         "{}: chargers at {}://{}:{}/ocpp/<id>, the API at {}://{}:{}/api/v1",

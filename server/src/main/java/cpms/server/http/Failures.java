@@ -4,6 +4,7 @@ import static cpms.config.InputException.quote;
 
 import cpms.config.InputException;
 import cpms.db.StorageException;
+import cpms.ocpp.operations.RefusalException;
 import cpms.server.node.SiteDownException;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.TooLongHttpHeaderException;
@@ -72,6 +73,8 @@ final class Failures {
         }
         if (failure instanceof Problem problem) {
             return problem;
+        } else if (failure instanceof RefusalException refusal) {
+            return new Problem(refusal.isMalformed() ? 400 : 403, String.valueOf(refusal.getMessage()));
         } else if (failure instanceof InputException) {
             return new Problem(400, String.valueOf(failure.getMessage()));
         } else if (failure instanceof SiteDownException || failure instanceof StorageException) {

@@ -1,14 +1,11 @@
 package cpms.server.http;
 
 import static cpms.config.InputException.quote;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import cpms.config.text.Stamp;
 import cpms.core.sessions.Need;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 
 /** Reads a need from a request's body. */
 final class Needs {
@@ -35,16 +32,6 @@ final class Needs {
 
     private static Instant departure(JsonNode time, ZoneId zone) {
         String text = time.isTextual() ? time.textValue() : time.toString();
-        return Stamp.parse(text)
-                .filter(stamp -> stamp.layout() == Stamp.Layout.SETTLED && stamp.clock() != null)
-                .flatMap(stamp -> stamp.on(stamp.first(), stamp.second(), stamp.third())
-                        .map(local -> local.atZone(requireNonNullElse(stamp.offset(), zone))
-                                .toInstant()))
-                // The database keeps no nanoseconds, and a need must come back as it went in.
-                .map(instant -> instant.truncatedTo(ChronoUnit.MILLIS))
-                .orElseThrow(() -> new Problem(
-                        400,
-                        DEPARTURE + " is " + quote(text)
-                                + "; give a date and a time like 2025-01-31T18:00 or 2025-01-31T18:00+01:00"));
+        return Moments.time(DEPARTURE, text, zone);
     }
 }

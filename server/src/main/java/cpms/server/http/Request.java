@@ -45,6 +45,10 @@ final class Request {
         return context.pathParam("id");
     }
 
+    String inPath(String name) {
+        return context.pathParam(name);
+    }
+
     @Nullable
     String charger() {
         return parameter("charger");
@@ -105,7 +109,8 @@ final class Request {
         return header.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
     }
 
-    private @Nullable String parameter(String name) {
+    @Nullable
+    String parameter(String name) {
         List<String> values = context.queryParam(name);
         if (values.size() > 1) {
             throw new Problem(400, name + " is given " + values.size() + " times; give it once");

@@ -5,6 +5,7 @@ import static cpms.config.InputException.quote;
 import cpms.config.profiles.LimitProfiles;
 import cpms.config.tags.TagFile;
 import cpms.core.time.Timekeeper;
+import cpms.db.OperationHistory;
 import cpms.server.node.Node;
 import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
@@ -16,6 +17,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -101,6 +103,7 @@ final class Routes {
                 .done();
         addProfile("/sites/:id/profile", ProfileResource.ofSite(sites));
         addProfile("/group/profile", ProfileResource.ofGroup(sites));
+        addOperations(node, sites);
         addTags(new TagsResource(node));
     }
 
@@ -114,6 +117,23 @@ final class Routes {
                 .put(Body.MAX_BYTES, tags::put)
                 .delete(tags::delete)
                 .done();
+    }
+
+    private void addOperations(Node node, Sites sites) {
+        OperationHistory history = new OperationHistory(node.history());
+        ReservationsResource reservations = new ReservationsResource(history, sites, time);
+        OperationsResource operations = new OperationsResource(node, time, reservations);
+        new Resource(API + "/chargers/:id/operations/:name")
+                .postAndAwait(OperationsResource.MAX_BYTES, operations::operate)
+                .done();
+        new Resource(API + "/chargers/:id/calls")
+                .postAndAwait(OperationsResource.MAX_BYTES, operations::call)
+                .done();
+        new Resource(API + "/reservations").get(reservations::list).done();
+        new Resource(API + "/notices")
+                .get(new NoticesResource(history, sites)::list)
+                .done();
+        new Resource(API + "/sessions.csv").open(new SessionsCsv(node, sites)).done();
     }
 
     private void addProfile(String path, ProfileResource profile) {
@@ -149,6 +169,18 @@ final class Routes {
 
         Resource post(int maxBytes, Function<Request, Record> answer) {
             return answering(route(HttpMethod.POST).handler(new BodyReader(maxBytes)), answer);
+        }
+
+        /** For what waits on a charger. The worker only begins it, so that a slow charger holds no thread. */
+        Resource postAndAwait(int maxBytes, Function<Request, CompletableFuture<? extends Record>> answer) {
+            return onWorker(route(HttpMethod.POST).handler(new BodyReader(maxBytes)), context -> {
+                var unused = answer.apply(new Request(context))
+                        .thenAccept(document -> Json.send(context, document))
+                        .exceptionally(failure -> {
+                            context.fail(failure);
+                            return null;
+                        });
+            });
         }
 
         Resource delete(Consumer<Request> action) {

@@ -76,7 +76,7 @@ final class Sites {
     }
 
     /** It is a copy that times out, so the site's own future is left to its site. */
-    private static <T> T answer(CompletableFuture<T> pending) {
+    static <T> T answer(CompletableFuture<T> pending) {
         return pending.copy().orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
     }
 }

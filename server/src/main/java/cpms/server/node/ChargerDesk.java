@@ -8,10 +8,14 @@ import cpms.core.chargers.Report;
 import cpms.core.sessions.SessionStart;
 import cpms.core.settings.ChargerSettings;
 import cpms.db.ChargerModel;
+import cpms.db.OperationLog;
+import cpms.db.Reservation;
 import cpms.ocpp.Backend;
 import cpms.ocpp.inbound.TagInfo;
+import cpms.ocpp.operations.Notice;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -74,6 +78,21 @@ final class ChargerDesk implements Backend {
         CompletableFuture<Void> stored = siteOf(charger).submit(new Event.Reported(charger, report));
         // A site that is down need not hear of this: its next agent begins with every charger offline.
         return report instanceof Report.Offline ? stored.exceptionally(down -> null) : stored;
+    }
+
+    @Override
+    public CompletableFuture<Void> noticed(String charger, Notice notice) {
+        OperationLog log = siteOf(charger).operations();
+        Long reference = notice.reference();
+        if (notice.kind() != Notice.Kind.RESERVATION) {
+            return log.notice(charger, notice.kind(), notice.status(), reference, notice.detail(), notice.at());
+        }
+        Reservation.State end = switch (notice.status().toLowerCase(Locale.ROOT)) {
+            case "used" -> Reservation.State.USED;
+            case "expired" -> Reservation.State.EXPIRED;
+            default -> Reservation.State.REMOVED;
+        };
+        return log.reservationIs(charger, requireNonNull(reference), end);
     }
 
     @Override

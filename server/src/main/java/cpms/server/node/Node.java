@@ -6,6 +6,7 @@ import cpms.core.settings.SiteSettings;
 import cpms.core.time.Timekeeper;
 import cpms.db.Database;
 import cpms.db.History;
+import cpms.db.Pruning;
 import cpms.ocpp.Connection;
 import cpms.ocpp.OcppServer;
 import cpms.ocpp.commands.Reply;
@@ -156,6 +157,10 @@ public final class Node implements AutoCloseable {
         keyring.close();
         database.close();
         threads.shutdownGracefully(0, 1, TimeUnit.SECONDS).awaitUninterruptibly();
+    }
+
+    Pruning pruning() {
+        return database.pruning();
     }
 
     private void connect() throws IOException {

@@ -19,6 +19,7 @@ import cpms.db.ChargerModel;
 import cpms.db.Database;
 import cpms.db.History;
 import cpms.db.Lease;
+import cpms.db.OperationLog;
 import cpms.db.StorageException;
 import cpms.ocpp.inbound.TagInfo;
 import cpms.server.tags.TagBook;
@@ -150,6 +151,11 @@ public final class SiteHost {
     /** For a site that has had a lease, as any has whose charger was let in. */
     CallLog calls() {
         return database.calls(requireNonNull(lease));
+    }
+
+    /** For a site that has had a lease, as any has whose charger was let in. */
+    public OperationLog operations() {
+        return database.operations(requireNonNull(lease));
     }
 
     /** Runs the site under a lease. If its first start fails, so does the future, and it goes on trying. */

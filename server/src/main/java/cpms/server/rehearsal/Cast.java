@@ -65,6 +65,7 @@ public record Cast(Rules rules, ZoneId zone, GroupSettings group, Map<String, Lo
                 new Settings.Listen(anyPort, anyPort, anyPort, Listener.USUAL_FRAME_BYTES),
                 TlsFiles.NONE,
                 new Settings.Storage.Embedded(folder),
+                Settings.Retention.USUAL,
                 secret(),
                 null,
                 rules,

@@ -38,17 +38,10 @@ class JudgeTest {
 
     @Test
     void wholeSessionsOfBothVersionsBreakNoSchema() throws IOException {
-        Backend backend = stage.backend("court").start("""
-                sites:
-                  court:
-                    limitKw: 14
-                    chargers:
-                      - { id: ocpp1.6, kw: 6.6, password: "${PASSWORD}" }
-                      - { id: ocpp2.0.1, kw: 6.6, password: "${PASSWORD}" }
-                """).awaitReady();
+        Backend backend = startCourt();
 
-        try (Judge v16 = new Judge(backend, "ocpp1.6");
-                Judge v201 = new Judge(backend, "ocpp2.0.1")) {
+        try (Judge v16 = new Judge(backend, "judge.js", "ocpp1.6");
+                Judge v201 = new Judge(backend, "judge.js", "ocpp2.0.1")) {
             assertThat(v16.callsServed())
                     .contains("GetConfiguration", "ChangeConfiguration", "RemoteStartTransaction")
                     .contains("SetChargingProfile", "ClearChargingProfile");
@@ -64,6 +57,28 @@ class JudgeTest {
                             session -> session.hasNonNull("stoppedAt"))
                     .containsExactly(tuple("CPMS-REMOTE", 1500L, true), tuple("JUDGE", 1500L, true));
         }
+    }
+
+    @Test
+    void everyOperationOfBothVersionsBreaksNoSchema() throws IOException {
+        Backend backend = startCourt();
+
+        try (Judge v16 = new Judge(backend, "operations.js", "ocpp1.6");
+                Judge v201 = new Judge(backend, "operations.js", "ocpp2.0.1")) {
+            assertThat(v16.callsServed()).contains("SignedUpdateFirmware", "GetDiagnostics");
+            assertThat(v201.callsServed()).contains("UpdateFirmware", "GetLog");
+        }
+    }
+
+    private Backend startCourt() throws IOException {
+        return stage.backend("court").start("""
+                sites:
+                  court:
+                    limitKw: 14
+                    chargers:
+                      - { id: ocpp1.6, kw: 6.6, password: "${PASSWORD}" }
+                      - { id: ocpp2.0.1, kw: 6.6, password: "${PASSWORD}" }
+                """).awaitReady();
     }
 
     private static boolean isInstalled() {
@@ -83,10 +98,17 @@ class JudgeTest {
         private final Path output;
         private final Process process;
 
-        Judge(Backend backend, String protocol) throws IOException {
+        Judge(Backend backend, String script, String protocol) throws IOException {
             output = folder.resolve(protocol);
             process = new ProcessBuilder(
-                            "node", "judge.js", backend.ocppUrl().toString(), protocol, Stage.PASSWORD, protocol)
+                            "node",
+                            script,
+                            backend.ocppUrl().toString(),
+                            protocol,
+                            Stage.PASSWORD,
+                            protocol,
+                            backend.httpUrl().toString(),
+                            Backend.TOKEN)
                     .directory(SCRIPTS.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(output.toFile())

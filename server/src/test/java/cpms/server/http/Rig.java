@@ -109,6 +109,10 @@ final class Rig implements AutoCloseable {
         return send(to(path).header("Content-Type", type).PUT(HttpRequest.BodyPublishers.ofString(body)));
     }
 
+    Reply post(String path, String body) throws Exception {
+        return send(to(path).POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
     Reply send(HttpRequest.Builder request) throws Exception {
         return new Reply(client.send(request.build(), HttpResponse.BodyHandlers.ofString()));
     }

@@ -1,0 +1,50 @@
+package cpms.db;
+
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * Deletes old readings and logs, a small run at a time. It never uses the writer's connection, and passes over any row
+ * that a writer holds. Blocks, and throws {@link StorageException}.
+ */
+public final class Pruning {
+
+    static final int ROWS_A_RUN = 1000;
+
+    /** A table, and the indexed column that gives a row's age. Where that is null, the row stays. */
+    private record Aged(String table, String column) {}
+
+    private static final Aged READINGS = new Aged("reading", "received_at");
+    private static final List<Aged> LOGS = List.of(
+            new Aged("command", "sent_at"),
+            new Aged("decision", "made_at"),
+            new Aged("alert", "closed_at"),
+            new Aged("notice", "received_at"),
+            new Aged("reservation", "expires_at"));
+
+    private final Connections connections;
+
+    Pruning(Connections connections) {
+        this.connections = connections;
+    }
+
+    /** Makes one run in each table, and says whether any may have more to delete. */
+    public boolean run(Instant readingsBefore, Instant logsBefore) {
+        int most = delete(READINGS, readingsBefore);
+        for (Aged log : LOGS) {
+            most = Math.max(most, delete(log, logsBefore));
+        }
+        return most == ROWS_A_RUN;
+    }
+
+    private int delete(Aged aged, Instant before) {
+        String sql = """
+                delete from %1$s where ctid = any (array(
+                    select ctid from %1$s where %2$s < ? order by %2$s limit ? for update skip locked))
+                """.formatted(aged.table(), aged.column());
+        return connections.use(
+                "delete old rows from the database",
+                handle -> Parameters.bind(handle.createUpdate(sql), before, ROWS_A_RUN)
+                        .execute());
+    }
+}
