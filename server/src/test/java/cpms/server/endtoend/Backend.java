@@ -135,13 +135,10 @@ public final class Backend {
         }
     }
 
-    /** Ends its PostgreSQL, and keeps it from being started again by taking its settings away for a while. */
-    Outage stopPostgres(Signal signal) throws IOException {
-        ProcessHandle server = postgres().orElseThrow();
+    /** Keeps its PostgreSQL from being started again, by taking the settings away for a while. */
+    Outage barPostgres() throws IOException {
         Path settings = folder.resolve("data/pgdata/postgresql.conf");
         Path hidden = Files.move(settings, folder.resolve("postgresql.conf"));
-        assertThat(signal.sendTo(server)).isTrue();
-        await("PostgreSQL exits").until(() -> !isLivePostgres(server));
         return () -> Files.move(hidden, settings);
     }
 

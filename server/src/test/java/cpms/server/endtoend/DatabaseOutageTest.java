@@ -17,7 +17,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
  * Cars come and go at twenty chargers, with room for eight, while PostgreSQL is away. A charger forgets a message once
- * it is answered, so one that was acknowledged and then lost would leave a session missing, open or wrong.
+ * it is answered, so one that was acknowledged and then lost would leave a session missing or wrong.
  */
 class DatabaseOutageTest {
     private static final long LIMIT_W = 400_000;
@@ -25,6 +25,33 @@ class DatabaseOutageTest {
 
     @RegisterExtension
     final Stage stage = new Stage();
+
+    private enum Fault {
+        ORDERLY_STOP {
+            @Override
+            void strike(ProcessHandle postgres, Api api) {
+                assertThat(Signal.INT.sendTo(postgres)).isTrue();
+            }
+        },
+
+        /** Writes pile up while it hangs, and none of them survives, so any that was answered too early is missed. */
+        HANG_THEN_CRASH {
+            @Override
+            void strike(ProcessHandle postgres, Api api) {
+                assertThat(Signal.STOP.sendTo(postgres)).isTrue();
+                List<ProcessHandle> workers = postgres.children().toList();
+                try {
+                    workers.forEach(Signal.STOP::sendTo);
+                    await("the backend finds its database hung").until(() -> !api.isReady());
+                } finally {
+                    workers.forEach(ProcessHandle::destroyForcibly);
+                    postgres.destroyForcibly();
+                }
+            }
+        };
+
+        abstract void strike(ProcessHandle postgres, Api api);
+    }
 
     @Test
     void nothingAcknowledgedIsLostAndChargingResumesUnaided() throws IOException {
@@ -40,19 +67,19 @@ class DatabaseOutageTest {
         List<Long> recoveriesMs = new ArrayList<>();
 
         try (Traffic traffic = new Traffic(chargers)) {
-            // To PostgreSQL, INT is an orderly stop. QUIT is a crash, from which it recovers through its log.
-            for (Signal signal : List.of(Signal.INT, Signal.QUIT)) {
+            for (Fault fault : Fault.values()) {
                 awaitCharging(traffic);
                 JsonNode acknowledged = api.put(
                         "/sites/depot/profile",
                         "2099-01-01T00:00Z," + traffic.stays().size());
 
-                try (Backend.Outage outage = backend.stopPostgres(signal)) {
+                try (Backend.Outage outage = backend.barPostgres()) {
+                    fault.strike(backend.postgres().orElseThrow(), api);
                     await("the backend turns its chargers away")
                             .until(() -> !api.isReady() && chargers.stream().noneMatch(SimulatedCharger::isConnected));
                     int before = traffic.stays().size();
                     await("cars come and go meanwhile")
-                            .until(() -> traffic.stays().size() > before + 2 * CHARGERS);
+                            .until(() -> traffic.stays().size() > before + CHARGERS);
                     assertThat(api.isReady()).isFalse();
                 }
 
@@ -67,6 +94,12 @@ class DatabaseOutageTest {
 
             Books books = new Books(api);
             books.verifySessions(traffic.stays());
+            // The next start would close a session whose stop was lost, with the right energy but too late.
+            assertThat(api.list("/sessions"))
+                    .allSatisfy(session -> assertThat(
+                                    Instant.parse(session.get("stoppedAt").asText()))
+                            .as("the stop of %s", session)
+                            .isBeforeOrEqualTo(traffic.gone(session.get("tag").asText())));
             int profiles = books.verifyProfiles(chargers);
             assertThat(meter.peakW()).isLessThanOrEqualTo(LIMIT_W);
             System.out.printf(

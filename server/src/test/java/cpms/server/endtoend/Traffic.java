@@ -1,6 +1,7 @@
 package cpms.server.endtoend;
 
 import cpms.simulator.chargers.SimulatedCharger;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ final class Traffic implements AutoCloseable {
     private final List<SimulatedCharger> chargers;
     private final Map<SimulatedCharger, Parked> parked = new HashMap<>();
     private final List<Books.Stay> stays = new ArrayList<>();
+    private final Map<String, Instant> goneByTag = new HashMap<>();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private int steps;
     private boolean admitting = true;
@@ -31,6 +33,11 @@ final class Traffic implements AutoCloseable {
     /** The cars that have left. Each of them had a transaction. */
     synchronized List<Books.Stay> stays() {
         return List.copyOf(stays);
+    }
+
+    /** A moment just after a car left, and well before the next one came to its charger. */
+    synchronized Instant gone(String tag) {
+        return goneByTag.get(tag);
     }
 
     /** Lets no more cars in, and waits for the last to leave. */
@@ -53,8 +60,8 @@ final class Traffic implements AutoCloseable {
             charger.unplug();
             parked.remove(charger);
             stays.add(new Books.Stay(car.tag(), charger.deliveredWh()));
-        }
-        if (admitting && !charger.hasCar()) {
+            goneByTag.put(car.tag(), Instant.now());
+        } else if (car == null && admitting) {
             String tag = "CAR-" + steps;
             boolean wasOffline = !charger.isConnected();
             charger.plugIn(tag, 50_000);
