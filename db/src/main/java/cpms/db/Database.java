@@ -99,6 +99,10 @@ public final class Database implements AutoCloseable {
         return connections.read(handle -> new Recall(handle, site, chargers).at(time.now()));
     }
 
+    public ChargerStore chargers() {
+        return new ChargerStore(connections, writer);
+    }
+
     public TagStore tags() {
         return new TagStore(connections);
     }

@@ -64,6 +64,14 @@ public final class SiteJournal {
                 transaction -> transaction.add(sql, stored.id(), stored.alert().closedAt()));
     }
 
+    public CompletableFuture<Void> put(StoredCharger charger) {
+        return writer.execute(chain, 1, transaction -> ChargerStore.put(transaction, charger));
+    }
+
+    public CompletableFuture<Void> removeCharger(String charger) {
+        return writer.execute(chain, 1, transaction -> ChargerStore.remove(transaction, site, charger));
+    }
+
     public CompletableFuture<Void> booted(String charger, ChargerModel model) {
         Instant now = time.now();
         String sql = """

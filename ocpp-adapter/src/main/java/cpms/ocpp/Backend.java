@@ -5,6 +5,8 @@ import cpms.core.sessions.SessionStart;
 import cpms.core.settings.ChargerSettings;
 import cpms.ocpp.inbound.TagInfo;
 import cpms.ocpp.operations.Notice;
+import cpms.ocpp.rpc.Knock;
+import cpms.ocpp.rpc.RefusedException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +25,7 @@ public interface Backend {
      *
      * @param securityProfile the lowest OCPP security profile that it may use
      */
-    record Account(ChargerSettings settings, String password, int securityProfile) {
-        @Override
-        public String toString() {
-            return "Account[" + settings + "]";
-        }
-    }
+    record Account(ChargerSettings settings, int securityProfile) {}
 
     /** What a charger says of itself when it starts. */
     record Boot(
@@ -38,7 +35,18 @@ public interface Backend {
             @Nullable String serial,
             @Nullable String firmware) {}
 
+    /** The refusal for a charger that should try again later. */
+    static RefusedException notServing() {
+        return new RefusedException(503, "this process stands by, or is waiting for its database; try again shortly");
+    }
+
     Optional<Account> account(String charger);
+
+    /**
+     * Whether the charger is known, and has brought its password or its certificate. After failures the answer may be
+     * held back in real time. It fails with a {@link RefusedException} if that cannot be told now.
+     */
+    CompletableFuture<Boolean> proves(Knock knock);
 
     /**
      * False while the database is down or another process runs the charger's site. The charger is then told to try

@@ -1,5 +1,6 @@
 package cpms.ocpp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import cpms.core.chargers.Report;
@@ -11,7 +12,9 @@ import cpms.core.settings.Phase;
 import cpms.core.tags.Tag;
 import cpms.ocpp.inbound.TagInfo;
 import cpms.ocpp.operations.Notice;
+import cpms.ocpp.rpc.Knock;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,9 +53,14 @@ final class RecordingBackend implements Backend {
                                 Duration.ZERO,
                                 control,
                                 Care.NONE),
-                        PASSWORD,
                         securityProfile))
                 .filter(account -> charger.startsWith("BAY"));
+    }
+
+    @Override
+    public CompletableFuture<Boolean> proves(Knock knock) {
+        return completedFuture(
+                knock.origin().certifiedName() != null || Arrays.equals(knock.password(), PASSWORD.getBytes(UTF_8)));
     }
 
     @Override

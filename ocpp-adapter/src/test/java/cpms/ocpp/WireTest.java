@@ -14,7 +14,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -159,9 +158,9 @@ class WireTest extends ServerFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"ocpp1.6, 101", "ocpp2.0.1, 401", "ocpp1.5, 400", "'ocpp1.5, ocpp1.6, ocpp2.0.1', 101"})
-    void onlyIn16MayThePasswordComeAsBytes(String offered, int status) throws IOException {
-        String credentials = RawSocket.basic(ID, HexFormat.of().parseHex(RecordingBackend.PASSWORD));
+    @CsvSource({"ocpp1.6, 101", "ocpp2.0.1, 101", "ocpp1.5, 400", "'ocpp1.5, ocpp1.6, ocpp2.0.1', 101"})
+    void chargerMustOfferAVersionThatWeSpeak(String offered, int status) throws IOException {
+        String credentials = RawSocket.basic(ID, PASSWORD);
         assertThat(socket.handshake("/ocpp/" + ID, credentials, "Sec-WebSocket-Protocol: " + offered))
                 .startsWith("HTTP/1.1 " + status);
     }

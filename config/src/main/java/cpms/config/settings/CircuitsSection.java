@@ -2,12 +2,10 @@ package cpms.config.settings;
 
 import static cpms.config.InputException.quote;
 
-import cpms.config.text.Spelling;
 import cpms.core.limits.LimitProfile;
 import cpms.core.settings.Circuit;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Reads a site's {@code circuits} and its own {@code limitAmps}, and learns which chargers each of them feeds. */
+/** Reads a site's {@code circuits} and its own {@code limitAmps}. */
 final class CircuitsSection {
 
     private static final int MAX_CIRCUITS = 1000;
@@ -23,8 +21,6 @@ final class CircuitsSection {
 
     private final Fields site;
     private final Map<String, Fields> circuits = new LinkedHashMap<>();
-    private final Map<String, Set<String>> fedBy = new HashMap<>();
-    private final Set<String> chargers = new HashSet<>();
 
     CircuitsSection(Fields site) {
         this.site = site;
@@ -39,37 +35,41 @@ final class CircuitsSection {
             if (circuits.size() == MAX_CIRCUITS) {
                 throw entry.error("a site has at most " + MAX_CIRCUITS + " circuits; split it into several sites");
             }
+            if (entry.name().equals(site.section().name())) {
+                throw entry.error("the circuit " + quote(entry.name()) + " has the name of its site; give it another");
+            }
             circuits.put(SitesSection.nameOf(entry, "circuit"), circuit);
         }
-        circuits.values().forEach(circuit -> circuit.optional("within").ifPresent(this::pathUpFrom));
     }
 
-    /** Hangs a charger on the circuit that it names, and so on those that feed that one. */
-    void connect(String charger, Optional<Entry> circuit) {
-        chargers.add(charger);
-        for (String name : circuit.map(this::pathUpFrom).orElse(Set.of())) {
-            fedBy.computeIfAbsent(name, key -> new HashSet<>()).add(charger);
-        }
+    /** For each circuit, its own name and those of all that it lies within. */
+    Map<String, Set<String>> paths() {
+        Map<String, Set<String>> paths = new LinkedHashMap<>();
+        circuits.forEach((name, circuit) -> {
+            Set<String> path = circuit.optional("within").map(this::pathUpFrom).orElseGet(HashSet::new);
+            path.add(name);
+            paths.put(name, path);
+        });
+        return paths;
     }
 
-    /** The limits, once every charger has been connected. The site's own in amperes goes by the site's name. */
+    /** The limits, with no charger on them yet. The site's own in amperes goes by the site's name. */
     List<Circuit> limits() {
         List<Circuit> limits = new ArrayList<>();
-        inAmps(site, chargers).ifPresent(limits::add);
+        inAmps(site).ifPresent(limits::add);
         circuits.forEach((name, circuit) -> {
-            Set<String> fed = fedBy.getOrDefault(name, Set.of());
             circuit.optional("limitKw")
                     .map(kw -> kw.thousandths(0, LimitProfile.MAX_W, RoundingMode.DOWN))
-                    .ifPresent(limitW -> limits.add(new Circuit(name, limitW, Circuit.Unit.WATTS, fed)));
-            inAmps(circuit, fed).ifPresent(limits::add);
+                    .ifPresent(limitW -> limits.add(new Circuit(name, limitW, Circuit.Unit.WATTS, Set.of())));
+            inAmps(circuit).ifPresent(limits::add);
         });
         return limits;
     }
 
-    private static Optional<Circuit> inAmps(Fields fields, Set<String> fed) {
+    private static Optional<Circuit> inAmps(Fields fields) {
         return fields.optional("limitAmps")
                 .map(amps -> amps.thousandths(0, MAX_MILLIAMPS, RoundingMode.DOWN))
-                .map(limit -> new Circuit(fields.section().name(), limit, Circuit.Unit.MILLIAMPS, fed));
+                .map(limit -> new Circuit(fields.section().name(), limit, Circuit.Unit.MILLIAMPS, Set.of()));
     }
 
     private Set<String> pathUpFrom(Entry first) {
@@ -85,13 +85,6 @@ final class CircuitsSection {
     }
 
     private Fields named(Entry reference) {
-        Fields circuit = circuits.get(reference.text());
-        if (circuit == null) {
-            String cure = circuits.isEmpty()
-                    ? "list it under the site's `circuits`"
-                    : "did you mean " + quote(Spelling.nearest(reference.text(), circuits.keySet())) + "?";
-            throw reference.error("this site has no circuit " + quote(reference.text()) + "; " + cure);
-        }
-        return circuit;
+        return Supply.find(reference, circuits);
     }
 }

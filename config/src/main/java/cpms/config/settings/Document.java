@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
@@ -13,8 +14,12 @@ import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.reader.ReaderException;
 
-/** A YAML file and the environment that its values may refer to. Parsing stops at nodes, so nothing is converted. */
-public record Document(Text text, Map<String, String> environment) {
+/**
+ * A YAML file. Parsing stops at nodes, so nothing is converted.
+ *
+ * @param environment what its values may refer to, or null if they are to be taken literally
+ */
+public record Document(Text text, @Nullable Map<String, String> environment) {
     private static final Pattern REFERENCE = Pattern.compile("\\$\\$\\{|\\$\\{(?:([A-Za-z_]\\w{0,199})})?");
 
     /** The cure is for a file with nothing in it. */
@@ -52,6 +57,9 @@ public record Document(Text text, Map<String, String> environment) {
 
     /** Replaces each reference to a variable, once: what a variable holds is never looked into. */
     String substitute(String value, int line) {
+        if (environment == null) {
+            return value;
+        }
         return REFERENCE.matcher(value).replaceAll(reference -> {
             if (reference.group().startsWith("$$")) {
                 return Matcher.quoteReplacement("${");

@@ -74,15 +74,10 @@ public record Settings(
         }
     }
 
-    /** A site that this process runs, and its chargers' passwords by id. */
-    public record Site(SiteSettings settings, Map<String, String> passwords) {
+    /** A site that this process runs, and its chargers' logins by id. */
+    public record Site(SiteSettings settings, Map<String, Login> logins, Supply supply) {
         public Site {
-            passwords = Map.copyOf(passwords);
-        }
-
-        @Override
-        public String toString() {
-            return "Site[settings=" + settings + "]";
+            logins = Map.copyOf(logins);
         }
     }
 

@@ -48,7 +48,7 @@ public final class SettingsFile {
                 TlsSection.read(top, file),
                 DatabaseSection.read(top, file),
                 retention(top.fields("retention", "readings", "logs")),
-                top.required("adminToken", "${CPMS_ADMIN_TOKEN}").secret(),
+                Credentials.read(top.required("adminToken", "${CPMS_ADMIN_TOKEN}")),
                 top.optional("alertWebhook").map(SettingsFile::webhook).orElse(null),
                 rules,
                 group,

@@ -4,21 +4,17 @@ import static cpms.config.InputException.quote;
 
 import cpms.config.text.Spelling;
 import cpms.core.limits.LimitProfile;
-import cpms.core.settings.ChargerSettings;
-import cpms.core.settings.Phase;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
 import cpms.core.settings.SiteSettings.Access;
 import cpms.core.settings.SiteSettings.Defaults;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -29,13 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class SitesSection {
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}._ -]{0,63}");
 
-    /** An id is a segment of a URL, and the user name of Basic authentication, which a colon would end. */
-    private static final Pattern CHARGER_ID = Pattern.compile("[^\\s/:\\p{C}][^/:\\p{C}]{0,47}(?<! )");
-
-    /** The least current that a car can be offered (IEC 61851). */
-    private static final int LEAST_AMPS = 6;
-
-    private static final long MAX_RATED_W = 10_000_000;
     private static final long MAX_ENERGY_WH = 10_000_000;
 
     private final Settings.@Nullable Group group;
@@ -69,22 +58,24 @@ final class SitesSection {
                 "timezone", "limitKw", "limitAmps", "voltage", "authorize", "tags", "defaults", "circuits", "chargers");
         CircuitsSection circuits = new CircuitsSection(site);
         int voltage = site.optional("voltage").map(e -> e.integer(100, 1000)).orElse(230);
-        List<ChargerSettings> chargers = new ArrayList<>();
-        Map<String, String> passwords = new HashMap<>();
+        Supply supply = new Supply(name, voltage, circuits.paths());
+        ChargerSection section = new ChargerSection(supply, rules);
+        List<ChargerEntry> chargers = new ArrayList<>();
+        Map<String, Login> logins = new HashMap<>();
         for (Entry item : site.items("chargers", "this charger")) {
-            Fields fields = item.fields(
-                    "id", "kw", "phases", "wiring", "circuit", "outlets", "settle", "control", "care", "password");
-            ChargerSettings charger = charger(fields, voltage);
+            Fields fields = ChargerSection.fields(item, "id");
+            String id = newId(fields.required("id", "BAY-01"));
+            ChargerEntry charger = section.read(id, fields);
+            if (charger.login().lacksPassword()) {
+                throw item.error("this charger has no password; add it, like `password: \"${BAY_01}\"`");
+            }
             chargers.add(charger);
-            circuits.connect(charger.id(), fields.optional("circuit"));
-            passwords.put(
-                    charger.id(), fields.required("password", "\"${BAY_01}\"").secret());
+            logins.put(id, charger.login());
         }
         ZoneId zone = site.optional("timezone").map(SitesSection::zone).orElse(ZoneId.of("UTC"));
-        return new Settings.Site(
-                new SiteSettings(
-                        name, zone, limitW(site, name), access(site), defaults(site), chargers, circuits.limits()),
-                passwords);
+        SiteSettings empty = new SiteSettings(
+                name, zone, limitW(site, name), access(site), defaults(site), List.of(), circuits.limits());
+        return new Settings.Site(ChargerEntry.addAll(empty, chargers), logins, supply);
     }
 
     private long limitW(Fields site, String name) {
@@ -97,61 +88,8 @@ final class SitesSection {
         return site.required("limitKw", "40").thousandths(0, LimitProfile.MAX_W, RoundingMode.DOWN);
     }
 
-    private ChargerSettings charger(Fields charger, int voltage) {
-        String id = newId(charger.required("id", "BAY-01"));
-        Entry kw = charger.required("kw", "11");
-        long ratedW = kw.thousandths(1, MAX_RATED_W, RoundingMode.UP);
-        Optional<Set<Phase>> wiring = charger.optional("wiring").map(SitesSection::wiring);
-        int phases = charger.optional("phases")
-                .map(e -> e.integer(1, 3))
-                .or(() -> wiring.map(Set::size))
-                .orElse(1);
-        if (wiring.isPresent() && wiring.get().size() != phases) {
-            throw charger.required("wiring", "L1")
-                    .error("wiring names %d of L1, L2 and L3, but phases is %d; make them agree"
-                            .formatted(wiring.get().size(), phases));
-        }
-        long leastW = (long) LEAST_AMPS * voltage * phases;
-        if (ratedW < leastW) {
-            throw kw.error(
-                    "%s kW is under %d A a phase, the least that a car takes; raise kw to %s, or correct phases (%d) or voltage (%d)"
-                            .formatted(Kilo.of(ratedW), LEAST_AMPS, Kilo.of(leastW), phases, voltage));
-        }
-        int outlets = charger.optional("outlets")
-                .map(e -> e.integer(1, ChargerSettings.MAX_OUTLETS))
-                .orElse(1);
-        // Any longer, and a turn of one slot would be mostly waiting.
-        Duration settle = charger.optional("settle")
-                .map(e -> e.duration("1s", rules.slot().toSeconds() / 3 + "s"))
-                .orElse(Duration.ZERO);
-        return new ChargerSettings(
-                id,
-                ratedW,
-                phases,
-                voltage,
-                outlets,
-                wiring.orElse(Set.of(Phase.values())),
-                settle,
-                Handling.control(charger),
-                Handling.care(charger));
-    }
-
-    private static Set<Phase> wiring(Entry entry) {
-        List<Phase> phases = entry.oneOrMore().stream()
-                .map(item -> item.oneOf(List.of(Phase.values()), Phase::name))
-                .toList();
-        if (phases.isEmpty() || Set.copyOf(phases).size() < phases.size()) {
-            throw entry.error("wiring must name each of its phases once, like `wiring: L2` or `wiring: [L1, L3]`");
-        }
-        return Set.copyOf(phases);
-    }
-
     private String newId(Entry entry) {
-        String id = entry.text();
-        if (!CHARGER_ID.matcher(id).matches()) {
-            throw entry.error(quote(id)
-                    + " cannot be a charger's id; use 1 to 48 characters, with no / or : and no space at either end");
-        }
+        String id = ChargerSection.id(entry);
         Integer first = lineOfCharger.putIfAbsent(id, entry.line());
         if (first != null) {
             throw entry.error("the charger " + id + " is already on line " + first + "; give each its own id");

@@ -1,5 +1,8 @@
 package cpms.config.settings;
 
+import static java.util.Objects.requireNonNull;
+
+import cpms.config.tls.TlsFiles;
 import cpms.core.consensus.Averaging;
 import cpms.core.group.LinkGraph;
 import cpms.core.group.Shares;
@@ -11,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -162,8 +166,17 @@ public final class Warnings {
     private void checkAccess(Settings.Site site) {
         warnOf(
                 site.settings(),
-                charger -> site.passwords().getOrDefault(charger.id(), "").length() < SHORTEST_SECRET,
+                charger -> Optional.ofNullable(site.logins().get(charger.id()))
+                        .map(Login::password)
+                        .filter(password -> password.length() < SHORTEST_SECRET)
+                        .isPresent(),
                 "the password is short enough to guess; use " + SHORTEST_SECRET + " random characters or more");
+        TlsFiles tls = settings.tls();
+        int highest = !tls.ports().contains(TlsFiles.Port.OCPP) ? 1 : tls.chargerCa() == null ? 2 : 3;
+        warnOf(
+                site.settings(),
+                charger -> requireNonNull(site.logins().get(charger.id())).securityProfile() > highest,
+                "the charger can never connect; securityProfile 2 needs `tls` on the OCPP port, and 3 also `tls.chargerCa`");
         SiteSettings.Access access = site.settings().access();
         if (access.anyone() && !access.tags().isEmpty()) {
             found.add("site " + site.settings().name() + " lists tags but lets anyone charge; add `authorize: tags`");

@@ -115,7 +115,14 @@ class SettingsFileTest {
                       - { <<: *bay, id: on, password: "$${TOKEN} costs $$5" }
                 """).sites().get(0);
 
-        assertThat(site.passwords()).isEqualTo(Map.of("007", "1e3", "1.10", "no", "on", "${TOKEN} costs $$5"));
+        assertThat(site.logins())
+                .isEqualTo(Map.of(
+                        "007",
+                        new Login("1e3", 1),
+                        "1.10",
+                        new Login("no", 1),
+                        "on",
+                        new Login("${TOKEN} costs $$5", 1)));
         assertThat(site.settings().limitW()).isEqualTo(10_000);
         assertThat(site.settings().access().tags()).containsExactlyInAnyOrder("0X1F", "0012");
     }
@@ -172,6 +179,7 @@ class SettingsFileTest {
             ${TOKEN}        | ""                   | 3  | is empty
             password-of-charger-a | ${TOKEN}       | 18 | put quotes round "${NAME}"
             slot: 10m       | slot: 10s            | 4  | set settle to 3s or less
+            password-of-charger-a | sha256:password-of | 18 | 64 hexadecimal digits
             slot: 10m       | slot: 9s             | 4  | from 10s to 24h
             slot: 10m       | slot: 15             | 4  | like 30s
             paper           | fair                 | 5  | deadline or paper
@@ -197,6 +205,7 @@ class SettingsFileTest {
             , links: [north]    | ``                   | no links lead from north to south
             ${TOKEN}            | short                | adminToken is short
             password-of-charger | pw                   | site north, A, B: the password is short
+            password: password-of-charger-a | securityProfile: 3 | site north, A: the charger can never connect
             defaults: { stay: 8h } | tags: [ABC]       | lets anyone charge
             defaults: { stay: 8h } | authorize: tags   | has no tags here
             sites:              | sites:\\n  east: { limitKw: 1 } | site east is not a member
@@ -227,7 +236,7 @@ class SettingsFileTest {
         assertThat(Warnings.about(lone)).isEmpty();
         assertThat(Warnings.about(grouped)).isEmpty();
         assertThat(lone.adminToken()).isNotEqualTo(grouped.adminToken());
-        assertThat(lone.sites().get(0).passwords().values()).doesNotHaveDuplicates();
+        assertThat(lone.sites().get(0).logins().values()).doesNotHaveDuplicates();
     }
 
     @Test

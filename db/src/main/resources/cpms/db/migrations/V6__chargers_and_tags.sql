@@ -41,12 +41,10 @@ create table tag_revision (
 comment on table tag_revision is 'Rises with each change of the tags, so that every process notices it.';
 
 create table local_list (
-    charger  text primary key,
-    version  integer not null,
-    digest   text not null,
-    entries  integer not null,
-    capacity integer not null
+    charger text primary key,
+    version integer not null,
+    digest  text not null,
+    entries integer not null
 );
 comment on table local_list is 'The local authorization list that each charger last accepted from us.';
-comment on column local_list.digest is 'Of its entries, to tell whether the tags have changed since.';
-comment on column local_list.capacity is 'The most entries that the charger takes.';
+comment on column local_list.digest is 'Of the tags that it was cut from, to tell whether they have changed since.';

@@ -3,6 +3,7 @@ package cpms.server.http;
 import static cpms.config.InputException.quote;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -17,23 +18,32 @@ final class Body {
 
     /** The example shows the client what to send, and names the fields. */
     Body(Request request, String example, String... fields) {
-        cure = "; send JSON like " + example;
-        if (request.format() != Request.Format.JSON && request.format() != Request.Format.UNSTATED) {
-            throw request.wrongFormat("application/json");
-        }
-        try {
-            json = Json.read(request.body());
-        } catch (IOException e) {
-            throw new Problem(400, "the body is not JSON, or it repeats a field" + cure);
-        }
-        if (!json.isObject()) {
-            throw new Problem(400, "the body is not a JSON object" + cure);
-        }
+        cure = cure(example);
+        json = object(request, example);
         json.fieldNames().forEachRemaining(name -> {
             if (!List.of(fields).contains(name)) {
                 throw new Problem(400, "the body takes no field " + quote(name) + cure);
             }
         });
+    }
+
+    /** For a body whose fields another reader checks. */
+    static ObjectNode object(Request request, String example) {
+        if (request.format() != Request.Format.JSON && request.format() != Request.Format.UNSTATED) {
+            throw request.wrongFormat("application/json");
+        }
+        try {
+            if (Json.read(request.body()) instanceof ObjectNode object) {
+                return object;
+            }
+        } catch (IOException e) {
+            throw new Problem(400, "the body is not JSON, or it repeats a field" + cure(example));
+        }
+        throw new Problem(400, "the body is not a JSON object" + cure(example));
+    }
+
+    private static String cure(String example) {
+        return "; send JSON like " + example;
     }
 
     /** Empty if it is null or left out. */

@@ -2,6 +2,7 @@ package cpms.server.http;
 
 import static cpms.config.InputException.quote;
 
+import com.fasterxml.jackson.annotation.JsonRawValue;
 import cpms.core.agent.Event;
 import cpms.core.agent.SiteView;
 import cpms.core.chargers.Trust;
@@ -11,11 +12,14 @@ import cpms.db.ChargerModel;
 import cpms.ocpp.Connection;
 import cpms.server.node.Node;
 import cpms.server.node.SiteHost;
+import cpms.server.registry.Listing;
+import cpms.server.tags.LocalLists;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +45,10 @@ final class ChargersResource {
             @Nullable String serial,
             @Nullable String firmware,
             @Nullable String unit,
-            List<OutletItem> outlets) {}
+            List<OutletItem> outlets,
+            @JsonRawValue @Nullable String settings,
+            boolean passwordPending,
+            LocalLists.@Nullable Status localList) {}
 
     record OutletItem(
             int number,
@@ -56,27 +63,33 @@ final class ChargersResource {
     private record Located(SiteSettings site, SiteView.ChargerView charger) {}
 
     private final Node node;
+    private final Sites sites;
 
-    ChargersResource(Node node) {
+    ChargersResource(Node node, Sites sites) {
         this.node = node;
+        this.sites = sites;
     }
 
     Page<Item> list(Request request) {
         List<Located> all = Sites.withoutStandbys(node.sites()).stream()
                 .flatMap(site -> Sites.view(site).chargers().stream().map(view -> new Located(site.settings(), view)))
                 .toList();
-        Map<String, ChargerModel> models = node.history().chargerModels();
-        return Page.of(all, request, each -> item(each.site(), each.charger(), models));
+        Page<Located> page = Page.of(all, request, each -> each);
+        return new Page<>(items(page.items()), page.next());
+    }
+
+    Item get(Request request) {
+        SiteHost site = sites.ofCharger(request.id());
+        return Sites.view(site).chargers().stream()
+                .filter(view -> view.settings().id().equals(request.id()))
+                .findAny()
+                .map(view -> items(List.of(new Located(site.settings(), view))).get(0))
+                .orElseThrow(() -> Sites.noCharger(request.id()));
     }
 
     TrustItem putTrust(Request request) {
         String id = request.id();
-        SiteHost site = node.sites().stream()
-                .filter(each -> each.settings().chargers().stream()
-                        .anyMatch(charger -> charger.id().equals(id)))
-                .findAny()
-                .orElseThrow(() ->
-                        new Problem(404, "there is no charger " + quote(id) + "; GET /api/v1/chargers lists them"));
+        SiteHost site = sites.ofCharger(id);
         String word = new Body(request, "{\"trust\": \"follows-plan\"}", "trust")
                 .field("trust")
                 .asText();
@@ -90,10 +103,26 @@ final class ChargersResource {
         return new TrustItem(word);
     }
 
-    private Item item(SiteSettings site, SiteView.ChargerView view, Map<String, ChargerModel> models) {
+    private List<Item> items(List<Located> chargers) {
+        Map<String, ChargerModel> models = node.history().chargerModels();
+        Map<String, LocalLists.Status> lists = node.localLists()
+                .statuses(chargers.stream()
+                        .collect(Collectors.toMap(
+                                each -> each.charger().settings().id(), Located::site)));
+        return chargers.stream()
+                .map(each -> item(each.site(), each.charger(), models, lists))
+                .toList();
+    }
+
+    private Item item(
+            SiteSettings site,
+            SiteView.ChargerView view,
+            Map<String, ChargerModel> models,
+            Map<String, LocalLists.Status> lists) {
         ChargerSettings settings = view.settings();
         Optional<ChargerModel> model = Optional.ofNullable(models.get(settings.id()));
         Optional<Connection> connection = node.connection(settings.id());
+        Optional<Listing> listing = node.registrar().find(settings.id());
         return new Item(
                 settings.id(),
                 site.name(),
@@ -115,7 +144,10 @@ final class ChargersResource {
                 model.map(ChargerModel::serial).orElse(null),
                 model.map(ChargerModel::firmware).orElse(null),
                 connection.map(Connection::unit).orElse(null),
-                view.outlets().stream().map(outlet -> item(outlet, site.zone())).toList());
+                view.outlets().stream().map(outlet -> item(outlet, site.zone())).toList(),
+                listing.map(Listing::json).orElse(null),
+                listing.filter(known -> known.passwords().size() > 1).isPresent(),
+                lists.get(settings.id()));
     }
 
     private static OutletItem item(SiteView.OutletView outlet, ZoneId zone) {

@@ -40,7 +40,7 @@ final class Routes {
     static Router of(Vertx vertx, Node node, Timekeeper time) {
         Routes routes = new Routes(Router.router(vertx), time);
         routes.addOpen(node, vertx.createSharedWorkerExecutor("metrics", 1));
-        routes.router.route(API + "/*").handler(new TokenGuard(node.settings().adminToken()));
+        routes.router.route(API + "/*").handler(new TokenGuard(node.settings().adminToken(), vertx, time));
         routes.addApi(node);
         Failures.install(routes.router);
         return routes.router;
@@ -79,7 +79,7 @@ final class Routes {
     private void addApi(Node node) {
         Sites sites = new Sites(node);
         SessionsResource sessions = new SessionsResource(node.history(), sites);
-        ChargersResource chargers = new ChargersResource(node);
+        ChargersResource chargers = new ChargersResource(node, sites);
         GroupResource group = new GroupResource(node, sites);
         new Resource(API + "/sites").get(new SitesResource(node)::list).done();
         new Resource(API + "/chargers").get(chargers::list).done();
@@ -104,7 +104,20 @@ final class Routes {
         addProfile("/sites/:id/profile", ProfileResource.ofSite(sites));
         addProfile("/group/profile", ProfileResource.ofGroup(sites));
         addOperations(node, sites);
+        addRegistry(chargers, new RegistryResource(node, sites));
         addTags(new TagsResource(node));
+    }
+
+    private void addRegistry(ChargersResource chargers, RegistryResource registry) {
+        new Resource(API + "/chargers/:id")
+                .get(chargers::get)
+                .put(Body.MAX_BYTES, registry::put)
+                .delete(registry::delete)
+                .done();
+        new Resource(API + "/chargers/:id/password")
+                .post(Body.MAX_BYTES, registry::rotatePassword)
+                .done();
+        new Resource(API + "/unknown-chargers").get(registry::listUnknown).done();
     }
 
     private void addTags(TagsResource tags) {

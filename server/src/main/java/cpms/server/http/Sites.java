@@ -40,6 +40,14 @@ final class Sites {
                         404, "no site named " + quote(name) + " runs here; GET /api/v1/sites lists those that do"));
     }
 
+    SiteHost ofCharger(String id) {
+        return node.registrar().siteOf(id).flatMap(this::find).orElseThrow(() -> noCharger(id));
+    }
+
+    static Problem noCharger(String id) {
+        return new Problem(404, "there is no charger " + quote(id) + "; GET /api/v1/chargers lists them");
+    }
+
     Optional<SiteHost> find(String name) {
         return node.site(name);
     }

@@ -1,21 +1,31 @@
 package cpms.server.http;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cpms.core.time.Timekeeper;
+import cpms.server.logins.Brake;
+import cpms.server.logins.Digest;
 import io.vertx.core.Handler;
+import io.vertx.core.Vertx;
+import io.vertx.core.WorkerExecutor;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
-import java.security.MessageDigest;
+import java.time.Duration;
 
-/** Lets a request through only if it bears the admin token. */
+/** Lets a request through only if it bears the admin token, of which it keeps only a hash. */
 final class TokenGuard implements Handler<RoutingContext> {
     private static final String SCHEME = "Bearer ";
 
-    private final byte[] token;
+    private final Digest token;
+    private final Brake brake;
 
-    TokenGuard(String token) {
-        this.token = token.getBytes(UTF_8);
+    /** The API's own workers may all be waiting for the database. */
+    private final WorkerExecutor hasher;
+
+    TokenGuard(String token, Vertx vertx, Timekeeper time) {
+        this.token = Digest.ofSetting(token);
+        brake = new Brake(time);
+        hasher = vertx.createSharedWorkerExecutor("tokens", 1);
     }
 
     @Override
@@ -24,13 +34,34 @@ final class TokenGuard implements Handler<RoutingContext> {
         if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             throw refusal(context, "", "there is no bearer token");
         }
-        // A header is read one byte to a char. The time that isEqual takes depends only on its first argument's length.
+        // A header is read one byte to a char.
         byte[] offered = header.substring(SCHEME.length()).strip().getBytes(ISO_8859_1);
-        if (!MessageDigest.isEqual(offered, token)) {
-            throw refusal(context, ", error=\"invalid_token\"", "the bearer token is wrong");
+        context.request().pause();
+        hasher.executeBlocking(() -> Digest.of(offered), /* ordered= */ false)
+                .onFailure(context::fail)
+                .onSuccess(digest -> answerInTime(context, digest));
+    }
+
+    private void answerInTime(RoutingContext context, Digest offered) {
+        String address = context.request().remoteAddress().hostAddress();
+        boolean right = token.matches(offered);
+        Duration delay = right ? brake.afterSuccess(address) : brake.afterFailure(address, offered);
+        if (delay.isZero()) {
+            answer(context, right);
+        } else {
+            context.vertx().setTimer(delay.toMillis(), timer -> answer(context, right));
         }
-        context.response().putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
-        context.next();
+    }
+
+    private static void answer(RoutingContext context, boolean right) {
+        // The body comes in a later task, by when the next handler is listening for it.
+        context.request().resume();
+        if (right) {
+            context.response().putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+            context.next();
+        } else {
+            context.fail(refusal(context, ", error=\"invalid_token\"", "the bearer token is wrong"));
+        }
     }
 
     private static Problem refusal(RoutingContext context, String error, String cause) {

@@ -54,6 +54,12 @@ final class AgentRun {
         return done;
     }
 
+    /** Puts a write that is not the agent's in line with its effects: what follows it comes before any later send. */
+    CompletableFuture<Void> after(CompletableFuture<Void> write, Runnable then) {
+        done = CompletableFuture.allOf(done, write).thenRun(then);
+        return done;
+    }
+
     void stop() {
         alarm.cancel();
     }

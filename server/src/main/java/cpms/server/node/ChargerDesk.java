@@ -2,50 +2,60 @@ package cpms.server.node;
 
 import static java.util.Objects.requireNonNull;
 
-import cpms.config.settings.Settings;
 import cpms.core.agent.Event;
 import cpms.core.chargers.Report;
 import cpms.core.sessions.SessionStart;
-import cpms.core.settings.ChargerSettings;
 import cpms.db.ChargerModel;
 import cpms.db.OperationLog;
 import cpms.db.Reservation;
 import cpms.ocpp.Backend;
 import cpms.ocpp.inbound.TagInfo;
 import cpms.ocpp.operations.Notice;
-import java.util.HashMap;
-import java.util.List;
+import cpms.ocpp.rpc.Knock;
+import cpms.server.registry.Directory;
+import cpms.server.registry.Porter;
+import cpms.server.tags.LocalLists;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Answers the OCPP server: it knows each charger's password and site, and passes on what the charger says. */
+/** Answers the OCPP server: it finds each charger's site, and passes on what the charger says. */
 final class ChargerDesk implements Backend {
 
-    private record Known(Account account, SiteHost site) {}
+    private final Map<String, SiteHost> sites;
+    private final Directory directory;
+    private final Porter porter;
+    private final LocalLists lists;
 
-    private final Map<String, Known> chargers = new HashMap<>();
-
-    ChargerDesk(List<Settings.Site> sites, Map<String, SiteHost> hosts) {
-        for (Settings.Site site : sites) {
-            SiteHost host = requireNonNull(hosts.get(site.settings().name()));
-            for (ChargerSettings charger : site.settings().chargers()) {
-                String password = requireNonNull(site.passwords().get(charger.id()));
-                chargers.put(charger.id(), new Known(new Account(charger, password, 1), host));
-            }
-        }
+    ChargerDesk(Map<String, SiteHost> sites, Directory directory, Porter porter, LocalLists lists) {
+        this.sites = sites;
+        this.directory = directory;
+        this.porter = porter;
+        this.lists = lists;
     }
 
     @Override
     public Optional<Account> account(String charger) {
-        return Optional.ofNullable(chargers.get(charger)).map(Known::account);
+        return directory
+                .find(charger)
+                .map(listing -> new Account(listing.entry().settings(), listing.securityProfile()));
+    }
+
+    /** Only a process that runs a site knows the chargers that were added to it, and their present passwords. */
+    @Override
+    public CompletableFuture<Boolean> proves(Knock knock) {
+        boolean canTell = directory
+                .find(knock.id())
+                .map(listing -> listing.isInFile() || isServing(knock.id()))
+                .orElseGet(() -> sites.values().stream().anyMatch(SiteHost::isServing));
+        return canTell ? porter.proves(knock) : CompletableFuture.failedFuture(Backend.notServing());
     }
 
     @Override
     public boolean isServing(String charger) {
-        return siteOf(charger).isServing();
+        return find(charger).filter(SiteHost::isServing).isPresent();
     }
 
     @Override
@@ -75,9 +85,18 @@ final class ChargerDesk implements Backend {
         if (report instanceof Report.Stopped stopped) {
             return siteOf(charger).stop(charger, stopped);
         }
-        CompletableFuture<Void> stored = siteOf(charger).submit(new Event.Reported(charger, report));
-        // A site that is down need not hear of this: its next agent begins with every charger offline.
-        return report instanceof Report.Offline ? stored.exceptionally(down -> null) : stored;
+        Event reported = new Event.Reported(charger, report);
+        if (report instanceof Report.Offline) {
+            lists.disconnected(charger);
+            // A site that is down need not hear of this: its next agent begins with every charger offline.
+            return find(charger)
+                    .map(site -> site.submit(reported).exceptionally(down -> null))
+                    .orElseGet(CompletableFuture::allOf);
+        }
+        if (report instanceof Report.Ready) {
+            lists.connected(charger, siteOf(charger).settings());
+        }
+        return siteOf(charger).submit(reported);
     }
 
     @Override
@@ -107,6 +126,10 @@ final class ChargerDesk implements Backend {
     }
 
     private SiteHost siteOf(String charger) {
-        return requireNonNull(chargers.get(charger), charger).site();
+        return find(charger).orElseThrow(() -> new IllegalStateException(charger + " has been removed"));
+    }
+
+    private Optional<SiteHost> find(String charger) {
+        return directory.find(charger).map(listing -> sites.get(listing.site()));
     }
 }

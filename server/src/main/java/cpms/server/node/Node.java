@@ -14,6 +14,11 @@ import cpms.ocpp.commands.Request;
 import cpms.ocpp.rpc.Listener;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.server.peers.PeerLinks;
+import cpms.server.registry.Directory;
+import cpms.server.registry.Inventory;
+import cpms.server.registry.Porter;
+import cpms.server.registry.Strangers;
+import cpms.server.tags.LocalLists;
 import cpms.server.tags.TagBook;
 import cpms.server.time.WallTime;
 import cpms.server.tls.Keyring;
@@ -41,6 +46,10 @@ public final class Node implements AutoCloseable {
     private final Map<String, SiteHost> sites = new LinkedHashMap<>();
     private final Roster roster;
     private final TagBook tags;
+    private final LocalLists lists;
+    private final Directory directory = new Directory();
+    private final Registrar registrar;
+    private final Strangers strangers;
     private final Upkeep upkeep = new Upkeep();
     private final EventExecutorGroup threads = new DefaultEventExecutorGroup(
             Runtime.getRuntime().availableProcessors(), new DefaultThreadFactory("sites", true));
@@ -51,12 +60,15 @@ public final class Node implements AutoCloseable {
         keyring = Keyring.open(settings.tls(), time);
         database = open(settings.database(), time);
         tags = new TagBook(database.tags(), () -> sites.values().forEach(SiteHost::tagsChanged));
+        lists = new LocalLists(tags, database.chargers(), switchboard::ocpp, time);
+        registrar = new Registrar(sites, directory, database.chargers(), switchboard);
+        strangers = new Strangers(database.chargers(), directory, time);
         for (Settings.Site each : settings.sites()) {
             SiteSettings site = each.settings();
             sites.put(
                     site.name(),
                     new SiteHost(
-                            site,
+                            new Inventory(each, settings.rules(), directory),
                             settings.groupOf(site),
                             settings.rules(),
                             database,
@@ -126,6 +138,18 @@ public final class Node implements AutoCloseable {
         return switchboard.ocpp().port();
     }
 
+    public Registrar registrar() {
+        return registrar;
+    }
+
+    public Strangers strangers() {
+        return strangers;
+    }
+
+    public LocalLists localLists() {
+        return lists;
+    }
+
     public TagBook tags() {
         return tags;
     }
@@ -151,6 +175,7 @@ public final class Node implements AutoCloseable {
             return;
         }
         upkeep.close();
+        lists.close();
         roster.close();
         sites.values().stream().map(SiteHost::close).toList().forEach(CompletableFuture::join);
         switchboard.close();
@@ -165,11 +190,14 @@ public final class Node implements AutoCloseable {
 
     private void connect() throws IOException {
         roster.follow(database.own(sites.keySet(), WallTime::monotonicNanos));
-        upkeep.repeat(tags::refresh);
-        ChargerDesk desk = new ChargerDesk(settings.sites(), sites);
+        ChargerDesk desk =
+                new ChargerDesk(sites, directory, new Porter(directory, strangers, time, registrar::proved), lists);
         Listener listener = new Listener(
                 settings.listen().ocpp(), settings.listen().maxFrameBytes(), keyring.answering(TlsFiles.Port.OCPP));
         switchboard.connect(OcppServer.listen(listener, desk, time));
+        upkeep.repeat(tags::refresh);
+        upkeep.repeat(lists::review);
+        upkeep.repeat(strangers::save);
     }
 
     private static Database open(Settings.Storage storage, Timekeeper time) {

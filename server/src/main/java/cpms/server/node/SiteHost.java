@@ -22,6 +22,7 @@ import cpms.db.Lease;
 import cpms.db.OperationLog;
 import cpms.db.StorageException;
 import cpms.ocpp.inbound.TagInfo;
+import cpms.server.registry.Inventory;
 import cpms.server.tags.TagBook;
 import java.time.Duration;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class SiteHost {
     private static final Logger LOG = LoggerFactory.getLogger(SiteHost.class);
     private static final Duration RETRY = Duration.ofSeconds(1);
 
-    private final SiteSettings settings;
+    private final Inventory inventory;
     private final GroupSettings group;
     private final Rules rules;
     private final Database database;
@@ -62,7 +63,7 @@ public final class SiteHost {
     private long generation;
 
     SiteHost(
-            SiteSettings settings,
+            Inventory inventory,
             GroupSettings group,
             Rules rules,
             Database database,
@@ -70,7 +71,7 @@ public final class SiteHost {
             Wires wires,
             Timekeeper time,
             Executor thread) {
-        this.settings = settings;
+        this.inventory = inventory;
         this.group = group;
         this.rules = rules;
         this.database = database;
@@ -80,8 +81,13 @@ public final class SiteHost {
         this.thread = thread;
     }
 
+    /** With the chargers that have been added, as of the last time that this process ran the site. */
     public SiteSettings settings() {
-        return settings;
+        return inventory.settings();
+    }
+
+    Inventory inventory() {
+        return inventory;
     }
 
     public boolean isServing() {
@@ -163,7 +169,7 @@ public final class SiteHost {
         return onThread(() -> {
             if (!granted.equals(lease)) {
                 if (lease != null || standby) {
-                    LOG.info("This process now runs site {}", settings.name());
+                    LOG.info("This process now runs site {}", name());
                 }
                 withdraw();
                 lease = granted;
@@ -178,7 +184,7 @@ public final class SiteHost {
     CompletableFuture<Void> leave(boolean toAnother) {
         return onThread(() -> {
             if (toAnother && !standby) {
-                LOG.info("Another process runs site {}, and this one stands by", settings.name());
+                LOG.info("Another process runs site {}, and this one stands by", name());
             }
             standby = toAnother;
             withdraw();
@@ -195,7 +201,8 @@ public final class SiteHost {
         });
     }
 
-    private <T> CompletableFuture<T> withRun(Function<AgentRun, CompletableFuture<T>> work) {
+    /** Runs work on the site's thread. If the work fails, the site starts again from its database. */
+    <T> CompletableFuture<T> withRun(Function<AgentRun, CompletableFuture<T>> work) {
         return onThread(() -> {
             AgentRun current = run;
             if (current == null || !isOwned()) {
@@ -213,9 +220,9 @@ public final class SiteHost {
             Throwable root =
                     cause instanceof CompletionException && cause.getCause() != null ? cause.getCause() : cause;
             if (root instanceof StorageException) {
-                LOG.error("Site {} has stopped until its database is back: {}", settings.name(), root.getMessage());
+                LOG.error("Site {} has stopped until its database is back: {}", name(), root.getMessage());
             } else {
-                LOG.error("Site {} has failed, and starts again from its database", settings.name(), root);
+                LOG.error("Site {} has failed, and starts again from its database", name(), root);
             }
             withdraw();
             recoverSoon(requireNonNull(lease));
@@ -227,15 +234,19 @@ public final class SiteHost {
     private void start(Lease under) {
         try {
             tags.refresh();
+            List<String> takenOver = inventory.load(database.chargers().addedTo(name()));
+            SiteSettings settings = inventory.settings();
             List<String> chargers =
                     settings.chargers().stream().map(ChargerSettings::id).toList();
-            SiteAgent agent =
-                    new SiteAgent(settings, group, rules, database.recall(settings.name(), chargers), time.now());
+            SiteAgent agent = new SiteAgent(settings, group, rules, database.recall(name(), chargers), time.now());
             long born = ++generation;
-            AgentRun fresh = new AgentRun(settings.name(), agent, database.journal(under), wires, time, event -> {
+            AgentRun fresh = new AgentRun(name(), agent, database.journal(under), wires, time, event -> {
                 var unused = withRun(current -> born == generation ? current.handle(event) : CompletableFuture.allOf());
             });
-            // If this fails, so does the next event.
+            // If one of these fails, so does the next write.
+            for (String charger : takenOver) {
+                var unused = fresh.journal().removeCharger(charger);
+            }
             var unused = fresh.handle(new Event.TagsSet(tags.tags()));
             run = fresh;
             post(new Event.Woken());
@@ -251,12 +262,16 @@ public final class SiteHost {
             var unused = onThread(() -> {
                 if (!closed && under.isHeld()) {
                     start(under);
-                    LOG.info("Site {} is running again", settings.name());
-                    wires.recovered(settings);
+                    LOG.info("Site {} is running again", name());
+                    wires.recovered(settings());
                 }
                 return CompletableFuture.allOf();
             });
         });
+    }
+
+    private String name() {
+        return settings().name();
     }
 
     private boolean isOwned() {
@@ -265,13 +280,13 @@ public final class SiteHost {
     }
 
     private SiteDownException down() {
-        return new SiteDownException(settings.name(), standby);
+        return new SiteDownException(name(), standby);
     }
 
     private void withdraw() {
         if (run != null) {
             stopRun();
-            wires.down(settings);
+            wires.down(settings());
         }
     }
 

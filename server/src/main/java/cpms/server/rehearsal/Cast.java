@@ -1,6 +1,8 @@
 package cpms.server.rehearsal;
 
+import cpms.config.settings.Login;
 import cpms.config.settings.Settings;
+import cpms.config.settings.Supply;
 import cpms.config.tls.TlsFiles;
 import cpms.core.limits.LimitProfile;
 import cpms.core.settings.ChargerSettings;
@@ -42,12 +44,12 @@ public record Cast(Rules rules, ZoneId zone, GroupSettings group, Map<String, Lo
         List<Settings.Site> sites = new ArrayList<>();
         for (String site : group.links().members()) {
             List<ChargerSettings> chargers = new ArrayList<>();
-            Map<String, String> passwords = new HashMap<>();
+            Map<String, Login> logins = new HashMap<>();
             for (Role role : roles) {
                 if (role.site().equals(site)) {
                     ChargerSpec spec = role.spec();
                     chargers.add(new ChargerSettings(spec.id(), spec.ratedW(), spec.phases(), spec.voltage(), 1));
-                    passwords.put(spec.id(), spec.password());
+                    logins.put(spec.id(), new Login(spec.password(), 1));
                 }
             }
             sites.add(new Settings.Site(
@@ -58,7 +60,8 @@ public record Cast(Rules rules, ZoneId zone, GroupSettings group, Map<String, Lo
                             SiteSettings.Access.ANYONE,
                             SiteSettings.Defaults.USUAL,
                             chargers),
-                    passwords));
+                    logins,
+                    new Supply(site, 230, Map.of())));
         }
         InetSocketAddress anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         return new Settings(

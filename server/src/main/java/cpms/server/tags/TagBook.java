@@ -11,11 +11,11 @@ import java.util.Optional;
 
 /** The stored tags, held in memory so that a charger's question never waits for the database. Thread-safe. */
 public final class TagBook {
-    private record Edition(long revision, List<Tag> newestFirst, Tags tags) {}
+    private record Copy(long revision, List<Tag> newestFirst, Tags tags) {}
 
     private final TagStore store;
     private final Runnable onChange;
-    private volatile Edition edition = new Edition(0, List.of(), Tags.NONE);
+    private volatile Copy copy = new Copy(0, List.of(), Tags.NONE);
 
     /** It is empty until {@link #refresh}. The callback must not block. */
     public TagBook(TagStore store, Runnable onChange) {
@@ -25,19 +25,19 @@ public final class TagBook {
 
     /** Does not block. */
     public Tags tags() {
-        return edition.tags();
+        return copy.tags();
     }
 
     /** Does not block. */
     public List<Tag> newestFirst() {
-        return edition.newestFirst();
+        return copy.newestFirst();
     }
 
     /** Catches up with the database, which other processes may have changed. */
     public synchronized void refresh() {
-        if (store.revision() != edition.revision()) {
+        if (store.revision() != copy.revision()) {
             TagStore.Snapshot stored = store.all();
-            edition = new Edition(stored.revision(), stored.tags(), new Tags(stored.tags()));
+            copy = new Copy(stored.revision(), stored.tags(), new Tags(stored.tags()));
             onChange.run();
         }
     }

@@ -2,6 +2,7 @@ package cpms.server.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import cpms.config.settings.SettingsFile;
@@ -21,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 
 /** A real node with its database and its API, and a client for it. */
@@ -111,6 +113,17 @@ final class Rig implements AutoCloseable {
 
     Reply post(String path, String body) throws Exception {
         return send(to(path).POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    Reply delete(String path) throws Exception {
+        return send(to(path).DELETE());
+    }
+
+    static void until(Callable<Boolean> condition) {
+        await().atMost(PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(25))
+                .until(condition);
     }
 
     Reply send(HttpRequest.Builder request) throws Exception {
