@@ -24,6 +24,8 @@
     <!-- Test runs are short, so the optimising compiler costs more than it returns. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <!-- Jazzer only replays its inputs, and leaves the other tests' classes as they are. -->
+    <fuzzing>false</fuzzing>
   </properties>
 
   <dependencyManagement>
@@ -99,6 +101,11 @@
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
       </dependency>
+      <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer-junit</artifactId>
+        <version>0.30.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -171,6 +178,7 @@
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <jazzer.hooks>${fuzzing}</jazzer.hooks>
               <junit.jupiter.execution.timeout.default>4m</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>
@@ -258,6 +266,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>env.JAZZER_FUZZ</name>
+        </property>
+      </activation>
+      <properties>
+        <fuzzing>true</fuzzing>
+        <!-- A hosts file that is not there keeps made-up host names from being looked up. -->
+        <argLine>-Xmx512m -Djdk.net.hosts.file=target/no-hosts -Djazzer.instrument=cpms.**</argLine>
+      </properties>
     </profile>
   </profiles>
 </project>

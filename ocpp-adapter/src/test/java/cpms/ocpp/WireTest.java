@@ -9,10 +9,15 @@ import static org.awaitility.Awaitility.await;
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.Report;
+import cpms.ocpp.rpc.Listener;
 import cpms.ocpp.rpc.OcppVersion;
+import cpms.ocpp.rpc.RpcServer;
+import cpms.ocpp.rpc.RpcSession;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -134,6 +139,54 @@ class WireTest extends ServerFixture {
         }
         for (int i = 0; i < 200; i++) {
             assertThat(socket.receive()).isEqualTo("[3,'" + i + "',{}]");
+        }
+    }
+
+    @Test
+    void queueLongerThanTheAllowanceIsSlowedButAllAnsweredThoughTimeStandsStill() throws IOException {
+        open(V16);
+        String frame = heartbeatOf(100 << 10);
+        // Fifty of these spend the allowance.
+        for (int i = 0; i < 53; i++) {
+            socket.send(frame);
+            assertThat(socket.receive()).startsWith("[3,'h',");
+        }
+        assertHeartbeatIsAnswered();
+    }
+
+    @Test
+    void spedUpTimeEarnsAllowanceAsItPasses() throws IOException {
+        open(V16);
+        String noise = "[3,'x',{}]" + " ".repeat(MIB / 2);
+        for (int i = 0; i < 5; i++) {
+            for (int j = 0; j < 8; j++) {
+                socket.send(noise);
+            }
+            socket.send("[2,'h','Heartbeat',{}]");
+            while (!socket.receive().startsWith("[3,'h',")) {
+                assertThat(server.connection(ID)).isPresent();
+            }
+            time.skip(Duration.ofSeconds(25));
+        }
+        assertThat(server.connection(ID)).isPresent();
+    }
+
+    @Test
+    void chargerThatStopsReadingIsCutOff() throws IOException {
+        CompletableFuture<RpcSession> opened = new CompletableFuture<>();
+        RpcServer.Gate anyone = knock -> CompletableFuture.completedFuture(session -> {
+            opened.complete(session);
+            return (action, payload) ->
+                    CompletableFuture.completedFuture(ScriptedCharger.json("{'a':'" + "x".repeat(MIB) + "'}"));
+        });
+        try (RpcServer wordy = RpcServer.listen(
+                        Listener.plain(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)), anyone, time);
+                RawSocket deaf = new RawSocket(wordy.port())) {
+            deaf.handshake("/ocpp/" + ID);
+            for (int i = 0; i < 64; i++) {
+                deaf.send("[2,'h','Heartbeat',{}]");
+            }
+            await().until(() -> !opened.join().isOpen());
         }
     }
 

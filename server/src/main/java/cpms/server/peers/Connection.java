@@ -8,12 +8,15 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.WriteBufferWaterMark;
+import io.netty.handler.codec.DecoderException;
 import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocketServerProtocolHandler;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,7 +137,15 @@ final class Connection extends SimpleChannelInboundHandler<Object> {
 
     @Override
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-        end(Problem.of(Problem.Kind.BROKEN, "the connection failed", cause));
+        Throwable inner = cause instanceof DecoderException ? cause.getCause() : cause;
+        if (inner instanceof SSLHandshakeException tls && tls.getCause() instanceof CertificateException) {
+            end(Problem.of(
+                    Problem.Kind.CERTIFICATE,
+                    "the neighbour's certificate is refused; check its url, and tls.peerCa",
+                    tls));
+        } else {
+            end(Problem.of(Problem.Kind.BROKEN, "the connection failed", cause));
+        }
     }
 
     @Override

@@ -21,6 +21,7 @@ record Problem(Kind kind, String text) {
         UNREACHABLE("unreachable"),
         BROKEN("broken"),
         PROTOCOL("protocol"),
+        CERTIFICATE("certificate"),
         SECRET("secret"),
         MEMBERSHIP("membership"),
         SETTINGS("settings"),

@@ -20,7 +20,8 @@ public final class Backend {
     public static final String TOKEN = "a-token-for-the-tests";
 
     /** Several of these start at once on a small machine. */
-    private static final List<String> FRUGAL = List.of("-Xmx192m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    private static final List<String> FRUGAL =
+            List.of("-XX:+ExitOnOutOfMemoryError", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
     private final String name;
     private final Path folder;
@@ -29,6 +30,7 @@ public final class Backend {
     private final int peersPort = Ports.free();
     private final Api api = new Api(httpUrl());
     private volatile Process process;
+    private String heap = "192m";
 
     /** Lasts until it is closed. */
     interface Outage extends AutoCloseable {
@@ -76,6 +78,12 @@ public final class Backend {
                 """.formatted(ocppPort, httpPort, peersPort, TOKEN, Stage.SLOT.toSeconds(), Stage.SETTLE.toSeconds());
         Files.writeString(settingsFile(), common + yaml);
         return start();
+    }
+
+    /** The JVM's direct memory has the same limit. */
+    Backend withHeap(String size) {
+        heap = size;
+        return this;
     }
 
     /** Starts it with the settings that it had. */
@@ -174,6 +182,7 @@ public final class Backend {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(FRUGAL);
+        command.add("-Xmx" + heap);
         command.add(Main.class.getName());
         command.addAll(List.of(arguments));
         command.addAll(List.of("--config", settingsFile().toString()));

@@ -1,5 +1,6 @@
 package cpms.server.endtoend;
 
+import cpms.core.time.Timekeeper;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.server.time.WallTime;
 import cpms.simulator.chargers.ChargerSpec;
@@ -102,6 +103,10 @@ public final class Stage implements AfterEachCallback, AutoCloseable {
                 specs.stream().map(spec -> fleet.add(ocppUrl, spec)).toList();
         await("the chargers connect").until(() -> chargers.stream().allMatch(SimulatedCharger::isConnected));
         return chargers;
+    }
+
+    Timekeeper time() {
+        return time;
     }
 
     public Meter meter(List<SimulatedCharger> chargers) {
