@@ -5,6 +5,7 @@ import cpms.core.effects.Memory;
 import cpms.core.effects.Outbox;
 import cpms.core.group.Shares;
 import cpms.core.group.Terms;
+import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
 import cpms.core.peers.PeerMessage;
@@ -34,12 +35,14 @@ public final class Accord {
     private final Outbox outbox;
     private Terms terms;
     private boolean hasFitted;
+    private GroupProfile.Version profile;
 
     public Accord(String site, GroupSettings group, Rules rules, Memory memory, Roll roll, Outbox outbox, Instant now) {
         this.site = site;
         this.group = group;
         this.roll = roll;
         this.outbox = outbox;
+        profile = memory.groupProfile().version();
         Shares shares = group.shares();
         share = new Terms.Share(
                 shares.parts().getOrDefault(site, 0L),
@@ -106,8 +109,10 @@ public final class Accord {
      * Moves on as far as the others' presences allow, and gives what to tell them.
      *
      * @param fitsNewShare whether the ledger and the loans are within the share in the settings
+     * @param followed the version of the group's limit profile that this site has
      */
-    public Stance advance(BooleanSupplier fitsNewShare, Instant now) {
+    public Stance advance(BooleanSupplier fitsNewShare, GroupProfile.Version followed, Instant now) {
+        profile = followed;
         if (!terms.excused().isEmpty()) {
             change(terms.excusing(terms.excused().stream()
                     .filter(member -> !hasConfirmed(member))
@@ -137,7 +142,10 @@ public final class Accord {
             resumed = resumed.changedTo(fingerprint, share, group.links().members());
         }
         if (memory.isFromBackup()) {
-            resumed = resumed.paused(rules.slotAt(now).next().end());
+            // Its share or the limit may have fallen since the backup, which only the other members can rule out.
+            resumed = resumed.changedTo(
+                            fingerprint, Terms.NONE.assured(), group.links().members())
+                    .paused(rules.slotAt(now).next().end());
         }
         // A loan for a slot of another length fits into none of today's books.
         for (Loan loan : memory.loans()) {
@@ -150,8 +158,12 @@ public final class Accord {
         return resumed;
     }
 
+    /** The word of a member that knows a newer limit counts once this site knows that limit too. */
     private boolean hasConfirmed(String member) {
         return roll.reachable().members().contains(member)
+                && roll.of(member)
+                        .filter(presence -> presence.profile().compareTo(profile) <= 0)
+                        .isPresent()
                 && stanceOf(member)
                         .filter(stance -> stance.stage() != Stance.Stage.ADJUSTING)
                         .isPresent();

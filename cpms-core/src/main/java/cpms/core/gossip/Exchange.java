@@ -20,6 +20,9 @@ import java.util.TreeMap;
 
 /** One site's dealings in one slot: what it has heard of the others, what it tells them, and what it lends. */
 public final class Exchange {
+    /** A site that has both given and received so many loans in a slot is most likely passing the same watts round. */
+    private static final int LOANS_BEFORE_SLOWING = 16;
+
     private final String site;
     private final Slot slot;
     private final Neighbours neighbours;
@@ -32,6 +35,7 @@ public final class Exchange {
 
     private List<Market.Transfer> awaited = List.of();
     private Instant awaitedSince = Instant.MIN;
+    private Instant lendAgainAt = Instant.MIN;
 
     public Exchange(String site, Slot slot, Shares shares, Neighbours neighbours, Outbox outbox) {
         this.site = site;
@@ -106,8 +110,16 @@ public final class Exchange {
                 && silent.addAll(owed.stream().map(Market.Transfer::lender).toList());
     }
 
-    /** Makes this site's loans of a deal, as far as its ledger leaves power free. Each is stored before it is sent. */
-    public void lend(Market.Deal deal, long limitW, long ledgerW) {
+    /**
+     * Makes this site's loans of a deal, as far as its ledger leaves power free. Each is stored before it is sent.
+     *
+     * @param pause how long to wait between loans once they go round, as they do while sites know different things
+     */
+    public void lend(Market.Deal deal, long limitW, long ledgerW, Duration pause, Instant now) {
+        if (now.isBefore(lendAgainAt)) {
+            outbox.wakeBy(lendAgainAt, now);
+            return;
+        }
         for (Market.Transfer transfer : deal.transfers()) {
             if (transfer.lender().equals(site)) {
                 long freeW = Math.min(book.budgetW(site, limitW) - ledgerW, book.lendableW(site, limitW));
@@ -116,6 +128,12 @@ public final class Exchange {
                     Loan loan = new Loan(slot, site, book.nextNumber(site), transfer.borrower(), amountW, limitW);
                     book.add(loan);
                     outbox.store(new Fact.Lent(loan));
+                    if (Math.min(
+                                    book.givenBy(site).size(),
+                                    book.receivedBy(site).size())
+                            >= LOANS_BEFORE_SLOWING) {
+                        lendAgainAt = now.plus(pause);
+                    }
                 }
             }
         }

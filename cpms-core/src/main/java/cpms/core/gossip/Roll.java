@@ -35,7 +35,7 @@ public final class Roll {
         return Optional.ofNullable(presences.get(member));
     }
 
-    /** Takes in a presence, and says whether it is news other than that its member is still there. */
+    /** Takes in a presence, and says whether it bears on plans. Whether another member fits is only shown. */
     public boolean hear(String from, PeerMessage.Presence presence) {
         PeerMessage.Presence known = presences.get(presence.site());
         if (presence.site().equals(site)
@@ -44,14 +44,15 @@ public final class Roll {
             return false;
         }
         neighbours.spread(presence, from, presence.site());
-        return enter(presence);
+        return !isOnSameFooting(enter(presence), presence);
     }
 
     /** Announces this site whenever its presence changes, and once in each slot to make up for lost messages. */
     public void announce(GroupProfile.Version profile, boolean fits, Stance stance, Slot slot, Instant now) {
         PeerMessage.Presence presence =
                 new PeerMessage.Presence(site, neighbours.nextSerial(now), neighbours.up(), profile, fits, stance);
-        if (enter(presence) || !slot.equals(announcedIn)) {
+        PeerMessage.Presence last = enter(presence);
+        if (last == null || last.fits() != fits || !isOnSameFooting(last, presence) || !slot.equals(announcedIn)) {
             announcedIn = slot;
             neighbours.spread(presence, site, site);
         }
@@ -86,17 +87,20 @@ public final class Roll {
         return trading;
     }
 
-    private boolean enter(PeerMessage.Presence presence) {
+    /** Gives the presence that it replaces. */
+    private PeerMessage.@Nullable Presence enter(PeerMessage.Presence presence) {
         PeerMessage.Presence known = presences.put(presence.site(), presence);
-        boolean isSame = known != null
-                && known.fits() == presence.fits()
+        if (!isOnSameFooting(known, presence)) {
+            forgetGraphs();
+        }
+        return known;
+    }
+
+    private static boolean isOnSameFooting(PeerMessage.@Nullable Presence known, PeerMessage.Presence presence) {
+        return known != null
                 && known.links().equals(presence.links())
                 && known.profile().equals(presence.profile())
                 && known.stance().equals(presence.stance());
-        if (!isSame) {
-            forgetGraphs();
-        }
-        return !isSame;
     }
 
     private void forgetGraphs() {

@@ -135,16 +135,22 @@ public final class Entry {
 
     public void answer(Outcome outcome, Instant now) {
         inForce = switch (outcome) {
-            case ACCEPTED -> inForce.before(now.plus(margins.before())).plus(offered);
+            case ACCEPTED -> begunBy(now).plus(offered);
             case REFUSED -> inForce;
             case UNKNOWN -> inForce.plus(offered);
         };
         offered = Stretches.NONE;
     }
 
-    /** A plan dies with its transaction, and a charger reports the end only once the car is off. */
-    public void endTransaction(Instant now) {
-        inForce = Stretches.NONE;
+    /**
+     * A plan dies with its transaction, and a charger reports the end only once the car is off.
+     *
+     * @param offAt when that was; what has begun since may be the ramp of the next car, and counts on
+     */
+    public void endTransaction(Instant offAt, Instant now) {
+        inForce = Stretches.of(inForce.before(now).list().stream()
+                .filter(stretch -> stretch.start().isAfter(offAt))
+                .toList());
         offered = Stretches.NONE;
         draw = null;
         latched = false;
@@ -173,6 +179,7 @@ public final class Entry {
             inForce = inForce.plus(Stretches.of(now.minusSeconds(1), now));
         }
         draw = null;
+        quietFrom = now;
         setZeroDefault(true);
     }
 
@@ -244,6 +251,22 @@ public final class Entry {
         return release;
     }
 
+    /** A stretch that is about to begin may have begun by the charger's clock, so its car still has to ramp down. */
+    private Stretches begunBy(Instant now) {
+        Stretches begun = inForce.before(now);
+        for (Stretch stretch : inForce.list()) {
+            if (!stretch.start().isBefore(now) && !stretch.start().isAfter(now.plus(earliness()))) {
+                begun = begun.plus(Stretches.of(stretch.start(), stretch.start().plusMillis(1)));
+            }
+        }
+        return begun;
+    }
+
+    /** How far the charger's clock may be ahead: by what is known, and by what {@code settle} covers. */
+    private Duration earliness() {
+        return margins.before().plusMillis(settle.toMillis() / 3);
+    }
+
     private boolean isRetired() {
         return trust == Trust.OUT_OF_SERVICE && !online;
     }
@@ -254,12 +277,11 @@ public final class Entry {
 
     /** A report is given the benefit of both clocks: the charger's, which made it, and ours, which received it. */
     private boolean isOutside(Instant at, Instant now) {
-        return !at.isBefore(quietFrom) && !isExpected(at) && !isExpected(now);
+        Instant corrected = at.minus(margins.before());
+        return !corrected.isBefore(quietFrom) && !isExpected(at) && !isExpected(corrected) && !isExpected(now);
     }
 
     private boolean isExpected(Instant time) {
-        return stretches()
-                .overlaps(
-                        time.minus(margins.after()), time.plus(margins.before()).plus(settle.dividedBy(3)));
+        return stretches().overlaps(time.minus(margins.after()), time.plus(earliness()));
     }
 }

@@ -25,6 +25,11 @@ public final class Ledger {
         return gauges;
     }
 
+    /** The number of entries, which only rises. */
+    public int size() {
+        return entries.size();
+    }
+
     public Entry add(ChargerSettings charger, Duration settle, Instant now) {
         Entry entry = new Entry(charger.ratedW(), powerW -> gauges.load(charger, powerW), settle, now);
         entries.add(entry);

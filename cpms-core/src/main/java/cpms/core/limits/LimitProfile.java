@@ -2,8 +2,6 @@ package cpms.core.limits;
 
 import cpms.core.time.Slot;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -50,12 +48,26 @@ public record LimitProfile(List<Point> points) {
         if (points.isEmpty()) {
             return otherwiseW;
         }
-        int found = Collections.binarySearch(points, new Point(slot.start(), 0), Comparator.comparing(Point::start));
-        int inForce = found >= 0 ? found : -found - 2;
+        int inForce = lastBy(slot.start());
         long lowestW = inForce < 0 ? otherwiseW : points.get(inForce).limitW();
         for (int i = inForce + 1; i < points.size() && points.get(i).start().isBefore(slot.end()); i++) {
             lowestW = Math.min(lowestW, points.get(i).limitW());
         }
         return lowestW;
+    }
+
+    /** The place of the last point that starts no later than a time, or -1. */
+    private int lastBy(Instant time) {
+        int low = 0;
+        int high = points.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (points.get(middle).start().isAfter(time)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low - 1;
     }
 }

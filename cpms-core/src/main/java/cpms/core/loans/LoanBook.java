@@ -23,10 +23,16 @@ public final class LoanBook {
 
     private final Shares shares;
     private final Set<Id> known = new HashSet<>();
+    private final Set<Long> namedLimitsW = new HashSet<>();
     private final Map<String, List<Loan>> given = new HashMap<>();
     private final Map<String, List<Loan>> received = new HashMap<>();
 
     private final Map<Long, Map<String, Long>> sharesByLimitW = new HashMap<>();
+
+    /** The budgets that have been asked for since the last loan, under the limit that was last asked about. */
+    private final Map<String, Long> budgetsW = new HashMap<>();
+
+    private long budgetedLimitW;
 
     public LoanBook(Shares shares) {
         this.shares = shares;
@@ -37,6 +43,8 @@ public final class LoanBook {
         if (!known.add(new Id(loan.lender(), loan.number()))) {
             return false;
         }
+        budgetsW.clear();
+        namedLimitsW.add(loan.namedLimitW());
         given.computeIfAbsent(loan.lender(), site -> new ArrayList<>()).add(loan);
         received.computeIfAbsent(loan.borrower(), site -> new ArrayList<>()).add(loan);
         return true;
@@ -54,8 +62,31 @@ public final class LoanBook {
         return givenBy(lender).stream().mapToLong(Loan::number).max().orElse(0) + 1;
     }
 
-    /** A site's share, plus loans received, less loans given, under a limit. */
+    /**
+     * A site's share, plus loans received, less loans given, under a limit.
+     *
+     * <p>It is never more than under a higher limit. A loan given shrinks as the limit falls, but its borrower may not
+     * have heard of the fall, and the lender must not spend the difference.
+     */
     public long budgetW(String site, long limitW) {
+        if (budgetedLimitW != limitW) {
+            budgetedLimitW = limitW;
+            budgetsW.clear();
+        }
+        return budgetsW.computeIfAbsent(site, key -> lowestBalanceW(site, limitW));
+    }
+
+    private long lowestBalanceW(String site, long limitW) {
+        long budgetW = balanceW(site, limitW);
+        for (long namedW : namedLimitsW) {
+            if (namedW > limitW) {
+                budgetW = Math.min(budgetW, balanceW(site, namedW));
+            }
+        }
+        return budgetW;
+    }
+
+    private long balanceW(String site, long limitW) {
         long budgetW = sharesByLimitW.computeIfAbsent(limitW, shares::of).getOrDefault(site, 0L);
         boolean shrunk = false;
         for (Loan loan : receivedBy(site)) {
@@ -77,17 +108,10 @@ public final class LoanBook {
      */
     public long lendableW(String site, long limitW) {
         long lendableW = budgetW(site, limitW);
-        for (List<Loan> loans : List.of(givenBy(site), receivedBy(site))) {
-            for (Loan loan : loans) {
-                long namedW = loan.namedLimitW();
-                if (namedW != limitW) {
-                    long roomW = budgetW(site, namedW);
-                    lendableW = Math.min(
-                            lendableW,
-                            namedW > limitW
-                                    ? roomW
-                                    : Loan.scale(Math.max(0, roomW), limitW, namedW, RoundingMode.FLOOR));
-                }
+        for (long namedW : namedLimitsW) {
+            if (namedW < limitW) {
+                long roomW = Math.max(0, balanceW(site, namedW));
+                lendableW = Math.min(lendableW, Loan.scale(roomW, limitW, namedW, RoundingMode.FLOOR));
             }
         }
         return Math.max(0, Math.min(lendableW, limitW));

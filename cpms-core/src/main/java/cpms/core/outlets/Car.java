@@ -20,6 +20,7 @@ public final class Car {
     private final Rules rules;
     private final Turns turns;
     private final Appetite appetite;
+    private final Need defaultNeed;
     private Session session;
     private boolean newcomer = true;
 
@@ -39,6 +40,7 @@ public final class Car {
         this.ratedW = ratedW;
         this.defaults = defaults;
         this.rules = rules;
+        defaultNeed = new Need(defaults.energyWh(), session.startedAt().plus(defaults.stay()));
         turns = new Turns(rules);
         appetite = new Appetite(rules, session.meter().energyWh() > 0);
         countedTo = now;
@@ -51,9 +53,7 @@ public final class Car {
     /** The stated need, or else the site's default. */
     public Need need() {
         Need stated = session.need();
-        return stated != null
-                ? stated
-                : new Need(defaults.energyWh(), session.startedAt().plus(defaults.stay()));
+        return stated != null ? stated : defaultNeed;
     }
 
     /** Whether it charges only with power that nobody else wants. */
@@ -129,7 +129,7 @@ public final class Car {
         session = session.withTag(tag);
     }
 
-    void read(Sample sample, Instant now) {
+    void read(Sample sample, Stretches held, Instant now) {
         Meter before = session.meter();
         session = session.after(sample);
         if (sample.registerWh() != null && !session.meter().equals(before)) {
@@ -141,18 +141,25 @@ public final class Car {
             peakW = Math.max(peakW, powerW);
             samplesDrawing++;
         }
-        appetite.read(sample);
+        if (sample.showsDraw() || held.contains(sample.at())) {
+            // By the charger's own clock: near a stretch's end it may have switched off before we think so.
+            appetite.read(sample);
+        }
     }
 
-    /** Brings the car up to date, given the plan that its charger has accepted. */
-    void advance(Stretches accepted, OutletStatus status, Instant now) {
+    /**
+     * Brings the car up to date, given the plan that its charger has accepted.
+     *
+     * @param isHeld whether the charger is known to hold that plan still; if not, a car that takes nothing may be hungry
+     */
+    void advance(Stretches accepted, boolean isHeld, OutletStatus status, Instant now) {
         if (on) {
             unmetered = unmetered.plus(Duration.between(countedTo, now));
         }
         countedTo = now;
         on = accepted.contains(now);
         turns.forgetPast(now);
-        appetite.advance(on, status, now);
+        appetite.advance(on && isHeld, status, now);
     }
 
     /** When the car will have met its need even if its meter says nothing more. */
@@ -166,7 +173,7 @@ public final class Car {
 
     /** Goes by the meter while it reports, and by the time spent on when it has fallen silent. */
     private long remainingWh() {
-        long silentSeconds = Math.max(0, unmetered.minus(Sample.LIFE).toSeconds());
+        long silentSeconds = Math.max(0, unmetered.toSeconds() - Sample.LIFE.toSeconds());
         return Math.max(0, need().energyWh() - session.meter().energyWh() - ratedW * silentSeconds / 3600);
     }
 }

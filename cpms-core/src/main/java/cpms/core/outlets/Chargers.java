@@ -17,7 +17,6 @@ import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -30,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Chargers {
     private final Surroundings around;
     private final Map<String, Charger> chargers = new LinkedHashMap<>();
+    private List<Outlet> outlets = List.of();
 
     public Chargers(SiteSettings site, Rules rules, Ledger ledger, Outbox outbox, Memory memory, Instant now) {
         around = new Surroundings(site, rules, ledger, outbox, new Dispatch(outbox));
@@ -61,8 +61,11 @@ public final class Chargers {
 
     /** The outlets that are in the ledger. */
     public List<Outlet> outlets() {
-        List<Outlet> outlets = new ArrayList<>();
-        chargers.values().forEach(charger -> outlets.addAll(charger.outlets()));
+        if (outlets.size() != around.ledger().size()) {
+            outlets = chargers.values().stream()
+                    .flatMap(charger -> charger.outlets().stream())
+                    .toList();
+        }
         return outlets;
     }
 
@@ -185,7 +188,7 @@ public final class Chargers {
     private void stop(Charger charger, Report.Stopped stopped, Instant now) {
         Outlet outlet = running(charger, stopped.transactionId()).orElse(null);
         if (outlet != null) {
-            end(outlet, stopped.at(), stopped.registerWh(), now);
+            end(outlet, stopped.at(), stopped.registerWh(), stopped.at(), now);
         } else {
             Sample last = new Sample(stopped.at(), stopped.registerWh(), null);
             around.outbox()
@@ -194,17 +197,17 @@ public final class Chargers {
         }
     }
 
-    /** An outlet holds one car, so a new session ends one whose stop never came. */
+    /** An outlet holds one car, so a new session ends one whose stop never came. That does not show the outlet off. */
     private void endEarlierSession(Outlet outlet, Session next, Instant now) {
         Meter meter = next.meter();
-        end(outlet, next.startedAt(), meter.energyWh() == 0 ? meter.registerWh() : null, now);
+        end(outlet, next.startedAt(), meter.energyWh() == 0 ? meter.registerWh() : null, Instant.MIN, now);
     }
 
-    private void end(Outlet outlet, Instant at, @Nullable Long registerWh, Instant now) {
+    private void end(Outlet outlet, Instant at, @Nullable Long registerWh, Instant offAt, Instant now) {
         Car car = outlet.car();
         if (car != null) {
             store(car.session().stopped(at, registerWh));
-            outlet.end(now);
+            outlet.end(offAt, now);
             outlet.store();
         }
     }

@@ -38,6 +38,10 @@ public final class Outlet {
     private PlanSender sender;
     private @Nullable Car car;
     private long latestSessionId;
+
+    /** The outlet has been empty since its session began. That session stays open, as its stop may still come. */
+    private boolean carHasLeft;
+
     private Fact.@Nullable OutletState stored;
 
     Outlet(Charger charger, int number, Surroundings around, Instant now) {
@@ -153,15 +157,16 @@ public final class Outlet {
 
     Car begin(Session session, Instant now) {
         latestSessionId = session.id();
+        carHasLeft = false;
         sender = new PlanSender(around.rules().slot());
         car = new Car(session, charger.settings().ratedW(), around.site().defaults(), around.rules(), now);
         return car;
     }
 
-    void end(Instant now) {
+    void end(Instant offAt, Instant now) {
         car = null;
         sender = new PlanSender(around.rules().slot());
-        entry.endTransaction(now);
+        entry.endTransaction(offAt, now);
         conduct.behaved();
         if (entry.status() != OutletStatus.AVAILABLE) {
             remoteStart.disarm();
@@ -172,6 +177,7 @@ public final class Outlet {
         entry.report(status, at, now);
         if (status == OutletStatus.AVAILABLE) {
             remoteStart.rearm();
+            carHasLeft = true;
         }
         if (car != null) {
             car.appetite().report(status);
@@ -191,14 +197,14 @@ public final class Outlet {
             conduct.behaved();
         }
         if (car != null && isOfThisCar) {
-            car.read(sample, now);
+            car.read(sample, sender.accepted(), now);
         }
         return !before.equals(footing(now));
     }
 
     void advance(Instant now) {
         if (car != null) {
-            car.advance(sender.accepted(), entry.status(), now);
+            car.advance(sender.accepted(), charger.isCommandable() && sender.isHeld(), entry.status(), now);
         }
     }
 
@@ -208,7 +214,11 @@ public final class Outlet {
             sendPlan(car, now);
         }
         if (remoteStart.isDue(waitsForTransaction(), now)) {
-            around.dispatch().send(id.charger(), new Command.StartRemotely(id.number()), (outcome, then) -> {});
+            around.dispatch()
+                    .send(
+                            id.charger(),
+                            new Command.StartRemotely(id.number()),
+                            (outcome, then) -> remoteStart.answered(outcome));
         }
         store();
 
@@ -280,7 +290,7 @@ public final class Outlet {
     /** In 2.0.1 a transaction may begin at plug-in and then wait for a tag. */
     private boolean waitsForTransaction() {
         OutletStatus status = entry.status();
-        boolean waits = car == null
+        boolean waits = (car == null || carHasLeft)
                 ? status == OutletStatus.PLUGGED || status == OutletStatus.HELD_BY_CHARGER
                 : status == OutletStatus.PLUGGED && car.session().tag() == null;
         return waits

@@ -46,6 +46,11 @@ final class PlanSender {
         return accepted;
     }
 
+    /** Whether the plan that the charger last accepted is known to be the one that it holds. */
+    boolean isHeld() {
+        return held != null && !isBusy();
+    }
+
     /** Whether the plan that the charger holds has run out, rather than been replaced by an empty one. */
     boolean hasRunOut(Instant now) {
         return held != null && !held.isEmpty() && !now.isBefore(held.lastEnd());

@@ -1,31 +1,49 @@
 package cpms.core.outlets;
 
+import cpms.core.chargers.Outcome;
 import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 
-/** Decides when to begin a transaction for a car that was plugged in without one. It tries once for each car. */
+/** Decides when to begin a transaction for a car that was plugged in without one. It succeeds once for each car. */
 final class RemoteStart {
     private static final Duration WAIT = Duration.ofSeconds(10);
 
-    private boolean spent;
+    /** A call may be lost, but a charger that keeps saying no means it. */
+    private static final int TRIES = 3;
+
+    private int triesLeft = TRIES;
+    private boolean busy;
     private Instant dueAt = Instant.MAX;
 
-    /** The outlet is empty, so the next car gets its try. */
+    /** The outlet is empty, so the next car gets its tries. */
     void rearm() {
-        spent = false;
+        triesLeft = TRIES;
+        busy = false;
     }
 
     /** A driver who has ended a session does not want another. */
     void disarm() {
-        spent = true;
+        triesLeft = 0;
     }
 
+    /** If it says yes, {@link #answered} must follow. */
     boolean isDue(boolean carIsWaiting, Instant now) {
-        dueAt = carIsWaiting && !spent ? Times.earlier(dueAt, now.plus(WAIT)) : Instant.MAX;
-        boolean due = !now.isBefore(dueAt);
-        spent |= due;
-        return due;
+        dueAt = carIsWaiting && triesLeft > 0 && !busy ? Times.earlier(dueAt, now.plus(WAIT)) : Instant.MAX;
+        if (now.isBefore(dueAt)) {
+            return false;
+        }
+        busy = true;
+        triesLeft--;
+        dueAt = Instant.MAX;
+        return true;
+    }
+
+    void answered(Outcome outcome) {
+        if (busy && outcome == Outcome.ACCEPTED) {
+            disarm();
+        }
+        busy = false;
     }
 
     Instant dueAt() {

@@ -29,7 +29,8 @@ final class Agreement {
                 site.name(),
                 lineup.within(
                         lineup.rank(car -> !car.takesOnlySpare()),
-                        lineup.room(Math.min(limits.siteW(slot), limits.groupW(slot)))),
+                        lineup.room(Math.min(limits.siteW(slot), limits.groupW(slot))),
+                        Set.of()),
                 Math.max(0, limits.siteW(slot) - lineup.pinnedW()),
                 site.rules().policy().topScore(),
                 site.roll().trading(),

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over one slot at one site: shed what no longer fits, work out with the group who gets the idle power,
@@ -27,17 +28,22 @@ final class Allotment {
     private final Slot slot;
     private final Exchange exchange;
     private final Set<Long> agreed;
+    private final Set<Long> outbid;
     private final Instant now;
     private final Lineup lineup;
     private final long groupLimitW;
     private final long siteLimitW;
 
-    /** The set of agreed sessions loses each one that gets its turn, since a turn needs no precedence. */
-    Allotment(Site site, Slot slot, Exchange exchange, Set<Long> agreed, Instant now) {
+    /** The cars that wait, until one gains or loses its turn. */
+    private @Nullable Ranking waiting;
+
+    /** The set of agreed sessions loses each one that gets its turn, since a turn needs no precedence. The set of outbid ones gains each that the group has no power for. */
+    Allotment(Site site, Slot slot, Exchange exchange, Set<Long> agreed, Set<Long> outbid, Instant now) {
         this.site = site;
         this.slot = slot;
         this.exchange = exchange;
         this.agreed = agreed;
+        this.outbid = outbid;
         this.now = now;
         lineup = site.lineup(slot, now);
         groupLimitW = site.limits().groupW(slot);
@@ -71,6 +77,9 @@ final class Allotment {
         if (makeWayForNewcomers(deal)) {
             deal = deal(members);
         }
+        while (lineup.hasCircuits() && noteOutbid(deal)) {
+            deal = deal(members);
+        }
         Ranking winners = waiting().take(deal.gain(site.name()));
         keepOnly(winners.ids(), Car::takesOnlySpare);
 
@@ -81,13 +90,14 @@ final class Allotment {
             contender.outlet().grant(slot, admission, now);
             if (holds(contender.car())) {
                 agreed.remove(winner.id());
+                waiting = null;
             } else {
                 pending.add(winner.id());
             }
         }
         grantWhatIsCountedAnyway(admission);
         if (site.accord().isTrading(now)) {
-            exchange.lend(deal, groupLimitW, admission.totalW());
+            exchange.lend(deal, groupLimitW, admission.totalW(), site.rules().patience(), now);
         }
         return pending;
     }
@@ -104,9 +114,26 @@ final class Allotment {
                 || lineup.contenders().stream().noneMatch(each -> each.car().isNewcomer())) {
             return false;
         }
+        if (outbid.removeAll(lineup.rank(Car::isNewcomer).ids())) {
+            waiting = null;
+        }
         long ownW = keptW() + deal.gain(site.name()).totalW() + deal.idleW();
         Ranking best = lineup.fill(lineup.rank(car -> !car.takesOnlySpare()), lineup.room(Math.min(ownW, siteLimitW)));
         return keepOnly(best.ids(), car -> !car.takesOnlySpare());
+    }
+
+    /** Notes the cars that the deal leaves out, with all that are no smaller, and says whether any is news. */
+    private boolean noteOutbid(Market.Deal deal) {
+        Set<Long> winners = waiting().take(deal.gain(site.name())).ids();
+        long tooMuchW = waiting().keep(car -> !winners.contains(car.id())).cars().stream()
+                .mapToLong(Candidate::ratedW)
+                .min()
+                .orElse(Long.MAX_VALUE);
+        boolean isNews = outbid.addAll(lineup.rank(car -> !keeps(car))
+                .keep(car -> car.ratedW() >= tooMuchW && !winners.contains(car.id()))
+                .ids());
+        waiting = isNews ? null : waiting;
+        return isNews;
     }
 
     /** An outlet that counts whatever its plan says may as well charge: it would get no turn otherwise. */
@@ -151,10 +178,15 @@ final class Allotment {
 
     /** It is not worth starting a car for the last moments of a slot, unless it goes on in the next. */
     private Ranking waiting() {
-        boolean isEnding = isEnding();
-        Ranking ranking =
-                lineup.rank(car -> !keeps(car) && (holds(car) || !isEnding || car.holds(slot.next())), agreed);
-        return lineup.within(withinOwnShare(ranking), leftAfterKept(Math.min(siteLimitW, groupLimitW)));
+        if (waiting == null) {
+            boolean isEnding = isEnding();
+            Ranking ranking =
+                    lineup.rank(car -> !keeps(car) && (holds(car) || !isEnding || car.holds(slot.next())), agreed);
+            waiting = ranking.cars().isEmpty()
+                    ? ranking
+                    : lineup.within(withinOwnShare(ranking), leftAfterKept(Math.min(siteLimitW, groupLimitW)), outbid);
+        }
+        return waiting;
     }
 
     /** A loan ends with its slot, so it cannot carry a charger that may stay on after that. */
@@ -194,6 +226,7 @@ final class Allotment {
                     && !sessions.contains(car.session().id())) {
                 car.turns().revoke(slot);
                 revoked = true;
+                waiting = null;
             }
         }
         return revoked;

@@ -13,6 +13,7 @@ import cpms.core.time.Slot;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,8 +83,19 @@ final class Lineup {
     }
 
     /** The cars to tell the group of. Peers know nothing of circuits, so a site that has any makes its cut itself. */
-    Ranking within(Ranking ranking, Room room) {
-        return gauges.all().isEmpty() ? ranking : fill(ranking, room);
+    Ranking within(Ranking ranking, Room room, Set<Long> outbid) {
+        if (!hasCircuits()) {
+            return ranking;
+        }
+        // Cars that the group has no power for come last and smallest first, lest they hide one that it has power for.
+        List<Candidate> order = new ArrayList<>(ranking.cars());
+        order.sort(Comparator.comparingLong(car -> outbid.contains(car.id()) ? car.ratedW() : 0));
+        order.removeIf(car -> !room.offer(get(car).outlet().entry().load()));
+        return Ranking.of(order);
+    }
+
+    boolean hasCircuits() {
+        return !gauges.all().isEmpty();
     }
 
     Collection<Contender> contenders() {

@@ -1,5 +1,6 @@
 package cpms.core.planning;
 
+import cpms.core.limits.GroupProfile;
 import cpms.core.loans.Loan;
 import cpms.core.loans.LoanBook;
 import cpms.core.outlets.Car;
@@ -53,8 +54,9 @@ public final class Planner {
         site.chargers().advance(now);
         Slot current = site.rules().slotAt(now);
         Slot next = current.next();
-        Stance stance = site.accord().advance(() -> fitsFullShare(now), now);
-        site.roll().announce(site.limits().groupProfile().version(), fits(now), stance, current, now);
+        GroupProfile.Version profile = site.limits().groupProfile().version();
+        Stance stance = site.accord().advance(() -> fitsFullShare(now), profile, now);
+        site.roll().announce(profile, fits(now), stance, current, now);
 
         // The coming slot first: whether a car is worth starting late in this one hangs on it.
         state(next).plan(now);

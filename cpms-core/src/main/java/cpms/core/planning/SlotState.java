@@ -21,6 +21,7 @@ final class SlotState {
     private final Slot slot;
     private final Exchange exchange;
     private final Set<Long> agreed = new HashSet<>();
+    private final Set<Long> outbid = new HashSet<>();
     private final Map<Long, Reason> recorded = new HashMap<>();
     private Set<Long> pending = Set.of();
     private @Nullable Agreement agreement;
@@ -60,7 +61,7 @@ final class SlotState {
             site.outbox().wakeBy(site.opening(slot), now);
             return;
         }
-        Allotment allotment = new Allotment(site, slot, exchange, agreed, now);
+        Allotment allotment = new Allotment(site, slot, exchange, agreed, outbid, now);
         allotment.shed();
         if (!slot.hasBegun(now) && !concluded) {
             if (!conclude(now)) {
@@ -93,8 +94,7 @@ final class SlotState {
 
     /** Until the others have said what they lack, a site would spend on its own cars what was agreed for theirs. */
     private boolean mayAllot(Set<String> members, Instant now) {
-        Instant deadline =
-                site.opening(slot).plus(site.rules().patience().multipliedBy(3).dividedBy(2));
+        Instant deadline = site.opening(slot).plusMillis(site.rules().patience().toMillis() * 3 / 2);
         if (exchange.hasHeardAll(members) || !now.isBefore(deadline)) {
             return true;
         }

@@ -7,6 +7,10 @@ public record Part(Map<Long, Long> sumByRatedW) {
     public static final Part NONE = new Part(Map.of());
 
     public long totalW() {
-        return sumByRatedW.values().stream().mapToLong(Long::longValue).sum();
+        long totalW = 0;
+        for (long sumW : sumByRatedW.values()) {
+            totalW += sumW;
+        }
+        return totalW;
     }
 }

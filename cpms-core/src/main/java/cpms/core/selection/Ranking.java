@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** One site's cars, best first (equations 5 and 6). Choices go by position, so tied cars never pass a limit. */
 public final class Ranking {
@@ -35,7 +34,9 @@ public final class Ranking {
     }
 
     public Set<Long> ids() {
-        return cars.stream().map(Candidate::id).collect(Collectors.toUnmodifiableSet());
+        Long[] ids = new Long[cars.size()];
+        Arrays.setAll(ids, place -> cars.get(place).id());
+        return Set.of(ids);
     }
 
     public long totalW() {

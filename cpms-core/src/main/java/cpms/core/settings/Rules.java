@@ -5,8 +5,6 @@ import cpms.core.scoring.Policy;
 import cpms.core.time.Slot;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.List;
 
 /**
  * How slots are run. All members of a group must use the same.
@@ -40,7 +38,7 @@ public record Rules(Duration slot, Duration settle, Policy policy, Consensus con
 
     /** How long before a boundary the sites begin to agree on the next slot. */
     public Duration lead() {
-        return Collections.min(List.of(settle.multipliedBy(4), slot.dividedBy(2)));
+        return Duration.ofMillis(Math.min(4 * settle.toMillis(), slot.toMillis() / 2));
     }
 
     /**
@@ -48,6 +46,6 @@ public record Rules(Duration slot, Duration settle, Policy policy, Consensus con
      * {@code settle} before the boundary, or a car that stays on would pause.
      */
     public Duration patience() {
-        return lead().minus(settle).dividedBy(3);
+        return Duration.ofMillis((lead().toMillis() - settle.toMillis()) / 3);
     }
 }

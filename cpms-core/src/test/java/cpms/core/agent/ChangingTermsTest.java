@@ -3,6 +3,7 @@ package cpms.core.agent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cpms.core.effects.Alert;
+import cpms.core.limits.LimitProfile;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -117,8 +118,33 @@ class ChangingTermsTest {
         world.runToNextSlot();
         assertThat(west).noneMatch(Bay::isOn);
 
+        world.setLink("west", "east", true);
+        east.forEach(Bay::unplug);
+        world.runSeconds(60);
+        assertThat(west).noneMatch(Bay::isOn);
+
         world.runToNextSlot();
-        assertThat(west).filteredOn(Bay::isOn).hasSize(3);
+        assertThat(west).allMatch(Bay::isOn);
+    }
+
+    @Test
+    void aRestoredSiteWaitsForTheOthersSinceTheLimitMayHaveFallen() {
+        world.start();
+        int backup = world.disk("west").facts.size();
+        world.promise("east", new LimitProfile(List.of(new LimitProfile.Point(world.now(), 7000))));
+        world.runSeconds(5);
+
+        world.kill("west");
+        world.setLink("west", "east", false);
+        world.disk("west").restore(backup);
+        world.boot("west");
+        west.forEach(bay -> bay.plugIn(100));
+        world.run(World.SLOT.multipliedBy(3));
+        assertThat(west).noneMatch(Bay::isOn);
+
+        world.setLink("west", "east", true);
+        world.runSeconds(5);
+        assertThat(world.onW()).isEqualTo(7000);
     }
 
     @Test

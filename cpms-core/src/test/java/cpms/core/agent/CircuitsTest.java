@@ -77,6 +77,23 @@ class CircuitsTest {
         assertThat(world.bays).filteredOn(Bay::isOn).containsExactly(rogue, outside);
     }
 
+    @Test
+    void aCarThatTheGroupHasNoPowerForDoesNotHideASmallerOneOnItsCircuit() {
+        World pair = new World(1, 22_000).site("a", 1, 50_000).site("b", 1, 50_000, "a");
+        Bay big = pair.bay("a", 22_000);
+        Bay small = pair.bay("a", 6600);
+        Bay elsewhere = pair.bay("b", 1400);
+        pair.circuits.add(new Circuit("riser", 25_000, Circuit.Unit.WATTS, Set.of(big.id, small.id)));
+        pair.start();
+        elsewhere.plugIn(50).needs(10, Duration.ofHours(1));
+        pair.runSeconds(5);
+        big.plugIn(100).needs(60, Duration.ofHours(5));
+        small.plugIn(100).needs(10, Duration.ofHours(20));
+        pair.runSeconds(5);
+
+        assertThat(pair.bays).filteredOn(Bay::isOn).containsExactly(small, elsewhere);
+    }
+
     private Bay wired(long ratedW, Phase... phases) {
         Bay bay = world.bay("depot", ratedW);
         bay.wiring = Set.of(phases);

@@ -72,6 +72,24 @@ class GroupTest {
     }
 
     @Test
+    void sitesThatKnowDifferentLimitsDoNotLendBackAndForthWithoutEnd() {
+        World pair = new World(1, 20_000).site("a", 1, 20_000).site("b", 1, 20_000, "a");
+        Bay waiting = pair.bay("a", 7400);
+        Bay charging = pair.bay("b", 10_000);
+        pair.start();
+        charging.plugIn(100);
+        pair.dropped = PeerMessage.Limit.class::isInstance;
+        pair.deliver(
+                "a",
+                new Event.GroupProfileSet(new LimitProfile(List.of(new LimitProfile.Point(Instant.EPOCH, 14_000)))));
+        pair.runSeconds(5);
+        waiting.plugIn(100);
+        pair.runSeconds(60);
+
+        assertThat(pair.disk("a").all(Fact.Lent.class)).hasSizeBetween(20, 60);
+    }
+
+    @Test
     void lostLoanLeavesPowerIdle() {
         world.dropped = message -> message instanceof PeerMessage.Standing standing
                 && !standing.loans().isEmpty();

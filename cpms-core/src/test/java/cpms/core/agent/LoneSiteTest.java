@@ -215,6 +215,48 @@ class LoneSiteTest {
     }
 
     @Test
+    void aRemoteStartThatGetsNoAnswerIsTriedAgain() {
+        world.start();
+        first.ignoresCalls = true;
+        first.report(new Report.Status(1, OutletStatus.PLUGGED, world.now()));
+        world.runSeconds(45);
+        first.ignoresCalls = false;
+        world.runToNextSlot();
+
+        assertThat(first.commands).containsOnlyOnce(new Command.StartRemotely(1));
+    }
+
+    @Test
+    void aSessionWhoseStopNeverCameDoesNotKeepTheNextCarFromStarting() {
+        world.start();
+        first.hasMeter = false;
+        first.plugIn(50);
+        world.runSeconds(5);
+        first.report(new Report.Status(1, OutletStatus.AVAILABLE, world.now()));
+        world.runSeconds(5);
+        first.refusesPlans = true;
+        first.report(new Report.Status(1, OutletStatus.PLUGGED, world.now()));
+        world.runSeconds(11);
+
+        assertThat(first.commands).containsOnlyOnce(new Command.StartRemotely(1));
+        assertThat(world.disk("depot").session(first.sessionId).stoppedAt()).isNull();
+    }
+
+    @Test
+    void aCarIsNotTakenForFullWhileItsChargerMayHaveLostThePlan() {
+        world.start();
+        first.plugIn(50);
+        world.runSeconds(120);
+        first.disconnect();
+        first.obey(new Command.SetPlan(1, "tx" + first.sessionId, List.of()));
+        world.runSeconds(120);
+        first.connect();
+        world.runSeconds(5);
+
+        assertThat(first.isOn()).isTrue();
+    }
+
+    @Test
     void aTagThatIsNotListedGetsNoPower() {
         world.access = new SiteSettings.Access(false, Set.of("van7"));
         world.start();

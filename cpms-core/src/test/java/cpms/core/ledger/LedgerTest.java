@@ -28,6 +28,46 @@ class LedgerTest {
     }
 
     @Test
+    void aStretchThatIsCutJustBeforeItsStartMayHaveBegunByAFastClock() {
+        send(Outcome.ACCEPTED, 0, 100, 200);
+        entry.offer(Stretches.NONE);
+        entry.answer(Outcome.ACCEPTED, at(97));
+
+        assertThat(totalW(111)).isEqualTo(6600);
+        assertThat(totalW(116)).isZero();
+    }
+
+    @Test
+    void aLateStopDoesNotFreeTheNextCarThatAdoptionHasJustStopped() {
+        entry.setZeroDefault(false);
+        entry.gainZeroDefault(at(100));
+        entry.endTransaction(at(40), at(101));
+
+        assertThat(totalW(114)).isEqualTo(6600);
+        assertThat(totalW(115)).isZero();
+    }
+
+    @Test
+    void aLateReadingOfAFastClockIsJudgedByWhenItWasReallyTaken() {
+        entry.setClockAhead(Duration.ofSeconds(50));
+        send(Outcome.ACCEPTED, 0, 0, 100);
+        ledger.advance(at(120));
+
+        assertThat(entry.read(power(140, 6600), at(125))).isFalse();
+        assertThat(entry.read(power(180, 6600), at(130))).isTrue();
+    }
+
+    @Test
+    void aReadingFromBeforeAdoptionIsNoEvidenceAgainstACharger() {
+        entry.setOnline(true);
+        entry.report(OutletStatus.AVAILABLE, at(99), at(99));
+        entry.setZeroDefault(false);
+        entry.gainZeroDefault(at(100));
+
+        assertThat(entry.read(power(60, 6600), at(101))).isFalse();
+    }
+
+    @Test
     void aPlanCountsFromTheMomentThatItIsOffered() {
         entry.offer(plan(500, 600));
 

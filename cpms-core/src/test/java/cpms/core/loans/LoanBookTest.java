@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -28,6 +29,16 @@ class LoanBookTest {
 
         assertThat(book.budgetW("a", 10_000)).isEqualTo(2000);
         assertThat(book.budgetW("b", 10_000)).isEqualTo(8000);
+    }
+
+    @Test
+    void aLenderThatAloneHearsOfAFallDoesNotSpendWhatItsBorrowerStillUses() {
+        LoanBook three = new LoanBook(new Shares(new TreeMap<>(Map.of("a", 1L, "b", 0L, "c", 0L)), 1));
+        three.add(new Loan(SLOT, "a", 1, "b", 10_000, 10_000));
+        three.add(new Loan(SLOT, "b", 1, "c", 10_000, 20_000));
+
+        assertThat(three.budgetW("a", 20_000) + three.budgetW("b", 10_000) + three.budgetW("c", 20_000))
+                .isEqualTo(20_000);
     }
 
     @Test
