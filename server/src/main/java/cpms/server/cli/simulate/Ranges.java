@@ -76,7 +76,7 @@ final class Ranges {
         }
     }
 
-    private static long whole(String text, long least, long most) {
+    static long whole(String text, long least, long most) {
         BigDecimal value = text.matches("[-+]?\\d{1,20}") ? new BigDecimal(text) : null;
         if (value == null
                 || value.compareTo(BigDecimal.valueOf(least)) < 0

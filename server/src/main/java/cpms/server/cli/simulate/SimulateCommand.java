@@ -14,5 +14,7 @@ import picocli.CommandLine.Command;
             PoliciesCommand.class,
             ConsensusCommand.class,
             ScenarioCommand.class,
+            FaultsCommand.class,
+            LossCommand.class,
         })
 public final class SimulateCommand {}
