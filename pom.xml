@@ -277,7 +277,7 @@
       <properties>
         <fuzzing>true</fuzzing>
         <!-- A hosts file that is not there keeps made-up host names from being looked up. -->
-        <argLine>-Xmx512m -Djdk.net.hosts.file=target/no-hosts -Djazzer.instrument=cpms.**</argLine>
+        <argLine>-Xmx512m -Djdk.net.hosts.file=target/no-hosts -Djazzer.instrument=cpms.** -Djazzer.custom_hook_includes=cpms.**</argLine>
       </properties>
     </profile>
   </profiles>
