@@ -1,5 +1,6 @@
 package cpms.db;
 
+import cpms.core.chargers.Fitting;
 import cpms.core.chargers.Sample;
 import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
@@ -9,6 +10,7 @@ import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
 import java.time.Instant;
+import java.util.Optional;
 
 /** Turns one site's facts into rows. Storing any of them twice is the same as storing it once. */
 final class FactRows {
@@ -37,6 +39,11 @@ final class FactRows {
             addOutlet(outlet);
         } else if (fact instanceof Fact.ChargerState charger) {
             addCharger(charger);
+        } else if (fact instanceof Fact.ChargerGone gone) {
+            transaction.flush();
+            transaction.add("delete from outlet where charger = ?", gone.charger());
+            transaction.add("delete from charger where id = ?", gone.charger());
+            transaction.flush();
         } else if (fact instanceof Fact.Decision decision) {
             addDecision(decision);
         } else if (fact instanceof Fact.Agreed agreed) {
@@ -95,16 +102,24 @@ final class FactRows {
     }
 
     private void addCharger(Fact.ChargerState state) {
+        Optional<Fitting> fitting = Optional.ofNullable(state.fitting());
         transaction.add(
                 """
-                insert into charger (id, adopted, trust, clock_ahead_s) values (?, ?, ?, ?)
+                insert into charger (id, adopted, released, trust, clock_ahead_s, rated_w, strategy, default_per_outlet)
+                values (?, ?, ?, ?, ?, ?, ?, ?)
                 on conflict (id) do update set
-                    adopted = excluded.adopted, trust = excluded.trust, clock_ahead_s = excluded.clock_ahead_s
+                    adopted = excluded.adopted, released = excluded.released, trust = excluded.trust,
+                    clock_ahead_s = excluded.clock_ahead_s, rated_w = excluded.rated_w, strategy = excluded.strategy,
+                    default_per_outlet = excluded.default_per_outlet
                 """,
                 state.charger(),
                 state.adopted(),
+                state.released(),
                 state.trust(),
-                state.clockAhead().toSeconds());
+                state.clockAhead().toSeconds(),
+                fitting.map(Fitting::ratedW).orElse(null),
+                fitting.map(Fitting::strategy).orElse(null),
+                fitting.map(Fitting::defaultPerOutlet).orElse(null));
     }
 
     private void addTerms(Terms terms) {

@@ -1,5 +1,6 @@
 package cpms.db;
 
+import cpms.core.chargers.Fitting;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Trust;
@@ -12,6 +13,7 @@ import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
 import cpms.core.sessions.Session;
+import cpms.core.settings.Control;
 import cpms.core.time.Stretch;
 import java.time.Duration;
 import java.time.Instant;
@@ -56,8 +58,15 @@ final class Recall {
                 row -> new Fact.ChargerState(
                         row.text("id"),
                         row.flag("adopted"),
+                        row.flag("released"),
                         row.word("trust", Trust.class),
-                        Duration.ofSeconds(row.number("clock_ahead_s"))),
+                        Duration.ofSeconds(row.number("clock_ahead_s")),
+                        row.has("rated_w")
+                                ? new Fitting(
+                                        row.number("rated_w"),
+                                        row.word("strategy", Control.Strategy.class),
+                                        row.flag("default_per_outlet"))
+                                : null),
                 "select * from charger where id = any(?) order by id",
                 chargers);
     }

@@ -89,7 +89,8 @@ final class SessionRows {
                 """
                 update session set
                     tag = ?, stopped_at = ?, energy_wh = ?, register_wh = ?, power_w = ?, read_at = ?,
-                    need_wh = ?, departure = ?
+                    need_wh = ?, departure = ?,
+                    need_source = ?
                 where id = ?
                 """,
                 session.tag(),
@@ -100,6 +101,7 @@ final class SessionRows {
                 meter.readAt(),
                 need == null ? null : need.energyWh(),
                 need == null ? null : need.departure(),
+                need == null ? null : need.source(),
                 session.id());
     }
 
@@ -117,6 +119,11 @@ final class SessionRows {
                         row.numberOrNull("register_wh"),
                         row.numberOrNull("power_w"),
                         row.timeOrNull("read_at")),
-                row.has("need_wh") ? new Need(row.number("need_wh"), row.time("departure")) : null);
+                row.has("need_wh")
+                        ? new Need(
+                                row.number("need_wh"),
+                                row.time("departure"),
+                                row.word("need_source", Need.Source.class))
+                        : null);
     }
 }

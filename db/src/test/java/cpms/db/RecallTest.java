@@ -5,6 +5,7 @@ import static cpms.db.Examples.SLOT;
 import static cpms.db.Examples.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cpms.core.chargers.Fitting;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Sample;
@@ -19,6 +20,7 @@ import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
+import cpms.core.settings.Control;
 import cpms.core.time.Stretch;
 import java.time.Duration;
 import java.util.List;
@@ -41,13 +43,19 @@ class RecallTest extends OpenDatabase {
         Session session = north.open(start("A", "1"))
                 .join()
                 .after(new Sample(NOON.plusSeconds(5), 1500L, 6600L))
-                .withNeed(new Need(9000, NOON.plusSeconds(7200)));
+                .withNeed(new Need(9000, NOON.plusSeconds(7200), Need.Source.CAR));
         Loan loan = new Loan(SLOT, "north", 1, "south", 3300, 20_000);
         LimitProfile limit = new LimitProfile(
                 List.of(new LimitProfile.Point(NOON, 0), new LimitProfile.Point(SLOT.end(), LimitProfile.MAX_W)));
         GroupProfile group = new GroupProfile(
                 new GroupProfile.Version(3, "south"), new LimitProfile(List.of(new LimitProfile.Point(NOON, 7))));
-        Fact.ChargerState charger = new Fact.ChargerState("A", true, Trust.FOLLOWS_COMMANDS, Duration.ofSeconds(-40));
+        Fact.ChargerState charger = new Fact.ChargerState(
+                "A",
+                true,
+                true,
+                Trust.FOLLOWS_COMMANDS,
+                Duration.ofSeconds(-40),
+                new Fitting(6600, Control.Strategy.START_STOP, true));
         Terms terms = new Terms(
                 "0a1b", false, new Terms.Share(1, 3, 6600), Set.of("north", "a \"b\", c"), Set.of("west"), SLOT.end());
         Alert open = new Alert(Alert.Kind.CLOCK_OFF, "A", "behind", SLOT.start(), null);

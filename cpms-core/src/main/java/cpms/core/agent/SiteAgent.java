@@ -77,21 +77,41 @@ public final class SiteAgent {
             site.chargers().started(started.session(), now);
         } else if (event instanceof Event.Answered answered) {
             site.chargers().answered(answered.ticket(), answered.outcome(), now);
-        } else if (event instanceof Event.NeedStated stated) {
-            site.chargers().stateNeed(stated.sessionId(), stated.need());
+        } else if (event instanceof Event.LinkChanged link) {
+            site.roll().linkChanged(link.neighbour(), link.up());
+            planner.brief(link.neighbour());
+        } else {
+            obey(event, now);
+        }
+        return true;
+    }
+
+    /** The events that come from an operator. */
+    private void obey(Event event, Instant now) {
+        Chargers chargers = site.chargers();
+        if (event instanceof Event.NeedStated stated) {
+            chargers.stateNeed(stated.sessionId(), stated.need());
+        } else if (event instanceof Event.Forced forced) {
+            chargers.force(forced.sessionId(), forced.on(), forced.until());
+        } else if (event instanceof Event.StopRequested stop) {
+            chargers.expectStop(stop.charger(), stop.transactionId());
+        } else if (event instanceof Event.TagsSet set) {
+            chargers.setTags(set.tags());
+        } else if (event instanceof Event.ChargerSet set) {
+            chargers.set(set.charger(), set.circuits(), now);
+        } else if (event instanceof Event.ChargerRemoved removed) {
+            chargers.remove(removed.charger(), now);
+        } else if (event instanceof Event.TrustSet set) {
+            chargers.find(set.charger()).ifPresent(charger -> charger.setTrust(set.trust(), now));
+        } else if (event instanceof Event.Released released) {
+            chargers.find(released.charger()).ifPresent(charger -> charger.release(now));
         } else if (event instanceof Event.SiteProfileSet set) {
             site.limits().setSiteProfile(set.profile());
         } else if (event instanceof Event.GroupProfileSet set) {
             groupLimit.set(set.profile(), now);
-        } else if (event instanceof Event.TrustSet set) {
-            site.chargers().setTrust(set.charger(), set.trust(), now);
         } else if (event instanceof Event.ConfirmedFor confirmed) {
             site.accord().excuse(confirmed.members());
-        } else if (event instanceof Event.LinkChanged link) {
-            site.roll().linkChanged(link.neighbour(), link.up());
-            planner.brief(link.neighbour());
         }
-        return true;
     }
 
     private boolean hear(String neighbour, PeerMessage message, Instant now) {

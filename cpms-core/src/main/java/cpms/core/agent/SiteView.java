@@ -69,6 +69,8 @@ public record SiteView(
             ChargerSettings settings,
             boolean online,
             boolean adopted,
+            boolean released,
+            boolean removable,
             Trust trust,
             Duration clockAhead,
             List<OutletView> outlets) {}
@@ -174,12 +176,16 @@ public record SiteView(
                     entry.status(),
                     entry.counts(now, now.plusMillis(1)),
                     entry.stretches().endingAfter(now).list(),
-                    car == null ? null : new CarView(car.session(), car.need(), outlet.reason(slot, now))));
+                    car == null || car.session().id() < 0
+                            ? null
+                            : new CarView(car.session(), car.need(), outlet.reason(slot, now))));
         }
         return new ChargerView(
                 charger.settings(),
                 charger.isOnline(),
                 charger.isAdopted(),
+                charger.isReleased(),
+                charger.isRemovable(),
                 charger.trust(),
                 charger.clockAhead(),
                 outlets);

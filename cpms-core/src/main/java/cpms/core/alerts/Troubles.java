@@ -22,6 +22,9 @@ final class Troubles {
     /** Long enough for members that start together to confirm their shares. */
     private static final Duration CONFIRMING = Duration.ofSeconds(10);
 
+    /** Long enough for a charger that has ended a transaction to say that the car has gone. */
+    private static final Duration UNPLUGGING = Duration.ofSeconds(10);
+
     private final Site site;
     private final Instant now;
     private final List<Trouble> found = new ArrayList<>();
@@ -104,6 +107,15 @@ final class Troubles {
                     () ->
                             "it draws more than its rating, and counts at %d W until the car leaves; correct its kw and phases"
                                     .formatted(outlet.entry().load().powerW()));
+        }
+        if (outlet.endedAtZero()) {
+            add(
+                    Alert.Kind.ENDS_WHEN_PAUSED,
+                    outlet.id().toString(),
+                    UNPLUGGING,
+                    () ->
+                            "it ended a transaction while its profile said 0, so the car is started again at its turn; if it always does, set"
+                                    + " `control: { strategy: start-stop }`");
         }
         if (outlet.spurnsPlans(now)) {
             add(

@@ -22,6 +22,7 @@ public record Alert(
         DRAWS_AGAINST_PROFILE,
         DRAWS_OVER_RATING,
         PROFILE_NOT_ACCEPTED,
+        ENDS_WHEN_PAUSED,
         TRUST_LOWERED,
         CLOCK_OFF,
         CHARGER_OFFLINE,

@@ -1,5 +1,6 @@
 package cpms.core.effects;
 
+import cpms.core.chargers.Fitting;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Sample;
@@ -24,15 +25,27 @@ public sealed interface Fact {
      * A charger that is in the ledger. Replaces the charger's earlier state.
      *
      * @param adopted whether it holds our zero default
+     * @param released whether an operator has given it back
      * @param clockAhead whole seconds, and zero where {@code settle} covers the error
+     * @param fitting null if it is not known, and then taken to be as in the settings
      */
-    record ChargerState(String charger, boolean adopted, Trust trust, Duration clockAhead) implements Fact {
+    record ChargerState(
+            String charger,
+            boolean adopted,
+            boolean released,
+            Trust trust,
+            Duration clockAhead,
+            @Nullable Fitting fitting)
+            implements Fact {
 
         /** A charger that nothing speaks against. */
         public ChargerState(String charger, boolean adopted) {
-            this(charger, adopted, Trust.FOLLOWS_PLAN, Duration.ZERO);
+            this(charger, adopted, false, Trust.FOLLOWS_PLAN, Duration.ZERO, null);
         }
     }
+
+    /** A charger has left the ledger. Its state and its outlets' are dropped. */
+    record ChargerGone(String charger) implements Fact {}
 
     /**
      * An outlet's line in the ledger. Replaces the outlet's earlier state.

@@ -12,7 +12,9 @@ public enum Reason {
     NEED_MET,
     /** Off: it was given power and took none. */
     NOT_DRAWING,
-    /** Off: its tag is not on the site's list. */
+    /** Off: its pause may not be cut short, or an operator's check holds it off. */
+    HELD_OFF,
+    /** Off: its tag is unknown, blocked or expired. */
     NOT_AUTHORIZED,
     /** Off: the outlet is empty or out of order. */
     OUTLET_UNAVAILABLE,

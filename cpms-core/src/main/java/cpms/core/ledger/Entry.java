@@ -28,9 +28,9 @@ public final class Entry {
     /** A reading of more than this many times the rating has the wrong unit. */
     private static final int IMPLAUSIBLE = 20;
 
-    private final long ratedW;
-    private final LongFunction<Load> loadAt;
-    private final Duration settle;
+    private long ratedW;
+    private LongFunction<Load> loadAt;
+    private Duration settle;
     private Load load;
     private Margins margins;
     private Trust trust = Trust.FOLLOWS_PLAN;
@@ -145,17 +145,33 @@ public final class Entry {
     /**
      * A plan dies with its transaction, and a charger reports the end only once the car is off.
      *
-     * @param offAt when that was; what has begun since may be the ramp of the next car, and counts on
+     * @param planStays whether the plan is the outlet's default, and so holds for the next car too
+     * @param offAt when the car was off; what has begun since may be the ramp of the next car, and counts on
      */
-    public void endTransaction(Instant offAt, Instant now) {
-        inForce = Stretches.of(inForce.before(now).list().stream()
-                .filter(stretch -> stretch.start().isAfter(offAt))
-                .toList());
-        offered = Stretches.NONE;
+    public void endTransaction(boolean planStays, Instant offAt, Instant now) {
+        if (!planStays) {
+            inForce = Stretches.of(inForce.before(now).list().stream()
+                    .filter(stretch -> stretch.start().isAfter(offAt))
+                    .toList());
+            offered = Stretches.NONE;
+        }
         draw = null;
-        latched = false;
+        latched &= planStays;
         load = loadAt.apply(ratedW);
         quietFrom = now;
+    }
+
+    /** A transaction has begun at a charger that has no profile to hold it at 0. */
+    public void letOn() {
+        latched = true;
+    }
+
+    /** Takes the charger's settings. What it has been seen to draw over them goes on counting. */
+    public void rate(long newRatedW, LongFunction<Load> newLoadAt, Duration newSettle) {
+        load = newLoadAt.apply(overdraws() ? Math.max(load.powerW(), newRatedW) : newRatedW);
+        ratedW = newRatedW;
+        loadAt = newLoadAt;
+        settle = newSettle;
     }
 
     public void setOnline(boolean isOnline) {

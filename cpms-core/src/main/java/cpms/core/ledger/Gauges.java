@@ -18,7 +18,14 @@ public final class Gauges {
     private final List<Gauge> gauges = new ArrayList<>();
     private final long[] limits;
 
-    public Gauges(List<Circuit> circuits) {
+    Gauges(List<Circuit> circuits) {
+        rewire(circuits);
+        limits = gauges.stream().mapToLong(gauge -> gauge.circuit().limit()).toArray();
+    }
+
+    /** Takes the same circuits, in the same order, with other chargers on them. */
+    public void rewire(List<Circuit> circuits) {
+        gauges.clear();
         for (Circuit circuit : circuits) {
             if (circuit.unit() == Circuit.Unit.WATTS) {
                 gauges.add(new Gauge(circuit, null));
@@ -26,7 +33,6 @@ public final class Gauges {
                 Stream.of(Phase.values()).forEach(phase -> gauges.add(new Gauge(circuit, phase)));
             }
         }
-        limits = gauges.stream().mapToLong(gauge -> gauge.circuit().limit()).toArray();
     }
 
     public List<Gauge> all() {

@@ -17,6 +17,8 @@ public final class Ledger {
     private final Gauges gauges;
     private final List<Entry> entries = new ArrayList<>();
 
+    private long comingsAndGoings;
+
     public Ledger(List<Circuit> circuits) {
         gauges = new Gauges(circuits);
     }
@@ -25,15 +27,21 @@ public final class Ledger {
         return gauges;
     }
 
-    /** The number of entries, which only rises. */
-    public int size() {
-        return entries.size();
+    /** How many entries have been added or removed. */
+    public long comingsAndGoings() {
+        return comingsAndGoings;
     }
 
     public Entry add(ChargerSettings charger, Duration settle, Instant now) {
         Entry entry = new Entry(charger.ratedW(), powerW -> gauges.load(charger, powerW), settle, now);
         entries.add(entry);
+        comingsAndGoings++;
         return entry;
+    }
+
+    public void remove(Entry entry) {
+        entries.remove(entry);
+        comingsAndGoings++;
     }
 
     /** Forgets what no longer counts, and gives the next time at which something else may stop counting. */

@@ -1,84 +1,130 @@
 package cpms.core.outlets;
 
 import cpms.core.chargers.OutletStatus;
+import cpms.core.chargers.Report;
 import cpms.core.chargers.Sample;
+import cpms.core.effects.Outbox;
+import cpms.core.effects.Reason;
 import cpms.core.scoring.Demand;
 import cpms.core.sessions.Meter;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
+import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
+import cpms.core.tags.Tags;
 import cpms.core.time.Slot;
 import cpms.core.time.Stretches;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The car of an open session: what it still needs, and its turns. */
+/**
+ * A car at an outlet: what it still needs, how it ranks, and its turns. It outlives its session where pausing it ends
+ * the transaction.
+ */
 public final class Car {
-    private final long ratedW;
+
+    /** These outrank any score of a policy, and each the one after it. */
+    private static final double FORCED_SCORE = 0x1p76;
+
+    private static final double SHELTERED_SCORE = 0x1p72;
+    private static final double FIRST_TURN_SCORE = 0x1p68;
+
+    /** A level of priority doubles a score this many times, which is more than scores differ by. */
+    private static final int PRIORITY_DOUBLINGS = 20;
+
     private final SiteSettings.Defaults defaults;
     private final Rules rules;
     private final Turns turns;
     private final Appetite appetite;
-    private final Need defaultNeed;
+    private final Rhythm rhythm;
+    private final Want want;
     private Session session;
+    private long ratedW;
     private boolean newcomer = true;
+    private boolean forcedOn;
+    private Instant forcedUntil = Instant.MIN;
 
     /** Time spent on since the meter last gave its register, up to {@link #countedTo}. */
     private Duration unmetered = Duration.ZERO;
 
     private Instant countedTo;
-    private boolean on;
+    private Instant advancedTo = Instant.MIN;
 
     /** The most that it has drawn, and in how many samples it drew. */
     private long peakW;
 
     private int samplesDrawing;
 
-    Car(Session session, long ratedW, SiteSettings.Defaults defaults, Rules rules, Instant now) {
+    Car(Session session, ChargerSettings charger, SiteSettings.Defaults defaults, Rules rules, Instant now) {
         this.session = session;
-        this.ratedW = ratedW;
         this.defaults = defaults;
         this.rules = rules;
-        defaultNeed = new Need(defaults.energyWh(), session.startedAt().plus(defaults.stay()));
+        ratedW = charger.ratedW();
         turns = new Turns(rules);
         appetite = new Appetite(rules, session.meter().energyWh() > 0);
+        rhythm = new Rhythm(charger.care());
+        want = new Want(defaults, session.startedAt());
         countedTo = now;
     }
 
+    /** Its latest session. One with an id below 0 only stands in for the first, and is never stored. */
     public Session session() {
         return session;
     }
 
-    /** The stated need, or else the site's default. */
+    public boolean hasTransaction() {
+        return session.stoppedAt() == null;
+    }
+
     public Need need() {
-        Need stated = session.need();
-        return stated != null ? stated : defaultNeed;
+        return want.of(session);
     }
 
     /** Whether it charges only with power that nobody else wants. */
     public boolean takesOnlySpare() {
-        return remainingWh() == 0 || appetite.seemsFull();
+        return (remainingWh() == 0 || appetite.seemsFull())
+                && !advancedTo.isBefore(rhythm.onUntil())
+                && !isForcedOn(advancedTo);
+    }
+
+    /** Whether it may be on in what is left of a slot, without cutting a pause too short. */
+    public boolean hasRested(Slot slot, Instant now) {
+        return !slot.from(now).isBefore(rhythm.offUntil()) || isForcedOn(now);
     }
 
     /** Its score for what is left of a slot. */
     public double score(Slot slot, Instant now) {
-        return takesOnlySpare() ? 0 : score(slot.from(now), remainingWh(), holds(rules.slotAt(now)));
+        Instant from = slot.from(now);
+        if (isForcedOn(now)) {
+            return FORCED_SCORE;
+        } else if (from.isBefore(rhythm.onUntil())) {
+            return SHELTERED_SCORE;
+        } else if (takesOnlySpare()) {
+            return 0;
+        } else if (rhythm.isOnLastStart()) {
+            return SHELTERED_SCORE;
+        } else if (from.isBefore(rhythm.firstTurnUntil())) {
+            return FIRST_TURN_SCORE;
+        }
+        return score(from, remainingWh(), holds(rules.slotAt(now)));
     }
 
-    /** The score that it would have at a time, with so much left to charge. */
+    /** The score that its need and its priority would give it at a time, with so much left to charge. */
     public double score(Instant time, long remainingWh, boolean charging) {
         Need need = need();
         long slotsLeft = Math.max(
                 0,
                 Duration.between(time, need.departure()).toSeconds()
                         / rules.slot().toSeconds());
-        return rules.policy()
-                .score(new Demand(
-                        ratedW, remainingWh, need.energyWh(), defaults.batteryWh(), slotsLeft, rules.slot(), charging));
+        Demand demand = new Demand(
+                ratedW, remainingWh, need.energyWh(), defaults.batteryWh(), slotsLeft, rules.slot(), charging);
+        return Math.scalb(rules.policy().score(demand), PRIORITY_DOUBLINGS * want.priority());
     }
 
-    /** The energy to plan ahead for. A car that goes on past the default need is taken to want as much again. */
+    /** The energy to plan ahead for. A car that goes on past its usual need is taken to want the default again. */
     public long expectedWh() {
         if (takesOnlySpare()) {
             return appetite.seemsFull() ? 0 : defaults.energyWh();
@@ -97,7 +143,7 @@ public final class Car {
         return turns.holds(slot);
     }
 
-    /** Whether it has arrived or changed its need since it was last ranked against the cars that are on. */
+    /** Whether it has arrived, or its rank has leapt, since it was last ranked against the cars that are on. */
     public boolean isNewcomer() {
         return newcomer;
     }
@@ -110,23 +156,76 @@ public final class Car {
         return turns;
     }
 
+    public Rhythm rhythm() {
+        return rhythm;
+    }
+
     Appetite appetite() {
         return appetite;
     }
 
-    boolean hasMetStatedNeed() {
-        return session.need() != null && remainingWh() == 0;
+    /** Why it wants no power or is held off, if that is so. */
+    Optional<Reason> hindrance(Instant now) {
+        if (now.isBefore(forcedUntil)) {
+            return forcedOn ? Optional.empty() : Optional.of(Reason.HELD_OFF);
+        }
+        if (need().source() == Need.Source.STATED && remainingWh() == 0) {
+            return Optional.of(Reason.NEED_MET);
+        }
+        return appetite.isResting(now) ? Optional.of(Reason.NOT_DRAWING) : Optional.empty();
+    }
+
+    void setCharger(ChargerSettings charger) {
+        ratedW = charger.ratedW();
+        rhythm.setCare(charger.care());
+        turns.upset();
     }
 
     void state(Need need) {
         session = session.withNeed(need);
-        newcomer = true;
-        turns.upset();
         appetite.whet();
+        rankAnew();
+    }
+
+    /** Says whether what the car says changes its need. */
+    boolean heed(Report.CarNeeds said) {
+        Optional<Need> need = want.heed(said, session).filter(offered -> !offered.equals(need()));
+        need.ifPresent(offered -> {
+            newcomer |= offered.source() != Need.Source.STATE_OF_CHARGE || session.need() == null;
+            session = session.withNeed(offered);
+            turns.upset();
+        });
+        return need.isPresent();
     }
 
     void tag(String tag) {
         session = session.withTag(tag);
+    }
+
+    void lookUpTag(Tags tags) {
+        if (want.setTag(tags.find(session.tag()))) {
+            rankAnew();
+        }
+    }
+
+    void force(boolean on, Instant until) {
+        forcedOn = on;
+        forcedUntil = until;
+        appetite.whet();
+        rankAnew();
+    }
+
+    void stop(Instant at, @Nullable Long registerWh) {
+        session = session.stopped(at, registerWh);
+    }
+
+    /** Goes on in a new session, with what is left of its need. */
+    void resume(Session next) {
+        long deliveredWh = session.meter().energyWh();
+        Need need = session.need();
+        want.carryOver(deliveredWh);
+        session = need == null ? next : next.withNeed(need.after(deliveredWh));
+        unmetered = Duration.ZERO;
     }
 
     void read(Sample sample, Stretches held, Instant now) {
@@ -141,8 +240,8 @@ public final class Car {
             peakW = Math.max(peakW, powerW);
             samplesDrawing++;
         }
+        // By the charger's own clock: near a stretch's end it may have switched off before we think so.
         if (sample.showsDraw() || held.contains(sample.at())) {
-            // By the charger's own clock: near a stretch's end it may have switched off before we think so.
             appetite.read(sample);
         }
     }
@@ -153,18 +252,44 @@ public final class Car {
      * @param isHeld whether the charger is known to hold that plan still; if not, a car that takes nothing may be hungry
      */
     void advance(Stretches accepted, boolean isHeld, OutletStatus status, Instant now) {
-        if (on) {
+        if (rhythm.isOn() && hasTransaction()) {
             unmetered = unmetered.plus(Duration.between(countedTo, now));
         }
+        if (hasPassed(rhythm.firstTurnUntil(), now) || hasPassed(forcedUntil, now)) {
+            rankAnew();
+        }
         countedTo = now;
-        on = accepted.contains(now);
+        advancedTo = now;
+        rhythm.advance(accepted.contains(now), now);
         turns.forgetPast(now);
-        appetite.advance(on && isHeld, status, now);
+        appetite.advance(rhythm.isOn() && isHeld, status, now);
+    }
+
+    /** Asks to be woken whenever time alone may change what it wants or how it ranks. */
+    void wakeFor(Outbox outbox, Instant now) {
+        outbox.wakeBy(needMetBy(), now);
+        outbox.wakeBy(appetite.nextChange(now), now);
+        outbox.wakeBy(rhythm.offUntil(), now);
+        outbox.wakeBy(rhythm.firstTurnUntil(), now);
+        outbox.wakeBy(forcedUntil, now);
+    }
+
+    private void rankAnew() {
+        newcomer = true;
+        turns.upset();
+    }
+
+    private boolean isForcedOn(Instant time) {
+        return forcedOn && time.isBefore(forcedUntil);
+    }
+
+    private boolean hasPassed(Instant time, Instant now) {
+        return time.isAfter(advancedTo) && !time.isAfter(now);
     }
 
     /** When the car will have met its need even if its meter says nothing more. */
-    Instant needMetBy() {
-        if (!on || remainingWh() == 0) {
+    private Instant needMetBy() {
+        if (!rhythm.isOn() || remainingWh() == 0) {
             return Instant.MAX;
         }
         long metered = need().energyWh() - session.meter().energyWh();

@@ -1,26 +1,28 @@
 package cpms.core.outlets;
 
-import cpms.core.chargers.Command;
+import cpms.core.chargers.Fitting;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.Trust;
 import cpms.core.effects.Fact;
 import cpms.core.ledger.Entry;
+import cpms.core.ledger.Load;
 import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Control;
 import cpms.core.time.Stretches;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** One charger: its connection, how far it is trusted, and the zero default that keeps its outlets off. */
+/** One charger: its connection, its outlets, and how far it is ours and trusted. */
 public final class Charger {
-
-    /** One refusal may only mean that the socket had just closed. */
-    private static final int REFUSALS_TO_LOSE_DEFAULT = 2;
 
     /** What a profile is taken to hold until the charger says, or refuses one. */
     private static final int USUAL_PERIODS = 11;
@@ -28,25 +30,25 @@ public final class Charger {
     /** Off, on and off again. */
     private static final int PERIODS_OF_ONE_STRETCH = 3;
 
-    private final ChargerSettings settings;
     private final Surroundings around;
     private final SortedMap<Integer, Outlet> outlets = new TreeMap<>();
-    private final Backoff backoff;
+    private final Custody custody;
     private final ClockOffset clock;
+    private ChargerSettings settings;
+    private Fitting fitting;
     private Trust trust = Trust.FOLLOWS_PLAN;
     private int periods = USUAL_PERIODS;
     private boolean online;
     private boolean ready;
-    private boolean adopted;
-    private boolean defaultIsDue;
-    private boolean busy;
-    private int refusals;
-    private boolean defaultFailed;
+
+    /** When the last car that charged under the former settings has had time to stop. */
+    private Instant refittedAt = Instant.MAX;
 
     Charger(ChargerSettings settings, Surroundings around) {
         this.settings = settings;
         this.around = around;
-        backoff = new Backoff(around.rules().slot());
+        fitting = Fitting.of(settings);
+        custody = new Custody(around.rules().slot());
         clock = new ClockOffset(settle());
     }
 
@@ -65,12 +67,30 @@ public final class Charger {
 
     /** Whether it has accepted the zero default and been cleared of foreign profiles. */
     public boolean isAdopted() {
-        return adopted;
+        return custody.isAdopted();
+    }
+
+    /** Whether it has been released, and has accepted the clearing of our profiles since it last connected. */
+    public boolean isReleased() {
+        return custody.isReleased() && custody.isSettled();
     }
 
     /** Whether it is connected, and refuses or ignores the zero default. */
     public boolean spurnsDefault() {
-        return ready && defaultFailed;
+        return ready && custody.isFailing();
+    }
+
+    /** Whether it can leave the ledger: it is held at 0 for good, or an operator has said that it is switched off. */
+    public boolean isRemovable() {
+        if (outlets.isEmpty() || (trust == Trust.OUT_OF_SERVICE && (!online || isReleased()))) {
+            return true;
+        }
+        return isAdopted()
+                && outlets.values().stream()
+                        .allMatch(outlet -> outlet.car() == null
+                                && outlet.entry().trust() == Trust.FOLLOWS_PLAN
+                                && !outlet.entry().countsWithoutEnd()
+                                && outlet.entry().stretches().isEmpty());
     }
 
     public Trust trust() {
@@ -82,9 +102,24 @@ public final class Charger {
         return clock.ahead();
     }
 
-    /** Whether its clock is too far off for any time in a profile to mean much. */
-    public boolean clockIsUseless() {
-        return clock.ahead().abs().multipliedBy(3).compareTo(around.rules().slot()) > 0;
+    /** An operator's choice. One that has a released charger follow again adopts it anew. */
+    public void setTrust(Trust newTrust, Instant now) {
+        trust = newTrust;
+        if (custody.isReleased() && trust.compareTo(Trust.UNCONTROLLED) < 0) {
+            custody.startOver(false);
+        }
+        enterLedger(now);
+        changed();
+    }
+
+    /** It counts as on from now, and its profiles are cleared once the others have made room for that. */
+    public void release(Instant now) {
+        custody.startOver(true);
+        setTrust(trust == Trust.OUT_OF_SERVICE ? trust : Trust.UNCONTROLLED, now);
+    }
+
+    Control.Strategy strategy() {
+        return settings.control().strategy();
     }
 
     Duration settle() {
@@ -95,23 +130,73 @@ public final class Charger {
         return periods;
     }
 
-    /** Whether it takes commands and holds the zero default. */
+    /** Whether it takes plans. Where those are its default profiles, they must follow the zero default. */
     boolean isCommandable() {
-        return ready && adopted;
+        return ready && isAdopted() && (strategy() != Control.Strategy.DEFAULT_PROFILE || custody.isSettled());
+    }
+
+    boolean isOursToStop() {
+        return ready && !custody.isReleased();
     }
 
     void restore(Fact.ChargerState state, Instant now) {
-        adopted = state.adopted();
+        custody.restore(state.adopted(), state.released());
         trust = state.trust();
         clock.restore(state.clockAhead());
         enterLedger(now);
     }
 
+    /**
+     * Under another rating or strategy its profiles are not what the ledger would take them for. So it counts as on, at
+     * the higher rating, until it has been adopted anew, and its cars begin again with no turns.
+     */
+    void allowFor(@Nullable Fitting written) {
+        if (written == null || written.equals(Fitting.of(settings))) {
+            return;
+        }
+        fitting = written;
+        refittedAt = Instant.MAX;
+        custody.startOver(custody.isReleased());
+        dropTurns();
+        changed();
+    }
+
+    void change(ChargerSettings newSettings, Instant now) {
+        List<Load> loads = loads();
+        Fitting before = Fitting.of(settings);
+        settings = newSettings;
+        if (outlets.isEmpty()) {
+            fitting = Fitting.of(settings);
+            return;
+        }
+        enterLedger(now);
+        for (Outlet outlet : outlets.values()) {
+            describeTo(outlet.entry());
+            outlet.sendAgain();
+            Optional.ofNullable(outlet.car()).ifPresent(car -> car.setCharger(settings));
+        }
+        if (!loads().containsAll(loads)) {
+            dropTurns();
+        }
+        allowFor(
+                new Fitting(Math.max(fitting.ratedW(), before.ratedW()), before.strategy(), before.defaultPerOutlet()));
+    }
+
     /** Forgets what it was told, which may since have been replaced. It counts until it has been adopted anew. */
     void forgetProfiles(Instant now) {
-        adopted = false;
+        custody.startOver(custody.isReleased());
         enterLedger(now);
         changed();
+    }
+
+    /** Leaves the ledger. Should it come back, it starts as a stranger. */
+    void leave(Instant now) {
+        for (Outlet outlet : outlets.values()) {
+            outlet.stay().abandon(now);
+            around.ledger().remove(outlet.entry());
+        }
+        custody.startOver(false);
+        around.outbox().store(new Fact.ChargerGone(settings.id()));
     }
 
     /** The charger has been heard from. The first time, that brings its outlets into the ledger. */
@@ -131,12 +216,6 @@ public final class Charger {
         return isNews;
     }
 
-    void setTrust(Trust newTrust, Instant now) {
-        trust = newTrust;
-        enterLedger(now);
-        changed();
-    }
-
     void lowerTrust(Trust deserved) {
         if (deserved.compareTo(trust) > 0) {
             trust = deserved;
@@ -154,54 +233,74 @@ public final class Charger {
     void ready(@Nullable Integer statedPeriods) {
         ready = true;
         periods = statedPeriods == null ? USUAL_PERIODS : statedPeriods;
-        defaultIsDue = true;
-        defaultFailed = false;
-        backoff.reset();
+        custody.remind();
         outlets.values().forEach(Outlet::sendAgain);
     }
 
     /** An outlet that the settings do not list is learned from the charger's messages, at the same rating. */
-    Outlet outlet(int number, Instant now) {
-        return outlets.computeIfAbsent(number, key -> {
+    Optional<Outlet> outlet(int number, Instant now) {
+        if (number < 1 || number > ChargerSettings.MAX_OUTLETS) {
+            return Optional.empty();
+        }
+        return Optional.of(outlets.computeIfAbsent(number, key -> {
             Outlet outlet = new Outlet(this, number, around, now);
             describeTo(outlet.entry());
             return outlet;
-        });
+        }));
     }
 
-    void setOnline(boolean isOnline) {
+    /** The outlet at which a transaction is running. */
+    Optional<Outlet> running(@Nullable String transactionId) {
+        for (Outlet outlet : outlets.values()) {
+            Car car = outlet.stay().running();
+            if (car != null && car.session().transactionId().equals(transactionId)) {
+                return Optional.of(outlet);
+            }
+        }
+        return Optional.empty();
+    }
+
+    void setOnline(boolean isOnline, Instant now) {
         if (online != isOnline) {
             online = isOnline;
             ready = false;
-            outlets.values().forEach(outlet -> describeTo(outlet.entry()));
+            for (Outlet outlet : outlets.values()) {
+                describeTo(outlet.entry());
+                if (!online) {
+                    outlet.stay().wentOffline(now);
+                }
+            }
         }
     }
 
-    void instruct(Instant now) {
-        if (ready && defaultIsDue && !busy && !backoff.isWaiting(now)) {
-            busy = true;
-            defaultIsDue = false;
-            around.dispatch()
-                    .send(settings.id(), adopted ? new Command.HoldAtZero() : new Command.Adopt(), this::answered);
+    void advance(Instant now) {
+        if (!now.isBefore(refittedAt)) {
+            refittedAt = Instant.MAX;
+            fitting = Fitting.of(settings);
+            changed();
         }
-        around.outbox().wakeBy(backoff.retryAt(), now);
+        around.outbox().wakeBy(refittedAt, now);
+        outlets.values().forEach(outlet -> outlet.advance(now));
+    }
+
+    void instruct(BooleanSupplier fits, Instant now) {
+        if (ready) {
+            BooleanSupplier mayRelease = () -> fits.getAsBoolean()
+                    || outlets.values().stream()
+                            .noneMatch(outlet -> outlet.entry().countsWithoutEnd());
+            custody.begin(mayRelease, now)
+                    .ifPresent(command -> around.dispatch().send(settings.id(), command, this::answered));
+        }
+        around.outbox().wakeBy(custody.retryAt(), now);
         outlets.values().forEach(outlet -> outlet.instruct(now));
     }
 
     private void answered(Outcome outcome, Instant now) {
-        busy = false;
-        refusals = outcome == Outcome.REFUSED ? refusals + 1 : 0;
-        defaultFailed = outcome != Outcome.ACCEPTED;
-        if (defaultFailed) {
-            defaultIsDue = true;
-            backoff.failed(now);
-        }
-        boolean holdsDefault = !defaultFailed || (adopted && refusals < REFUSALS_TO_LOSE_DEFAULT);
-        if (holdsDefault == adopted) {
+        if (!custody.answered(outcome, now)) {
             return;
         }
-        adopted = holdsDefault;
-        if (adopted) {
+        if (isAdopted()) {
+            refittedAt = fitting.equals(Fitting.of(settings)) ? Instant.MAX : now.plus(settle());
             for (Outlet outlet : outlets.values()) {
                 outlet.entry().gainZeroDefault(now);
                 outlet.sendAgain();
@@ -213,19 +312,42 @@ public final class Charger {
 
     private void enterLedger(Instant now) {
         for (int number = 1; number <= settings.outlets(); number++) {
-            outlet(number, now);
+            var unused = outlet(number, now);
         }
+    }
+
+    private List<Load> loads() {
+        return outlets.values().stream().map(outlet -> outlet.entry().load()).toList();
+    }
+
+    private void dropTurns() {
+        outlets.values().stream()
+                .map(Outlet::car)
+                .filter(Objects::nonNull)
+                .forEach(car -> car.turns().revokeFrom(Instant.MIN));
     }
 
     private void changed() {
         outlets.values().forEach(outlet -> describeTo(outlet.entry()));
-        around.outbox().store(new Fact.ChargerState(settings.id(), adopted, trust, clock.ahead()));
+        around.outbox()
+                .store(new Fact.ChargerState(
+                        settings.id(), isAdopted(), custody.isReleased(), trust, clock.ahead(), fitting));
     }
 
     private void describeTo(Entry entry) {
+        boolean startsAndStops = strategy() == Control.Strategy.START_STOP;
+        boolean clockIsUseless =
+                clock.ahead().abs().multipliedBy(3).compareTo(around.rules().slot()) > 0;
+        ChargerSettings current = settings;
+        entry.rate(
+                Math.max(fitting.ratedW(), current.ratedW()),
+                powerW -> around.ledger().gauges().load(current, powerW),
+                settle());
         entry.setOnline(online);
-        entry.setZeroDefault(adopted);
-        entry.setTrust(trust == Trust.FOLLOWS_PLAN && clockIsUseless() ? Trust.FOLLOWS_COMMANDS : trust);
-        entry.setClockAhead(clockIsUseless() ? Duration.ZERO : clock.ahead());
+        // With no zero default, a driver can start an offline charger unseen.
+        entry.setZeroDefault(isAdopted() && (online || !startsAndStops));
+        entry.setTrust(
+                trust == Trust.FOLLOWS_PLAN && (clockIsUseless || startsAndStops) ? Trust.FOLLOWS_COMMANDS : trust);
+        entry.setClockAhead(clockIsUseless || startsAndStops ? Duration.ZERO : clock.ahead());
     }
 }

@@ -4,50 +4,52 @@ import cpms.core.chargers.Outcome;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Report;
-import cpms.core.chargers.Sample;
-import cpms.core.chargers.Trust;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
 import cpms.core.effects.Outbox;
 import cpms.core.ledger.Ledger;
-import cpms.core.sessions.Meter;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
 import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Circuit;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
+import cpms.core.tags.Tags;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BooleanSupplier;
 
-/** All chargers of a site. It matches their reports to outlets and sessions, and stores what they say. */
+/** All chargers of a site, as its settings and its operators have them. */
 public final class Chargers {
+
     private final Surroundings around;
     private final Map<String, Charger> chargers = new LinkedHashMap<>();
     private List<Outlet> outlets = List.of();
+    private long listedAt;
 
     public Chargers(SiteSettings site, Rules rules, Ledger ledger, Outbox outbox, Memory memory, Instant now) {
-        around = new Surroundings(site, rules, ledger, outbox, new Dispatch(outbox));
+        around = new Surroundings(site, rules, ledger, outbox);
         site.chargers().forEach(settings -> chargers.put(settings.id(), new Charger(settings, around)));
         for (Fact.ChargerState state : memory.chargers()) {
             find(state.charger()).ifPresent(charger -> charger.restore(state, now));
         }
-        for (Fact.OutletState state : memory.outlets()) {
-            Outlet outlet = find(state.outlet(), now).orElse(null);
-            if (outlet != null && !memory.isFromBackup()) {
-                outlet.entry().restore(state.status(), state.stretches(), state.draw());
-            }
+        for (Fact.OutletState state : memory.isFromBackup() ? List.<Fact.OutletState>of() : memory.outlets()) {
+            find(state.outlet(), now)
+                    .ifPresent(outlet -> outlet.entry().restore(state.status(), state.stretches(), state.draw()));
         }
         for (Session session : memory.sessions()) {
-            find(session.outlet(), now).ifPresent(outlet -> {
-                endEarlierSession(outlet, session, now);
-                outlet.begin(session, now).turns().resume(outlet.entry(), now);
-            });
+            find(session.outlet(), now)
+                    .ifPresent(
+                            outlet -> outlet.stay().begin(session, now).turns().resume(outlet.entry(), now));
+        }
+        for (Fact.ChargerState state : memory.chargers()) {
+            find(state.charger()).ifPresent(charger -> charger.allowFor(state.fitting()));
         }
         if (memory.isFromBackup()) {
             chargers.values().forEach(charger -> charger.forgetProfiles(now));
@@ -61,12 +63,36 @@ public final class Chargers {
 
     /** The outlets that are in the ledger. */
     public List<Outlet> outlets() {
-        if (outlets.size() != around.ledger().size()) {
+        if (listedAt != around.ledger().comingsAndGoings()) {
+            listedAt = around.ledger().comingsAndGoings();
             outlets = chargers.values().stream()
                     .flatMap(charger -> charger.outlets().stream())
                     .toList();
         }
         return outlets;
+    }
+
+    public Optional<Charger> find(String id) {
+        return Optional.ofNullable(chargers.get(id));
+    }
+
+    /** Adds a charger, or changes one. */
+    public void set(ChargerSettings settings, List<Circuit> circuits, Instant now) {
+        around.ledger().gauges().rewire(circuits);
+        chargers.computeIfAbsent(settings.id(), id -> new Charger(settings, around))
+                .change(settings, now);
+    }
+
+    public void remove(String id, Instant now) {
+        find(id).filter(Charger::isRemovable).ifPresent(charger -> {
+            chargers.remove(id);
+            charger.leave(now);
+        });
+    }
+
+    public void setTags(Tags tags) {
+        around.setTags(tags);
+        outlets().stream().map(Outlet::car).filter(Objects::nonNull).forEach(car -> car.lookUpTag(tags));
     }
 
     /** A session has been stored. Hearing of it twice does no harm. */
@@ -76,11 +102,10 @@ public final class Chargers {
             charger.stamped(session.startedAt(), now);
         });
         find(session.outlet(), now).ifPresent(outlet -> {
-            if (session.stoppedAt() != null || outlet.hasSeen(session)) {
+            if (session.stoppedAt() != null || outlet.stay().hasSeen(session)) {
                 return;
             }
-            endEarlierSession(outlet, session, now);
-            outlet.begin(session, now);
+            outlet.stay().begin(session, now);
             if (outlet.entry().status().rulesOutCharging()) {
                 outlet.report(OutletStatus.PLUGGED, now, now);
             }
@@ -89,50 +114,25 @@ public final class Chargers {
     }
 
     public void stateNeed(long sessionId, Need need) {
-        for (Outlet outlet : outlets()) {
-            Car car = outlet.car();
-            if (car != null && car.session().id() == sessionId) {
-                car.state(need);
-                store(car.session());
-            }
-        }
+        carOf(sessionId).ifPresent(car -> {
+            car.state(need);
+            around.store(car.session());
+        });
     }
 
-    public void setTrust(String id, Trust trust, Instant now) {
-        find(id).ifPresent(charger -> charger.setTrust(trust, now));
+    public void force(long sessionId, boolean on, Instant until) {
+        carOf(sessionId).ifPresent(car -> car.force(on, until));
+    }
+
+    public void expectStop(String id, String transactionId) {
+        find(id).flatMap(charger -> charger.running(transactionId))
+                .ifPresent(outlet -> outlet.stay().expectStop());
     }
 
     /** Takes a report, and says whether the site should replan. */
     public boolean report(String id, Report report, Instant now) {
         Charger charger = chargers.get(id);
-        if (charger == null) {
-            return false;
-        }
-        if (report instanceof Report.Offline) {
-            charger.setOnline(false);
-            return true;
-        }
-        charger.heard(now);
-        charger.setOnline(true);
-        if (report instanceof Report.Metered metered) {
-            return read(charger, metered, now);
-        } else if (report instanceof Report.Ready ready) {
-            charger.ready(ready.periods());
-        } else if (report instanceof Report.Status status) {
-            charger.stamped(status.at(), now);
-            find(new OutletId(id, status.outlet()), now).ifPresent(outlet -> {
-                outlet.report(status.status(), status.at(), now);
-                outlet.store();
-            });
-        } else if (report instanceof Report.Tagged tagged) {
-            running(charger, tagged.transactionId()).map(Outlet::car).ifPresent(car -> {
-                car.tag(tagged.tag());
-                store(car.session());
-            });
-        } else if (report instanceof Report.Stopped stopped) {
-            stop(charger, stopped, now);
-        }
-        return true;
+        return charger != null && new Intake(charger, around, now).take(report);
     }
 
     public void answered(long ticket, Outcome outcome, Instant now) {
@@ -142,97 +142,26 @@ public final class Chargers {
     /** Brings the ledger and every car up to date, ahead of a replan. */
     public void advance(Instant now) {
         around.outbox().wakeBy(around.ledger().advance(now), now);
-        outlets().forEach(outlet -> outlet.advance(now));
+        chargers.values().forEach(charger -> charger.advance(now));
     }
 
-    /** Sends every charger what it lacks, after a replan. */
-    public void instruct(Instant now) {
-        chargers.values().forEach(charger -> charger.instruct(now));
+    /**
+     * Sends every charger what it lacks, after a replan.
+     *
+     * @param fits whether the ledger is within all limits
+     */
+    public void instruct(BooleanSupplier fits, Instant now) {
+        chargers.values().forEach(charger -> charger.instruct(fits, now));
     }
 
-    private boolean read(Charger charger, Report.Metered metered, Instant now) {
-        String id = charger.settings().id();
-        String transactionId = metered.transactionId();
-        Optional<Outlet> running = running(charger, transactionId);
-        Outlet outlet =
-                running.or(() -> find(new OutletId(id, metered.outlet()), now)).orElse(null);
-        Car car = outlet != null && (running.isPresent() || transactionId == null) ? outlet.car() : null;
-        List<Sample> samples = metered.samples();
-        boolean changed = !samples.isEmpty()
-                && charger.stamped(samples.get(samples.size() - 1).at(), now);
-        for (Sample sample : samples) {
-            // Without a transaction id, only the time says whether a sample belongs to the car that is there now.
-            Car owner = car != null
-                            && (running.isPresent()
-                                    || !sample.at().isBefore(car.session().startedAt()))
-                    ? car
-                    : null;
-            around.outbox()
-                    .store(new Fact.Reading(
-                            outlet == null ? new OutletId(id, 0) : outlet.id(),
-                            owner == null ? null : owner.session().id(),
-                            transactionId,
-                            sample));
-            changed |= outlet != null && outlet.read(sample, owner != null, now);
-        }
-        if (car != null) {
-            store(car.session());
-        }
-        if (outlet != null) {
-            outlet.store();
-        }
-        return changed;
-    }
-
-    /** A stop that matches no open session is kept as a reading, so that nothing acknowledged is lost. */
-    private void stop(Charger charger, Report.Stopped stopped, Instant now) {
-        Outlet outlet = running(charger, stopped.transactionId()).orElse(null);
-        if (outlet != null) {
-            end(outlet, stopped.at(), stopped.registerWh(), stopped.at(), now);
-        } else {
-            Sample last = new Sample(stopped.at(), stopped.registerWh(), null);
-            around.outbox()
-                    .store(new Fact.Reading(
-                            new OutletId(charger.settings().id(), 0), null, stopped.transactionId(), last));
-        }
-    }
-
-    /** An outlet holds one car, so a new session ends one whose stop never came. That does not show the outlet off. */
-    private void endEarlierSession(Outlet outlet, Session next, Instant now) {
-        Meter meter = next.meter();
-        end(outlet, next.startedAt(), meter.energyWh() == 0 ? meter.registerWh() : null, Instant.MIN, now);
-    }
-
-    private void end(Outlet outlet, Instant at, @Nullable Long registerWh, Instant offAt, Instant now) {
-        Car car = outlet.car();
-        if (car != null) {
-            store(car.session().stopped(at, registerWh));
-            outlet.end(offAt, now);
-            outlet.store();
-        }
-    }
-
-    private void store(Session session) {
-        around.outbox().store(new Fact.SessionState(session));
-    }
-
-    private static Optional<Outlet> running(Charger charger, @Nullable String transactionId) {
-        for (Outlet outlet : charger.outlets()) {
-            Car car = outlet.car();
-            if (car != null && car.session().transactionId().equals(transactionId)) {
-                return Optional.of(outlet);
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<Charger> find(String id) {
-        return Optional.ofNullable(chargers.get(id));
+    private Optional<Car> carOf(long sessionId) {
+        return outlets().stream()
+                .map(Outlet::car)
+                .filter(car -> car != null && car.session().id() == sessionId)
+                .findAny();
     }
 
     private Optional<Outlet> find(OutletId id, Instant now) {
-        return id.number() < 1 || id.number() > ChargerSettings.MAX_OUTLETS
-                ? Optional.empty()
-                : find(id.charger()).map(charger -> charger.outlet(id.number(), now));
+        return find(id.charger()).flatMap(charger -> charger.outlet(id.number(), now));
     }
 }

@@ -27,6 +27,10 @@ final class RemoteStart {
         triesLeft = 0;
     }
 
+    boolean isArmed() {
+        return triesLeft > 0;
+    }
+
     /** If it says yes, {@link #answered} must follow. */
     boolean isDue(boolean carIsWaiting, Instant now) {
         dueAt = carIsWaiting && triesLeft > 0 && !busy ? Times.earlier(dueAt, now.plus(WAIT)) : Instant.MAX;

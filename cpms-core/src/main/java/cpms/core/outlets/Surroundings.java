@@ -1,9 +1,71 @@
 package cpms.core.outlets;
 
+import cpms.core.effects.Fact;
 import cpms.core.effects.Outbox;
 import cpms.core.ledger.Ledger;
+import cpms.core.sessions.Session;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
+import cpms.core.tags.Tag;
+import cpms.core.tags.Tags;
 
 /** What every charger and outlet of a site has in common. */
-record Surroundings(SiteSettings site, Rules rules, Ledger ledger, Outbox outbox, Dispatch dispatch) {}
+final class Surroundings {
+
+    private final SiteSettings site;
+    private final Rules rules;
+    private final Ledger ledger;
+    private final Outbox outbox;
+    private final Dispatch dispatch;
+    private Tags tags = Tags.NONE;
+    private long lastStandInId;
+
+    Surroundings(SiteSettings site, Rules rules, Ledger ledger, Outbox outbox) {
+        this.site = site;
+        this.rules = rules;
+        this.ledger = ledger;
+        this.outbox = outbox;
+        dispatch = new Dispatch(outbox);
+    }
+
+    SiteSettings site() {
+        return site;
+    }
+
+    Rules rules() {
+        return rules;
+    }
+
+    Ledger ledger() {
+        return ledger;
+    }
+
+    Outbox outbox() {
+        return outbox;
+    }
+
+    Dispatch dispatch() {
+        return dispatch;
+    }
+
+    Tags tags() {
+        return tags;
+    }
+
+    void setTags(Tags newTags) {
+        tags = newTags;
+    }
+
+    /** A tag that expires during a session sees it out. One that is blocked does not. */
+    boolean admits(Session session) {
+        return tags.judge(session.tag(), site.access(), session.startedAt()) == Tag.Verdict.ACCEPTED;
+    }
+
+    void store(Session session) {
+        outbox.store(new Fact.SessionState(session));
+    }
+
+    long nextStandInId() {
+        return --lastStandInId;
+    }
+}

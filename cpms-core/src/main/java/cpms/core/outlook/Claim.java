@@ -4,9 +4,12 @@ import cpms.core.ledger.Load;
 import cpms.core.ledger.Margins;
 import cpms.core.outlets.Car;
 import cpms.core.outlets.Outlet;
+import cpms.core.outlets.Rhythm;
+import cpms.core.settings.Care;
 import cpms.core.time.Horizon;
 import cpms.core.time.Stretch;
 import cpms.core.time.Stretches;
+import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.BitSet;
@@ -22,6 +25,11 @@ public final class Claim {
     private final long secondsLostToAStart;
     private final boolean onBefore;
     private final int starts;
+    private final int minOnSlots;
+    private final int minOffSlots;
+
+    /** The first slot in which it may be switched from how it comes into the horizon. */
+    private final int heldUntil;
 
     BitSet booked;
 
@@ -45,7 +53,19 @@ public final class Claim {
         Margins margins = outlet.entry().margins();
         secondsLostToAStart = margins.before().plus(margins.after()).toSeconds();
         onBefore = near.lastEnd().equals(horizon.start());
-        starts = Math.max(0, outlet.starts() - near.list().size());
+        Rhythm rhythm = car.rhythm();
+        int startsAhead = near.list().size() - (near.contains(now) ? 1 : 0);
+        starts = Math.max(0, Math.min(outlet.starts() - near.list().size(), rhythm.startsLeft() - startsAhead));
+        Care care = rhythm.care();
+        minOnSlots = slotsIn(care.minOn());
+        minOffSlots = slotsIn(care.minOff());
+        if (onBefore) {
+            Instant start = near.list().get(near.list().size() - 1).start();
+            heldUntil = horizon.slotsBefore(Times.later(rhythm.onUntil(), start.plus(care.minOn())));
+        } else {
+            heldUntil = horizon.slotsBefore(
+                    near.isEmpty() ? rhythm.offUntil() : near.lastEnd().plus(care.minOff()));
+        }
         secondsToLeave = leaves(car, now).getEpochSecond() - horizon.start().getEpochSecond();
 
         long seconds = car.expectedWh() * 3600 / car.expectedW();
@@ -94,12 +114,18 @@ public final class Claim {
         return wantedSeconds - Math.max(0, progress.secondsLeft);
     }
 
+    private int slotsIn(Duration duration) {
+        return horizon.slotsBefore(horizon.start().plus(duration));
+    }
+
     /** A car's way through the slots, in time order. */
     final class Progress {
 
         private final BitSet used = new BitSet();
         private long secondsLeft = wantedSeconds;
         private int startsLeft = starts;
+        private int onUntil = onBefore ? heldUntil : 0;
+        private int offUntil = onBefore ? minOffSlots : heldUntil;
 
         Claim claim() {
             return Claim.this;
@@ -117,24 +143,26 @@ public final class Claim {
         }
 
         boolean canUse(int slot) {
-            return !isOver(slot);
+            return !isOver(slot) && (isOn(slot) || slot >= offUntil);
         }
 
         void use(int slot) {
             if (!isOn(slot)) {
                 startsLeft--;
+                onUntil = slot + minOnSlots;
                 secondsLeft += secondsLostToAStart;
             }
             secondsLeft -= Math.min(horizon.slotSeconds(), secondsToLeave - slot * horizon.slotSeconds());
             used.set(slot);
+            offUntil = slot + 1 + minOffSlots;
         }
 
-        /** A car that its charger could not start again is not interrupted. */
+        /** A car that could not be started again, or has not been on for long enough, is not interrupted. */
         double score(int slot) {
             if (car.takesOnlySpare()) {
                 return 0;
             }
-            return isOn(slot) && startsLeft == 0
+            return isOn(slot) && (startsLeft == 0 || slot < onUntil)
                     ? Double.MAX_VALUE
                     : car.score(horizon.slot(slot).start(), secondsLeft * car.expectedW() / 3600, isOn(slot));
         }

@@ -24,8 +24,10 @@ final class Forecast {
         }
     }
 
-    private static void serve(List<Claim.Progress> waiting, int slot, Room whole) {
-        waiting.removeIf(progress -> progress.isOver(slot));
+    private static void serve(List<Claim.Progress> unfinished, int slot, Room whole) {
+        unfinished.removeIf(progress -> progress.isOver(slot));
+        List<Claim.Progress> waiting = new ArrayList<>(unfinished);
+        waiting.removeIf(progress -> !progress.canUse(slot));
         Room trial = whole.copy();
         waiting.forEach(progress -> trial.take(progress.claim().load()));
         if (!trial.isOver()) {

@@ -68,8 +68,8 @@ public final class Timetable {
         BitSet turns = free(claim, claim.ideal);
         if (!turns.equals(claim.ideal) || claim.seconds(turns) < claim.wantedSeconds()) {
             Claim.Progress earliest = claim.new Progress();
-            for (int slot = 0; slot < rooms.size() && earliest.canUse(slot); slot++) {
-                if (rooms.get(slot).fits(claim.load())) {
+            for (int slot = 0; slot < rooms.size() && !earliest.isOver(slot); slot++) {
+                if (earliest.canUse(slot) && rooms.get(slot).fits(claim.load())) {
                     earliest.use(slot);
                 }
             }

@@ -4,6 +4,7 @@ import cpms.core.chargers.Trust;
 import cpms.core.gossip.Exchange;
 import cpms.core.ledger.Entry;
 import cpms.core.ledger.Ledger;
+import cpms.core.ledger.Load;
 import cpms.core.ledger.Room;
 import cpms.core.loans.Market;
 import cpms.core.outlets.Car;
@@ -59,6 +60,25 @@ final class Allotment {
             Car car = outlet.car();
             if (car != null && !room.bears(outlet.entry().load())) {
                 car.turns().revoke(slot);
+            }
+        }
+    }
+
+    /** Ends transactions where chargers that are seen to defy their profiles pass a limit all by themselves. */
+    void stopTheDefiant() {
+        if (lineup.pinned().isEmpty()) {
+            return;
+        }
+        Room room = site.ledger().gauges().room(Math.min(siteLimitW, groupLimitW));
+        for (Outlet outlet : lineup.pinned()) {
+            if (outlet.drawsOffPlan(now) && !outlet.isEndingByForce(now)) {
+                room.take(outlet.entry().load());
+            }
+        }
+        for (Outlet outlet : lineup.pinned()) {
+            Load load = outlet.entry().load();
+            if (!room.bears(load) && outlet.endByForce(now)) {
+                room.giveBack(load);
             }
         }
     }

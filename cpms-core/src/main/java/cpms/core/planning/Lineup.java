@@ -52,6 +52,8 @@ final class Lineup {
                     pinned.add(outlet);
                     pinnedW += powerW;
                 }
+            } else if (car != null && !car.hasRested(slot, now)) {
+                car.turns().revoke(slot);
             } else if (car != null && wantsPower) {
                 double score = car.takesOnlySpare() ? SPARE_SCORE * (car.holds(current) ? 2 : 1) : car.score(slot, now);
                 Session session = car.session();

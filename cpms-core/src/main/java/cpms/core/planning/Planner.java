@@ -69,7 +69,7 @@ public final class Planner {
                 car.ranked();
             }
         }
-        site.chargers().instruct(now);
+        site.chargers().instruct(() -> fits(now), now);
         site.outbox().wakeBy(current.end(), now);
     }
 

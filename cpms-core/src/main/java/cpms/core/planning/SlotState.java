@@ -63,6 +63,9 @@ final class SlotState {
         }
         Allotment allotment = new Allotment(site, slot, exchange, agreed, outbid, now);
         allotment.shed();
+        if (slot.hasBegun(now)) {
+            allotment.stopTheDefiant();
+        }
         if (!slot.hasBegun(now) && !concluded) {
             if (!conclude(now)) {
                 return;
@@ -106,7 +109,9 @@ final class SlotState {
     private void record(Instant now) {
         for (Outlet outlet : site.chargers().outlets()) {
             Car car = outlet.car();
-            if (car != null && !pending.contains(car.session().id())) {
+            if (car != null
+                    && car.hasTransaction()
+                    && !pending.contains(car.session().id())) {
                 long sessionId = car.session().id();
                 Reason reason = outlet.reason(slot, now);
                 if (recorded.put(sessionId, reason) != reason) {

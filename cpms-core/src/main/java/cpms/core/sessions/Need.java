@@ -3,4 +3,24 @@ package cpms.core.sessions;
 import java.time.Instant;
 
 /** The energy that a car wants, counted from the start of its session, and by when. */
-public record Need(long energyWh, Instant departure) {}
+public record Need(long energyWh, Instant departure, Source source) {
+
+    /** Where a need comes from. Each gives way to those before it. A car stops only at one that was stated. */
+    public enum Source {
+        STATED,
+        /** The car has asked for this much. */
+        CAR,
+        STATE_OF_CHARGE,
+        /** The tag's usual need, or the site's default. */
+        USUAL
+    }
+
+    public Need(long energyWh, Instant departure) {
+        this(energyWh, departure, Source.STATED);
+    }
+
+    /** What is left of it for a later session of the same car. */
+    public Need after(long deliveredWh) {
+        return new Need(Math.max(0, energyWh - deliveredWh), departure, source);
+    }
+}

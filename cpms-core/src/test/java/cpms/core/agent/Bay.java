@@ -11,7 +11,9 @@ import cpms.core.chargers.Sample;
 import cpms.core.sessions.Meter;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
+import cpms.core.settings.Care;
 import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Control;
 import cpms.core.settings.Phase;
 import cpms.core.time.Stretch;
 import cpms.core.time.Times;
@@ -45,6 +47,17 @@ final class Bay {
     Set<Phase> wiring = Set.of(Phase.L1);
     int periods = 24;
     long carW;
+    Control control = Control.USUAL;
+    Care care = Care.NONE;
+    String tag = "TAG";
+
+    /** It ends a transaction when a profile turns it off. */
+    boolean endsAtZero;
+
+    /** All that this car has got, over all of its sessions. */
+    double stayWh;
+
+    int pauses;
     long sessionId;
     double energyWh;
     int starts;
@@ -56,6 +69,7 @@ final class Bay {
     private Instant planAt = Instant.MIN;
     private double roomWh;
     private boolean hasCar;
+    private boolean inTransaction;
     private boolean on;
     private Instant rampUntil = Instant.MIN;
     private OutletStatus status = OutletStatus.AVAILABLE;
@@ -69,7 +83,7 @@ final class Bay {
     }
 
     ChargerSettings settings() {
-        return new ChargerSettings(id, ratedW, wiring.size(), 230, 1, wiring, settle);
+        return new ChargerSettings(id, ratedW, wiring.size(), 230, 1, wiring, settle, control, care);
     }
 
     boolean obeys() {
@@ -106,14 +120,21 @@ final class Bay {
     }
 
     Bay plugIn(double roomKwh) {
+        arrive(roomKwh);
+        begin();
+        return this;
+    }
+
+    /** A car comes and shows no tag. */
+    void arrive(double roomKwh) {
         hasCar = true;
         roomWh = roomKwh * 1000;
-        energyWh = 0;
-        sessionId = world.nextSessionId();
-        say(new Event.Started(new Session(
-                sessionId, new OutletId(id, 1), "tx" + sessionId, "TAG", clock(), null, Meter.startingAt(0L), null)));
-        update();
-        return this;
+        stayWh = 0;
+        world.later(Duration.ZERO, this::update);
+    }
+
+    boolean holdsProfiles() {
+        return zeroDefault || !plan.isEmpty();
     }
 
     Bay needs(double kwh, Duration within) {
@@ -124,11 +145,27 @@ final class Bay {
 
     void unplug() {
         hasCar = false;
-        on = false;
-        plan = List.of();
-        rampUntil = Instant.MIN;
-        report(new Report.Stopped("tx" + sessionId, clock(), (long) energyWh));
+        if (inTransaction) {
+            end(false);
+        }
         update();
+    }
+
+    private void begin() {
+        inTransaction = true;
+        energyWh = 0;
+        sessionId = world.nextSessionId();
+        say(new Event.Started(new Session(
+                sessionId, new OutletId(id, 1), "tx" + sessionId, tag, clock(), null, Meter.startingAt(0L), null)));
+        update();
+    }
+
+    private void end(boolean mayResume) {
+        inTransaction = false;
+        on = false;
+        plan = control.strategy() == Control.Strategy.DEFAULT_PROFILE ? plan : List.of();
+        rampUntil = Instant.MIN;
+        report(new Report.Stopped("tx" + sessionId, clock(), (long) energyWh, mayResume));
     }
 
     void connect() {
@@ -145,7 +182,9 @@ final class Bay {
     Outcome obey(Command command) {
         commands.add(command);
         if (command instanceof Command.SetPlan set) {
-            if (refusesPlans || !hasCar || !set.transactionId().equals("tx" + sessionId)) {
+            boolean isForNobody = set.transactionId() != null
+                    && !(inTransaction && set.transactionId().equals("tx" + sessionId));
+            if (refusesPlans || isForNobody) {
                 return Outcome.REFUSED;
             }
             boolean beginsOff =
@@ -153,9 +192,19 @@ final class Bay {
             assertThat(2 * set.stretches().size() + (beginsOff ? 1 : 0)).isLessThanOrEqualTo(periods);
             plan = set.stretches();
             planAt = world.now();
-        } else if (!(command instanceof Command.StartRemotely)) {
-            zeroDefault = true;
-            plan = command instanceof Command.Adopt ? List.of() : plan;
+        } else if (command instanceof Command.StartRemotely) {
+            if (hasCar && !inTransaction) {
+                world.later(Duration.ofMillis(50), this::begin);
+            }
+        } else if (command instanceof Command.StopRemotely) {
+            if (inTransaction) {
+                end(true);
+            }
+        } else {
+            zeroDefault = !(command instanceof Command.Release) && control.strategy() != Control.Strategy.START_STOP;
+            boolean keepsPlan =
+                    command instanceof Command.HoldAtZero && control.strategy() == Control.Strategy.TX_PROFILE;
+            plan = keepsPlan ? plan : List.of();
         }
         update();
         return Outcome.ACCEPTED;
@@ -163,9 +212,11 @@ final class Bay {
 
     /** One second passes. */
     void tick() {
-        energyWh = Math.min(roomWh, energyWh + (on ? carW / 3600.0 : 0));
+        double gainedWh = Math.min(roomWh - stayWh, on ? carW / 3600.0 : 0);
+        energyWh += gainedWh;
+        stayWh += gainedWh;
         update();
-        if (hasCar && hasMeter && world.now().getEpochSecond() % 60 == 30) {
+        if (inTransaction && hasMeter && world.now().getEpochSecond() % 60 == 30) {
             read();
         }
     }
@@ -183,14 +234,19 @@ final class Bay {
                         .anyMatch(stretch ->
                                 time.isBefore(stretch.end()) && !stretch.start().isAfter(Times.later(time, planAt)));
         boolean wasOn = on;
-        on = hasCar && offered && energyWh < roomWh;
+        on = inTransaction && offered && stayWh < roomWh;
         starts += on && !wasOn ? 1 : 0;
         if (wasOn && !offered) {
             rampUntil = world.now().plus(ramp);
+            pauses++;
+            if (endsAtZero) {
+                end(true);
+            }
         }
         OutletStatus held = offered ? OutletStatus.HELD_BY_CAR : OutletStatus.HELD_BY_CHARGER;
         OutletStatus present = on ? OutletStatus.CHARGING : held;
-        OutletStatus newStatus = hasCar ? present : OutletStatus.AVAILABLE;
+        OutletStatus idle = stayWh > 0 ? OutletStatus.FINISHED : OutletStatus.PLUGGED;
+        OutletStatus newStatus = hasCar ? (inTransaction ? present : idle) : OutletStatus.AVAILABLE;
         if (status != newStatus) {
             status = newStatus;
             report(new Report.Status(1, status, clock()));

@@ -18,14 +18,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** One site with room for one of its two chargers. */
-class LoneSiteTest {
-    private static final Duration SOON = Duration.ofHours(1);
-    private static final Duration TOMORROW = Duration.ofHours(20);
-
-    private final World world = new World(1, 7000).site("depot", 1, 7000);
-    private final Bay first = world.bay("depot", 6600);
-    private final Bay second = world.bay("depot", 6600);
+class LoneSiteTest extends Depot {
 
     @Test
     void aChargerIsAdoptedOnceAndGetsItsDefaultAgainAfterAReconnection() {
@@ -291,17 +284,5 @@ class LoneSiteTest {
                 .filteredOn(decision -> decision.slot().equals(slot))
                 .extracting(Fact.Decision::reason)
                 .containsExactly(Reason.RANKED, Reason.WAITING);
-    }
-
-    private void bothPluggedInWithTheFirstOn() {
-        world.start();
-        first.plugIn(50).needs(20, TOMORROW);
-        world.runSeconds(1);
-        second.plugIn(50).needs(20, TOMORROW);
-        world.runSeconds(1);
-    }
-
-    private Reason reason(Bay bay) {
-        return world.view("depot").outlets().get(world.bays.indexOf(bay)).car().reason();
     }
 }

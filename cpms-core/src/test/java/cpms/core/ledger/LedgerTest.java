@@ -41,7 +41,7 @@ class LedgerTest {
     void aLateStopDoesNotFreeTheNextCarThatAdoptionHasJustStopped() {
         entry.setZeroDefault(false);
         entry.gainZeroDefault(at(100));
-        entry.endTransaction(at(40), at(101));
+        entry.endTransaction(false, at(40), at(101));
 
         assertThat(totalW(114)).isEqualTo(6600);
         assertThat(totalW(115)).isZero();

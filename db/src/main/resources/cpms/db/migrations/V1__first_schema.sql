@@ -6,13 +6,18 @@
 -- Words such as a status are not constrained, so that the program can learn new ones without a migration.
 
 create table charger (
-    id            text primary key,
-    adopted       boolean not null,
-    trust         text not null default 'FOLLOWS_PLAN',
-    clock_ahead_s bigint not null default 0
+    id                 text primary key,
+    adopted            boolean not null,
+    released           boolean not null default false,
+    trust              text not null default 'FOLLOWS_PLAN',
+    clock_ahead_s      bigint not null default 0,
+    rated_w            bigint,
+    strategy           text,
+    default_per_outlet boolean
 );
 comment on table charger is 'Chargers that have connected.';
 comment on column charger.adopted is 'Whether it holds our default profile of zero.';
+comment on column charger.rated_w is 'With the next two, the settings under which its profiles were written.';
 comment on column charger.clock_ahead_s is 'How far its clock is ahead of ours. 0 where settle covers the error.';
 
 create table charger_model (
@@ -57,6 +62,7 @@ create table session (
     read_at        timestamptz,
     need_wh        bigint,
     departure      timestamptz,
+    need_source    text,
     unique (charger, start_key),
     check ((need_wh is null) = (departure is null))
 ) with (fillfactor = 80);
@@ -70,7 +76,7 @@ comment on column session.start_key is 'The same each time that the charger repe
 comment on column session.transaction_id is 'The id that the charger gave it. Null where it goes by our id.';
 comment on column session.energy_wh is 'Delivered in this session so far.';
 comment on column session.register_wh is 'The latest running total of the meter.';
-comment on column session.need_wh is 'The stated need. Null where the default of the site holds.';
+comment on column session.need_wh is 'As stated, or as the car says. Null where that of the tag or the site holds.';
 
 -- Not partitioned: a repeat is recognised by the charger's clock, which may say anything, while age goes by ours, and
 -- a unique key cannot span partitions. Deleting small runs along reading_by_age takes no lock that a writer wants.

@@ -22,7 +22,7 @@ enum CarState {
     private static CarState of(Reason reason) {
         return switch (reason) {
             case RANKED, SPARE_POWER -> CHARGING;
-            case WAITING -> WAITING;
+            case WAITING, HELD_OFF -> WAITING;
             case NEED_MET, NOT_DRAWING, NOT_AUTHORIZED, OUTLET_UNAVAILABLE, OUT_OF_CONTROL -> OTHER;
         };
     }

@@ -41,7 +41,7 @@ final class SessionsResource {
             @Nullable Long powerW,
             @Nullable NeedItem need) {}
 
-    record NeedItem(BigDecimal energyKwh, OffsetDateTime departure) {}
+    record NeedItem(BigDecimal energyKwh, OffsetDateTime departure, String source) {}
 
     /** A session with its reasons. The present one is null once it has ended. */
     record Detail(@JsonUnwrapped Item session, @Nullable String reason, List<DecisionItem> decisions) {}
@@ -144,6 +144,11 @@ final class SessionsResource {
                 Json.timeOrNull(session.stoppedAt(), zone),
                 session.meter().energyWh(),
                 session.stoppedAt() == null ? session.meter().powerW() : Long.valueOf(0),
-                need == null ? null : new NeedItem(Json.kilo(need.energyWh()), Json.time(need.departure(), zone)));
+                need == null
+                        ? null
+                        : new NeedItem(
+                                Json.kilo(need.energyWh()),
+                                Json.time(need.departure(), zone),
+                                Json.word(need.source())));
     }
 }

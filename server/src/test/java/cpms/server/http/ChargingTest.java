@@ -83,7 +83,7 @@ class ChargingTest {
 
         assertThat(rig.put(session + "/need", Rig.FORM, need("0", "2020-01-31T07:00"))
                         .text())
-                .contains("\"need\":{\"energyKwh\":0,\"departure\":\"2020-01-31T07:00:00+05:30\"}");
+                .contains("\"need\":{\"energyKwh\":0,\"departure\":\"2020-01-31T07:00:00+05:30\"");
         awaitText(session, "\"reason\":\"need-met\",\"decisions\"");
         await().atMost(Rig.PATIENCE).until(() -> charger.powerW() == 0);
 

@@ -1,0 +1,105 @@
+package cpms.core.outlets;
+
+import cpms.core.chargers.Command;
+import cpms.core.chargers.Outcome;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/** Whether a charger is ours: adopting it, keeping the zero default on it, and giving it back. */
+final class Custody {
+
+    /** One refusal may only mean that the socket had just closed. */
+    private static final int REFUSALS_TO_LOSE_DEFAULT = 2;
+
+    private final Backoff backoff;
+    private boolean adopted;
+    private boolean released;
+    private boolean isDue;
+    private boolean busy;
+    private boolean failing;
+    private int refusals;
+
+    /** Rises whenever the answer to a command that is in flight would no longer say how things stand. */
+    private long epoch;
+
+    private long sentIn;
+
+    Custody(Duration longestWait) {
+        backoff = new Backoff(longestWait);
+    }
+
+    boolean isAdopted() {
+        return adopted;
+    }
+
+    boolean isReleased() {
+        return released;
+    }
+
+    /** Whether the charger has accepted all that it has to be told. */
+    boolean isSettled() {
+        return !isDue && !busy;
+    }
+
+    boolean isFailing() {
+        return failing;
+    }
+
+    Instant retryAt() {
+        return backoff.retryAt();
+    }
+
+    void restore(boolean wasAdopted, boolean wasReleased) {
+        adopted = wasAdopted;
+        released = wasReleased;
+        isDue = true;
+    }
+
+    /** It has to be adopted anew, or else cleared of our profiles. */
+    void startOver(boolean release) {
+        adopted = false;
+        released = release;
+        epoch++;
+        remind();
+    }
+
+    /** It has just connected or booted, so it may have lost its profiles. */
+    void remind() {
+        isDue = true;
+        failing = false;
+        backoff.reset();
+    }
+
+    /** What to send now, if anything. If there is something, {@link #answered} must follow. */
+    Optional<Command> begin(BooleanSupplier mayRelease, Instant now) {
+        if (!isDue || busy || backoff.isWaiting(now) || (released && !mayRelease.getAsBoolean())) {
+            return Optional.empty();
+        }
+        busy = true;
+        isDue = false;
+        sentIn = epoch;
+        if (released) {
+            return Optional.of(new Command.Release());
+        }
+        return Optional.of(adopted ? new Command.HoldAtZero() : new Command.Adopt());
+    }
+
+    /** Says whether the charger has become adopted, or ceased to be. */
+    boolean answered(Outcome outcome, Instant now) {
+        busy = false;
+        if (sentIn != epoch) {
+            return false;
+        }
+        refusals = outcome == Outcome.REFUSED ? refusals + 1 : 0;
+        failing = outcome != Outcome.ACCEPTED;
+        if (failing) {
+            isDue = true;
+            backoff.failed(now);
+        }
+        boolean was = adopted;
+        adopted = !released && (!failing || (adopted && refusals < REFUSALS_TO_LOSE_DEFAULT));
+        return adopted != was;
+    }
+}

@@ -1,0 +1,106 @@
+package cpms.core.outlets;
+
+import cpms.core.chargers.OutletId;
+import cpms.core.chargers.Report;
+import cpms.core.chargers.Sample;
+import cpms.core.effects.Fact;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Matches one report of a charger to its outlets and sessions, and stores what it says. */
+record Intake(Charger charger, Surroundings around, Instant now) {
+
+    /** Says whether the site should replan. */
+    boolean take(Report report) {
+        if (report instanceof Report.Offline) {
+            charger.setOnline(false, now);
+            return true;
+        }
+        charger.heard(now);
+        charger.setOnline(true, now);
+        if (report instanceof Report.Metered metered) {
+            return read(metered);
+        } else if (report instanceof Report.CarNeeds needs) {
+            return heed(needs);
+        } else if (report instanceof Report.Ready ready) {
+            charger.ready(ready.periods());
+        } else if (report instanceof Report.Status status) {
+            charger.stamped(status.at(), now);
+            charger.outlet(status.outlet(), now).ifPresent(outlet -> {
+                outlet.report(status.status(), status.at(), now);
+                outlet.store();
+            });
+        } else if (report instanceof Report.Tagged tagged) {
+            charger.running(tagged.transactionId()).map(Outlet::car).ifPresent(car -> {
+                car.tag(tagged.tag());
+                car.lookUpTag(around.tags());
+                around.store(car.session());
+            });
+        } else if (report instanceof Report.Stopped stopped) {
+            stop(stopped);
+        }
+        return true;
+    }
+
+    private boolean heed(Report.CarNeeds needs) {
+        Car car = charger.outlet(needs.outlet(), now)
+                .map(outlet -> outlet.stay().running())
+                .orElse(null);
+        if (car == null || !car.heed(needs)) {
+            return false;
+        }
+        around.store(car.session());
+        return true;
+    }
+
+    private boolean read(Report.Metered metered) {
+        String transactionId = metered.transactionId();
+        Optional<Outlet> running = charger.running(transactionId);
+        Outlet outlet = running.or(() -> charger.outlet(metered.outlet(), now)).orElse(null);
+        Car car = outlet != null && (running.isPresent() || transactionId == null)
+                ? outlet.stay().running()
+                : null;
+        List<Sample> samples = metered.samples();
+        boolean changed = !samples.isEmpty()
+                && charger.stamped(samples.get(samples.size() - 1).at(), now);
+        for (Sample sample : samples) {
+            // Without a transaction id, only the time says whether a sample belongs to the car that is there now.
+            Car owner = car != null
+                            && (running.isPresent()
+                                    || !sample.at().isBefore(car.session().startedAt()))
+                    ? car
+                    : null;
+            around.outbox()
+                    .store(new Fact.Reading(
+                            outlet == null ? noOutlet() : outlet.id(),
+                            owner == null ? null : owner.session().id(),
+                            transactionId,
+                            sample));
+            changed |= outlet != null && outlet.read(sample, owner != null, now);
+        }
+        if (car != null) {
+            around.store(car.session());
+        }
+        if (outlet != null) {
+            outlet.store();
+        }
+        return changed;
+    }
+
+    /** A stop that matches no open session is kept as a reading, so that nothing acknowledged is lost. */
+    private void stop(Report.Stopped stopped) {
+        Outlet outlet = charger.running(stopped.transactionId()).orElse(null);
+        if (outlet != null) {
+            outlet.stay().stop(stopped, now);
+            outlet.store();
+        } else {
+            Sample last = new Sample(stopped.at(), stopped.registerWh(), null);
+            around.outbox().store(new Fact.Reading(noOutlet(), null, stopped.transactionId(), last));
+        }
+    }
+
+    private OutletId noOutlet() {
+        return new OutletId(charger.settings().id(), 0);
+    }
+}

@@ -1,0 +1,153 @@
+package cpms.core.outlets;
+
+import cpms.core.chargers.Command;
+import cpms.core.chargers.Outcome;
+import cpms.core.chargers.OutletStatus;
+import cpms.core.chargers.Trust;
+import cpms.core.ledger.Entry;
+import cpms.core.sessions.Session;
+import cpms.core.settings.Control;
+import cpms.core.time.Stretches;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Switches one outlet by its charger's strategy. Whatever may let it draw is in the ledger, and stored, before it is sent. */
+final class Lever {
+
+    private final Outlet outlet;
+    private final Charger charger;
+    private final Entry entry;
+    private final Surroundings around;
+    private final Conduct conduct = new Conduct();
+    private PlanSender sender;
+    private boolean hasSpoken;
+    private boolean hasSentStop;
+    private Instant startedAt = Instant.MAX;
+
+    Lever(Outlet outlet, Charger charger, Entry entry, Surroundings around) {
+        this.outlet = outlet;
+        this.charger = charger;
+        this.entry = entry;
+        this.around = around;
+        sender = new PlanSender(around.rules().slot());
+    }
+
+    PlanSender sender() {
+        return sender;
+    }
+
+    Conduct conduct() {
+        return conduct;
+    }
+
+    /** Whether this transaction has been told anything yet. */
+    boolean hasSpoken() {
+        return hasSpoken;
+    }
+
+    /** Whether this transaction has been told to stop, as a pause. */
+    boolean hasSentStop() {
+        return hasSentStop;
+    }
+
+    /** When it last asked for a transaction that has not come, or {@link Instant#MAX}. */
+    Instant startedAt() {
+        return startedAt;
+    }
+
+    /** A transaction has begun. If we asked for it, the answer to that may still be on its way. */
+    void began() {
+        startedAt = Instant.MAX;
+        hasSpoken = false;
+        hasSentStop = false;
+        sender.startAfresh();
+    }
+
+    /** A transaction has ended, and its plan with it, unless that is the outlet's default. */
+    void ended(Instant offAt, Instant now) {
+        boolean planStays = charger.strategy() == Control.Strategy.DEFAULT_PROFILE;
+        entry.endTransaction(planStays, offAt, now);
+        if (!planStays) {
+            sender = new PlanSender(around.rules().slot());
+        }
+        startedAt = Instant.MAX;
+        conduct.behaved();
+    }
+
+    /** Brings the charger into line with the car's turns, or with none if there is no car. */
+    void pull(@Nullable Car car, Instant now) {
+        Stretches plan = Stretches.NONE;
+        if (car != null) {
+            car.turns().fit(entry.margins(), outlet.starts(), now);
+            plan = car.turns().plan(entry.margins(), now);
+        }
+        if (entry.trust() != Trust.FOLLOWS_PLAN && sender.hasRunOut(now)) {
+            sender.doubt();
+        }
+        boolean isEmpty = car == null || entry.status() == OutletStatus.AVAILABLE;
+        boolean hasNothingToSay = (car == null && charger.strategy() != Control.Strategy.DEFAULT_PROFILE)
+                || (isEmpty && entry.stretches().isEmpty());
+        if (!hasNothingToSay && sender.begin(plan, now)) {
+            send(plan, command(car, plan, now), now);
+        }
+        around.outbox().wakeBy(sender.nextChange(), now);
+        if (entry.trust() != Trust.FOLLOWS_PLAN) {
+            around.outbox().wakeBy(sender.accepted().lastEnd(), now);
+        }
+    }
+
+    /** Null where the outlet is already as the plan has it, and no profile says for how long. */
+    private @Nullable Command command(@Nullable Car car, Stretches plan, Instant now) {
+        int number = outlet.id().number();
+        if (car == null || charger.strategy() == Control.Strategy.DEFAULT_PROFILE) {
+            return new Command.SetPlan(number, null, null, plan.list());
+        }
+        Session session = car.session();
+        if (!car.hasTransaction()) {
+            boolean isDue = !plan.isEmpty() && startedAt.equals(Instant.MAX);
+            startedAt = isDue ? now : startedAt;
+            return isDue ? new Command.StartRemotely(number, session.tag()) : null;
+        }
+        hasSpoken = true;
+        if (charger.strategy() == Control.Strategy.START_STOP) {
+            hasSentStop |= plan.isEmpty();
+            return plan.isEmpty() ? new Command.StopRemotely(session.transactionId()) : null;
+        }
+        return new Command.SetPlan(number, session.transactionId(), session.startedAt(), plan.list());
+    }
+
+    private void send(Stretches plan, @Nullable Command command, Instant now) {
+        entry.offer(plan);
+        if (command == null) {
+            answered(plan, Outcome.ACCEPTED, now);
+            return;
+        }
+        outlet.store();
+        PlanSender sentBy = sender;
+        around.dispatch().send(outlet.id().charger(), command, (outcome, then) -> {
+            if (sender == sentBy) {
+                answered(plan, outcome, then);
+                if (outcome == Outcome.REFUSED && !startedAt.equals(Instant.MAX)) {
+                    startedAt = Instant.MAX;
+                    entry.endTransaction(false, then, then);
+                }
+            }
+        });
+    }
+
+    private void answered(Stretches plan, Outcome outcome, Instant now) {
+        entry.answer(outcome, now);
+        sender.answered(plan, outcome, now);
+        if (outcome == Outcome.ACCEPTED) {
+            conduct.told(now);
+            return;
+        }
+        Car car = outlet.car();
+        if (car != null) {
+            car.turns().keepWithin(entry, now);
+        }
+        if (outcome == Outcome.REFUSED) {
+            charger.refused(plan);
+        }
+    }
+}
