@@ -17,7 +17,7 @@ import org.yaml.snakeyaml.reader.ReaderException;
 /**
  * A YAML file. Parsing stops at nodes, so nothing is converted.
  *
- * @param environment what its values may refer to, or null if they are to be taken literally
+ * @param environment what its values may refer to, or null if it is all to be taken literally
  */
 public record Document(Text text, @Nullable Map<String, String> environment) {
     private static final Pattern REFERENCE = Pattern.compile("\\$\\$\\{|\\$\\{(?:([A-Za-z_]\\w{0,199})})?");
@@ -49,6 +49,10 @@ public record Document(Text text, @Nullable Map<String, String> environment) {
         } catch (YAMLException e) {
             throw text.error(1, "this is too complex (" + e.getMessage() + "); simplify it");
         }
+    }
+
+    boolean isLiteral() {
+        return environment == null;
     }
 
     static int lineOf(Mark mark) {

@@ -165,7 +165,7 @@ public record Entry(Document document, String name, int line, Node node) {
                 throw child.error(quote(child.name) + " is already given on line " + first.line + "; keep one");
             }
         }
-        Entry merged = children.remove("<<");
+        Entry merged = document.isLiteral() ? null : children.remove("<<");
         if (merged != null) {
             if (merges == DEEPEST_MERGE) {
                 throw merged.error("<< is nested more than " + DEEPEST_MERGE + " deep; write the keys out");

@@ -47,9 +47,11 @@ record TagColumns(Row header, Map<TagField, Integer> places, int allowing) {
                         "no column is headed id; begin with a line like id,blocked,expiresAt,group,priority,energyKwh,stay");
     }
 
-    /** Whether a row holds a tag. Files that were joined repeat their headings. */
+    /** Whether a row holds a tag. Files that were joined repeat their headings, and pasted ones may have rules or fences. */
     boolean isData(Row row) {
-        return row.line() > header.line() && !cell(row, TagField.ID).equalsIgnoreCase(cell(header, TagField.ID));
+        return row.line() > header.line()
+                && !cell(row, TagField.ID).equalsIgnoreCase(cell(header, TagField.ID))
+                && !row.cells().allMatch(cell -> cell.matches("[-=_`]*"));
     }
 
     /** Empty if the file has no such column. */

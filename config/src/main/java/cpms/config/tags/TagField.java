@@ -22,7 +22,8 @@ public enum TagField {
 
     TagField(String key, String headings) {
         this.key = key;
-        this.headings = Pattern.compile(headings);
+        // In EXPIRESAT, nothing shows where a word ends.
+        this.headings = Pattern.compile(headings.replace(" ", "(?: ?)"));
     }
 
     public String key() {

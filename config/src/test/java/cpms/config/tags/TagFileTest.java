@@ -31,6 +31,7 @@ class TagFileTest {
                         + "\r\n'0012AB34;Værkstæd;31.01.2030;Ja;2;12,5;8,5\r\n;;;;;;\r\n",
                 "id\tCard number\tActive\tValid until\tGroup\tPriority\tkWh\tStay\n"
                         + "7\t=\"0012AB34\"\tFALSE\t1/31/2030\t Værkstæd \t2.0\t12.5 kWh\t08:30:00",
+                "```\nID,BLOCKED,EXPIRESAT,GROUP,PRIORITY,ENERGYKWH,STAY\n0012AB34,X,2030-01-31,Værkstæd,2,12.5,8.5H\n```",
                 "sep=,\nuid,status,expiry_utc,group,priority,need,stay\n"
                         + "0012AB34,Blocked,2030-01-31 23:00,\"Værkstæd\",2,12.50,8:30"
             })

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** One line of a local list. In an update, one with no info takes its tag off the list. */
 public record ListEntry(String id, @Nullable TagInfo info) {
     private static final int LONGEST_IN_16 = 20;
+    private static final int LONGEST_IN_201 = 36;
 
     boolean fits(OcppVersion version) {
-        return version != OcppVersion.V16 || id.length() <= LONGEST_IN_16;
+        return id.length() <= (version == OcppVersion.V16 ? LONGEST_IN_16 : LONGEST_IN_201);
     }
 
     Map<String, Object> worded(OcppVersion version) {

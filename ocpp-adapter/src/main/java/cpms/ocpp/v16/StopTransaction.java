@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** A transaction has ended. The message names no connector, and may bring the transaction's meter values. */
@@ -29,6 +30,10 @@ record StopTransaction(Reporter reporter) implements Router.Handler<StopTransact
                 Timestamps.plausible(request.getTimestamp(), now),
                 Samples.registerWh(request.getMeterStop()),
                 StopReasons.mayResume(Objects.toString(request.getReason(), null))));
-        return reporter.report(reports).thenApply(stored -> new StopTransactionConfirmation());
+        // The verdict refreshes the charger's cache of tags.
+        StopTransactionConfirmation confirmation = new StopTransactionConfirmation();
+        Optional.ofNullable(Fields.optionalText(request.getIdTag()))
+                .ifPresent(tag -> confirmation.setIdTagInfo(Authorize.verdict(reporter, tag)));
+        return reporter.report(reports).thenApply(stored -> confirmation);
     }
 }

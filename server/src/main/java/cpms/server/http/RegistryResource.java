@@ -93,8 +93,9 @@ final class RegistryResource {
         if (site.isPresent() && !Sites.answer(registrar.remove(site.get(), id))) {
             throw new Problem(
                     409,
-                    quote(id) + " could still draw power that nobody would count; switch it off or take it away,"
-                            + " set its trust to out-of-service, and delete it once it is offline");
+                    quote(id)
+                            + " could still draw power that nobody would count; wait until it is adopted and has no car,"
+                            + " or switch it off, set its trust to out-of-service and wait until it is offline");
         }
     }
 

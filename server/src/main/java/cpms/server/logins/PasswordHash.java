@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class PasswordHash {
     private static final String STRETCHED = "pbkdf2-sha256:";
 
-    /** About a millisecond. The number is stored with each hash, so it can be raised. */
+    /** About 2 ms of CPU. The number is stored with each hash, so it can be raised. */
     private static final int ROUNDS = 2000;
 
     private static final int SALT_BYTES = 16;

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import cpms.config.settings.ChargerEntry;
 import cpms.config.text.Text;
 import cpms.core.agent.Event;
-import cpms.core.agent.SiteView;
-import cpms.core.chargers.Trust;
 import cpms.db.ChargerStore;
 import cpms.server.logins.PasswordHash;
 import cpms.server.registry.Directory;
@@ -73,7 +71,7 @@ public final class Registrar {
     public CompletableFuture<Boolean> remove(SiteHost site, String charger) {
         return site.withRun(run -> {
             if (run.view().chargers().stream()
-                    .anyMatch(view -> view.settings().id().equals(charger) && !isRemovable(view))) {
+                    .anyMatch(view -> view.settings().id().equals(charger) && !view.removable())) {
                 return CompletableFuture.completedFuture(false);
             }
             var unused = run.after(
@@ -83,10 +81,6 @@ public final class Registrar {
                 return true;
             });
         });
-    }
-
-    private static boolean isRemovable(SiteView.ChargerView view) {
-        return view.outlets().isEmpty() || (view.trust() == Trust.OUT_OF_SERVICE && !view.online());
     }
 
     /** Lets the charger in with this password too, and says whether there was room for it. */
