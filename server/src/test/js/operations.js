@@ -80,8 +80,9 @@ for (const [name, body] of Object.entries(bodies).flatMap(([name, list]) => list
   seen.add(answer.action);
 }
 
+// A check and a release are the core's work, which sends the kinds of call that judge.js sees.
 const offered = (await api(`/chargers/${identity}/operations/none`, {})).detail.split('one of ')[1].split(', ');
-assert.deepEqual(new Set(offered), new Set([...Object.keys(bodies)]));
+assert.deepEqual(new Set(offered), new Set([...Object.keys(bodies), 'check', 'release']));
 
 const timestamp = new Date().toISOString();
 await client.call('SecurityEventNotification', { type: 'TamperDetectionActivated', timestamp });

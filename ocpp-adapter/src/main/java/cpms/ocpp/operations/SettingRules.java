@@ -50,18 +50,20 @@ final class SettingRules {
                             items(value), List.of("EVConnected", "Authorized", "PowerPathClosed")),
                     "would let energy flow before a transaction has begun",
                     "list EVConnected, Authorized or PowerPathClosed"),
-            rule(
-                    "(sampleddatactrlr|smartchargingctrlr|smartcharging)enabled?$",
-                    value -> value.equals("true"),
-                    "can switch smart charging or readings off",
-                    null),
+            
             rule(
                     "(?<!con)current|power|ampere|amps|watt|voltage|supplyphases|numberofphases",
                     value -> false,
                     "may change how much the charger draws, which the ledger takes from its rating",
                     "change the rating in cpms first, and then the setting at the charger"),
             rule(
-                    "smartcharg|charg(e|ing)(profile|schedule|mode|rate)|(tx|default)profile|limit|load(balanc|manag)|dlm"
+                    "sampleddatactrlrenabled|smartcharging(ctrlr)?enabled?$",
+                    value -> value.equals("true"),
+                    "can switch smart charging or readings off",
+                    null),
+            rule(
+                    "smartcharg(?!ing(ctrlr)?enabled?$)|charg(e|ing)(profile|schedule|mode|rate)|(tx|default)profile"
+                            + "|limit|load(balanc|manag)|dlm"
                             + "|failsafe|fallback|random(i[sz]ed)?delay|free(vend|mode|charg)|standalone|3to1",
                     value -> false,
                     "can keep the charger from following its profiles",
@@ -73,7 +75,7 @@ final class SettingRules {
                     "can move the charger's clock, and its plans with it",
                     null),
             rule(
-                    "url|uri$|endpoint|back(end|office)|centralsystem|csms|server|host|network(configuration|profile)(?!connectionattempts)"
+                    "url|(?<!sec)uri(?!ng)|endpoint|back(end|office)|centralsystem|csms|server|host|network(configuration|profile)(?!connectionattempts)"
                             + "|identity|charge(box|point)id|ocpp(commctrlr)?(enabled|version|mode)",
                     value -> false,
                     "can move the charger to another backend",
@@ -81,13 +83,13 @@ final class SettingRules {
 
     private SettingRules() {}
 
-    /** The rule that this change breaks, if any. */
+    /** The first rule that this change breaks, if any. Those that a release does not lift come first. */
     static Optional<Rule> against(String key, String value) {
         String name = plain(key);
         return RULES.stream()
                 .filter(rule -> rule.names().matcher(name).find())
-                .findFirst()
-                .filter(rule -> !rule.harmless().test(value));
+                .filter(rule -> !rule.harmless().test(value))
+                .findFirst();
     }
 
     /** Without what a lenient charger may pass over: letter case, spaces and punctuation. */

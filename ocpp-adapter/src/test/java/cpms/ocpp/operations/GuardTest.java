@@ -62,6 +62,8 @@ class GuardTest {
             V201 | SampledDataCtrlr.TxUpdatedInterval         | 900       | from 1 to 60
             V201 | SampledDataCtrlr.TxUpdatedMeasurands       | SoC       | Power.Active.Import
             V201 | TxCtrlr.TxStartPoint                       | EnergyTransfer | PowerPathClosed
+            V201 | SampledDataCtrlr.Enabled.Any               | false     | release
+            V201 | ClockCtrlr.TimeOffset.TxUpdatedInterval    | 10        | clock
             V201 | ClockCtrlr.DateTime                        | 2030      | clock
             V201 | OCPPCommCtrlr.NetworkConfigurationPriority | 2         | another backend
             V201 | SecurityCtrlr.Identity                     | BAY-02    | another backend

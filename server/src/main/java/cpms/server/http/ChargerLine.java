@@ -53,6 +53,11 @@ final class ChargerLine {
         return charger.settings().id();
     }
 
+    /** As it was when the request came. */
+    SiteView.ChargerView charger() {
+        return charger;
+    }
+
     SiteHost site() {
         return site;
     }
@@ -65,7 +70,7 @@ final class ChargerLine {
                 .orElse(charger.settings().outlets());
     }
 
-    Session sessionAt(int outlet) {
+    Session sessionAt(int outlet, String cure) {
         return charger.outlets().stream()
                 .filter(each -> each.number() == outlet)
                 .flatMap(each -> Stream.ofNullable(each.car()))
@@ -73,7 +78,7 @@ final class ChargerLine {
                 .findAny()
                 .orElseThrow(() -> new Problem(
                         409,
-                        "outlet " + outlet + " has no session; GET /api/v1/chargers shows each outlet's open session"));
+                        "outlet " + outlet + " has no session; " + cure));
     }
 
     OcppVersion version() {
@@ -88,7 +93,7 @@ final class ChargerLine {
 
     /** As {@link #send}, but the future never fails. */
     CompletableFuture<Reply> call(OcppVersion version, Request request) {
-        new Guard(version, false).check(request);
+        new Guard(version, charger.released()).check(request);
         if (Guard.starts(request)) {
             requireZeroDefault();
         }

@@ -1,5 +1,6 @@
 package cpms.server.http;
 
+import cpms.core.sessions.Session;
 import static cpms.config.InputException.quote;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -49,6 +50,9 @@ final class OperationsResource {
         add("cancel-reservation", "{'reservationId': 1}", reservations::cancel);
         addUpkeep();
         addCertificates();
+        Commissioning commissioning = new Commissioning(time, node.settings().rules().settle());
+        add("check", "{'outlet': 1, 'seconds': 50}", commissioning::check);
+        add("release", "{}", (line, given) -> commissioning.release(line));
     }
 
     CompletableFuture<? extends Record> operate(Request request) {
@@ -91,9 +95,8 @@ final class OperationsResource {
                 (words, given) -> words.start(given.outlet(), given.textOrNull("tag", words.longestTag())));
         add("stop", "{'outlet': 1}", (line, given) -> {
             OcppVersion version = line.version();
-            return line.send(
-                    version,
-                    new Operations(version).stop(line.sessionAt(given.outlet()).transactionId()));
+            Session session = line.sessionAt(given.outlet(), "GET /api/v1/chargers shows each outlet's open session");
+            return line.send(version, new Operations(version).stop(session.transactionId()));
         });
         addCall("unlock", "{'outlet': 1}", (words, given) -> words.unlock(given.outlet()));
         addCall(

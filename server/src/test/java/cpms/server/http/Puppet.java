@@ -1,5 +1,6 @@
 package cpms.server.http;
 
+import java.util.function.LongSupplier;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.awaitility.Awaitility.await;
 
@@ -70,6 +71,17 @@ final class Puppet implements RpcHandler, AutoCloseable {
                 "StopTransaction",
                 "{'transactionId':%d,'meterStop':%d,'timestamp':'%s'}"
                         .formatted(transaction, energyWh, rig.time.now()));
+    }
+
+    /** From now on it answers each trigger with a reading. */
+    void reads(long transaction, LongSupplier powerW) {
+        String reading = """
+                {'connectorId':1,'transactionId':%d,'meterValue':[{'timestamp':'%s',
+                 'sampledValue':[{'measurand':'Power.Active.Import','value':'%d'}]}]}""";
+        script.put("TriggerMessage", () -> {
+            var unused = session.call("MeterValues", json(reading.formatted(transaction, rig.time.now(), powerW.getAsLong())));
+            return completedFuture(json("{'status':'Accepted'}"));
+        });
     }
 
     Rig.Reply post(String path, String body) throws Exception {

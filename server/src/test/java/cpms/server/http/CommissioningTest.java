@@ -1,0 +1,115 @@
+package cpms.server.http;
+
+import cpms.ocpp.rpc.OcppVersion;
+import cpms.simulator.chargers.ChargerSpec;
+import cpms.simulator.chargers.SimulatedCharger;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import cpms.simulator.chargers.Fleet;
+
+/** The check and the release, through the API. SwitchingTest has the finer cases, with no waiting. */
+class CommissioningTest {
+
+    private static Rig rig;
+    private static Fleet fleet;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        rig = new Rig(folder, """
+                sites:
+                  north:
+                    limitKw: 100
+                    chargers:
+                      - { id: V16, kw: 6.6, password: "${PASSWORD}", settle: 3s }
+                      - { id: V201, kw: 6.6, password: "${PASSWORD}", settle: 3s }
+                      - { id: DEAF, kw: 6.6, password: "${PASSWORD}" }
+                      - { id: LEAVING, kw: 6.6, password: "${PASSWORD}" }
+                      - { id: AWAY, kw: 6.6, password: "${PASSWORD}" }
+                  full:
+                    limitKw: 3
+                    chargers:
+                      - { id: STARVED, kw: 6.6, password: "${PASSWORD}" }
+                """);
+        fleet = new Fleet(rig.time);
+    }
+
+    @AfterAll
+    static void stop() {
+        fleet.close();
+        rig.close();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void obedientChargerIsSwitchedAndTimedAndItsCarGoesOn(OcppVersion version) throws Exception {
+        SimulatedCharger charger = plugIn(version.name(), version);
+        await().atMost(Rig.PATIENCE).until(() -> charger.powerW() > 0);
+
+        JsonNode finding = rig.post("/chargers/" + version + "/operations/check", "").json();
+
+        assertThat(finding.get("advice").asText()).startsWith("It obeys");
+        assertThat(finding.get("byReadings").asBoolean()).isTrue();
+        assertThat(List.of(finding.get("onSeconds"), finding.get("offSeconds"))).allMatch(JsonNode::isNumber);
+        await().atMost(Rig.PATIENCE).until(() -> charger.powerW() > 0);
+    }
+
+    @Test
+    void chargerThatGoesOnDrawingIsToldWhatToTry() throws Exception {
+        try (Puppet charger = new Puppet(rig, "DEAF").connect()) {
+            assertThat(charger.post("/operations/check", "").problem(409)).contains("no session");
+            charger.reads(charger.start("A", ""), () -> 6600);
+            await().atMost(Rig.PATIENCE).until(() -> charger.received.stream().anyMatch(call -> call.contains("transactionId")));
+
+            assertThat(charger.post("/operations/check", "{'seconds':4}").text())
+                    .contains("\"obeys\":false", "went on drawing", "strategy: default-profile");
+        }
+    }
+
+    @Test
+    void checkGivesNoPowerThatTheLimitHasNoRoomFor() throws Exception {
+        SimulatedCharger charger = plugIn("STARVED", OcppVersion.V16);
+
+        assertThat(rig.post("/chargers/STARVED/operations/check", "{\"seconds\": 2}").text()).contains("\"obeys\":null", "no turn");
+        assertThat(charger.deliveredWh()).isZero();
+    }
+
+    @Test
+    void releaseClearsOurProfilesAndOnlyThenMayTheChargerBeMoved() throws Exception {
+        String move = "{'key':'BackendUrl','value':'ws://example.org'}";
+        try (Puppet charger = new Puppet(rig, "LEAVING").connect()) {
+            assertThat(charger.post("/operations/set-configuration", move).problem(403)).contains("release");
+
+            assertThat(charger.post("/operations/release", "").text()).contains("\"released\":true");
+
+            assertThat(charger.received).filteredOn(call -> call.contains("ChargingProfile")).last().asString().startsWith("Clear");
+            assertThat(charger.post("/operations/set-configuration", move).text()).contains("Accepted");
+            assertThat(charger.post("/operations/start", "").problem(403)).contains("zero default");
+        }
+        assertThat(rig.post("/chargers/AWAY/operations/release", "").text()).contains("\"released\":false");
+    }
+
+    private static SimulatedCharger plugIn(String id, OcppVersion version) {
+        URI backend = URI.create("ws://127.0.0.1:" + rig.node.ocppPort() + "/ocpp");
+        SimulatedCharger charger = fleet.add(backend, new ChargerSpec(id, Rig.PASSWORD, version, 6600, 1, 230, ChargerSpec.Unit.W));
+        await().atMost(Rig.PATIENCE).until(() -> state(id).get("adopted").asBoolean());
+        charger.plugIn("TAG", 50_000);
+        await().atMost(Rig.PATIENCE).until(() -> state(id).at("/outlets/0/sessionId").isNumber());
+        return charger;
+    }
+
+    private static JsonNode state(String id) throws Exception {
+        return rig.get("/chargers/" + id).json();
+    }
+}
