@@ -52,7 +52,7 @@ final class SettingRules {
                     "list EVConnected, Authorized or PowerPathClosed"),
             
             rule(
-                    "(?<!con)current|power|ampere|amps|watt|voltage|supplyphases|numberofphases",
+                    "(?<!con)current|power|limit|ampere|amps|watt|voltage|supplyphases|numberofphases",
                     value -> false,
                     "may change how much the charger draws, which the ledger takes from its rating",
                     "change the rating in cpms first, and then the setting at the charger"),
@@ -63,7 +63,7 @@ final class SettingRules {
                     null),
             rule(
                     "smartcharg(?!ing(ctrlr)?enabled?$)|charg(e|ing)(profile|schedule|mode|rate)|(tx|default)profile"
-                            + "|limit|load(balanc|manag)|dlm"
+                            + "|load(balanc|manag)|dlm"
                             + "|failsafe|fallback|random(i[sz]ed)?delay|free(vend|mode|charg)|standalone|3to1",
                     value -> false,
                     "can keep the charger from following its profiles",

@@ -56,6 +56,7 @@ class GuardTest {
             V16  | BackOffice-URL-wired                       | ws://a    | another backend
             V16  | NTPServer                                  | a         | clock
             V16  | MaxCurrent                                 | 32        | rating
+            V16  | chargingALimitConn1                        | 32        | rating
             V201 | SmartChargingCtrlr.Enabled                 | false     | release
             V201 | smartchargingctrlr.ExternalControlSignalsEnabled | true | release
             V201 | SampledDataCtrlr.Enabled                   | false     | release
