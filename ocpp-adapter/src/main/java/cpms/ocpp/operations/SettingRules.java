@@ -50,7 +50,6 @@ final class SettingRules {
                             items(value), List.of("EVConnected", "Authorized", "PowerPathClosed")),
                     "would let energy flow before a transaction has begun",
                     "list EVConnected, Authorized or PowerPathClosed"),
-            
             rule(
                     "(?<!con)current|power|limit|ampere|amps|watt|voltage|supplyphases|numberofphases",
                     value -> false,

@@ -6,12 +6,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Says what a charger's conduct calls for, given how it is set now. */
 record Advice(ChargerSettings charger, Duration settle) {
 
     private static final String DISTRUST =
             "PUT /api/v1/chargers/{id}/trust as uncontrolled, so that the others leave room for it";
-    private static final String AFTERWARDS = " Then set its trust to follows-plan, if it has been lowered, and check again.";
+    private static final String AFTERWARDS =
+            " Then set its trust to follows-plan, if it has been lowered, and check again.";
 
     Finding onSuccess(Switching.Result on, Switching.Result off) {
         boolean byReadings = on.end() == Switching.End.READ && off.end() == Switching.End.READ;
@@ -27,14 +29,18 @@ record Advice(ChargerSettings charger, Duration settle) {
     /** The time to switch on is known only if that worked and the car had been off. */
     Finding onFailure(boolean switchingOn, Switching.End end, @Nullable Duration on, @Nullable Duration off) {
         String advice = switch (end) {
-            case SPURNED -> "It refuses or ignores its profiles. Turn smart charging on at the charger, or else " + refused();
-            case TRANSACTION_ENDED -> switchingOn
-                    ? "The transaction ended while the car was to be on. If nobody ended it, " + startStop()
-                    : "It ends the transaction when its limit is 0. So " + startStop();
-            case NO_EFFECT -> switchingOn
-                    ? "The car drew nothing. See that it is awake and not full. If so, " + ignored()
-                    : "It went on drawing. If it is only slow, give it a longer settle. If not, " + ignored();
-            case NO_ROOM -> "The car was given no turn. See its session's reason, and check again when the limit has room for it.";
+            case SPURNED ->
+                "It refuses or ignores its profiles. Turn smart charging on at the charger, or else " + refused();
+            case TRANSACTION_ENDED ->
+                switchingOn
+                        ? "The transaction ended while the car was to be on. If nobody ended it, " + startStop()
+                        : "It ends the transaction when its limit is 0. So " + startStop();
+            case NO_EFFECT ->
+                switchingOn
+                        ? "The car drew nothing. See that it is awake and not full. If so, " + ignored()
+                        : "It went on drawing. If it is only slow, give it a longer settle. If not, " + ignored();
+            case NO_ROOM ->
+                "The car was given no turn. See its session's reason, and check again when the limit has room for it.";
             default -> "The car left, or the charger went offline. Check again with the car plugged in.";
         };
         boolean unknown = end == Switching.End.NO_ROOM || end == Switching.End.INTERRUPTED;

@@ -1,13 +1,14 @@
 package cpms.server.commissioning;
 
-import cpms.core.settings.Control;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import cpms.core.agent.Event;
 import cpms.core.chargers.OutletId;
 import cpms.core.sessions.Session;
 import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Control;
 import cpms.core.time.Timekeeper;
 import cpms.server.node.SiteHost;
-import cpms.simulator.replay.Result;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -17,7 +18,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import static java.util.concurrent.CompletableFuture.completedFuture;
 
 /**
  * One check of one outlet: on, off, and on again if the car was on to begin with. It goes through the site's agent, which
@@ -41,7 +41,13 @@ public final class Check {
     private long sessionId;
 
     /** The patience is for each switch. */
-    public Check(SiteHost site, ChargerSettings charger, Session session, Timekeeper time, Duration patience, Supplier<CompletableFuture<?>> askForReading) {
+    public Check(
+            SiteHost site,
+            ChargerSettings charger,
+            Session session,
+            Timekeeper time,
+            Duration patience,
+            Supplier<CompletableFuture<?>> askForReading) {
         this.charger = charger;
         this.site = site;
         this.time = time;
@@ -54,20 +60,26 @@ public final class Check {
     /** Fails only if the site goes down. */
     public CompletableFuture<Finding> run(Duration siteSettle) {
         Advice advice = new Advice(charger, Collections.max(List.of(charger.settle(), siteSettle)));
-        return look().thenCompose(first -> switchTo(true).thenCompose(on -> on.worked()
-                        ? offAndBack(advice, first.filter(Sight::seemsOn).isPresent() ? null : on)
-                        : completedFuture(advice.onFailure(true, on.end(), null, null))))
-                .thenCompose(finding -> site.submit(new Event.Forced(sessionId, false, time.now())).thenApply(lifted -> finding));
+        return look().thenCompose(first -> switchTo(true)
+                        .thenCompose(on -> on.worked()
+                                ? offAndBack(
+                                        advice, first.filter(Sight::seemsOn).isPresent() ? null : on)
+                                : completedFuture(advice.onFailure(true, on.end(), null, null))))
+                .thenCompose(finding -> site.submit(new Event.Forced(sessionId, false, time.now()))
+                        .thenApply(lifted -> finding));
     }
 
     /** With no timed switch to on as yet, one follows. */
     private CompletableFuture<Finding> offAndBack(Advice advice, Switching.@Nullable Result timedOn) {
         return switchTo(false).thenCompose(off -> {
             if (!off.worked()) {
-                return completedFuture(advice.onFailure(false, off.end(), timedOn == null ? null : timedOn.took(), null));
+                return completedFuture(
+                        advice.onFailure(false, off.end(), timedOn == null ? null : timedOn.took(), null));
             }
             return (timedOn == null ? switchTo(true) : completedFuture(timedOn))
-                    .thenApply(on -> on.worked() ? advice.onSuccess(on, off) : advice.onFailure(true, on.end(), null, off.took()));
+                    .thenApply(on -> on.worked()
+                            ? advice.onSuccess(on, off)
+                            : advice.onFailure(true, on.end(), null, off.took()));
         });
     }
 
@@ -94,11 +106,13 @@ public final class Check {
     }
 
     /** Takes the next step, unless the site or the charger has gone. */
-    private void then(CompletableFuture<Optional<Sight>> look, CompletableFuture<Switching.Result> result, Consumer<Sight> step) {
+    private void then(
+            CompletableFuture<Optional<Sight>> look, CompletableFuture<Switching.Result> result, Consumer<Sight> step) {
         var unused = look.thenAccept(seen -> {
                     // Under start-stop, each turn is a session of its own.
                     sessionId = seen.map(Sight::sessionId).orElse(sessionId);
-                    seen.ifPresentOrElse(step, () -> result.complete(Switching.Result.failed(Switching.End.INTERRUPTED)));
+                    seen.ifPresentOrElse(
+                            step, () -> result.complete(Switching.Result.failed(Switching.End.INTERRUPTED)));
                 })
                 .exceptionally(failure -> {
                     result.completeExceptionally(failure);

@@ -2,6 +2,7 @@ package cpms.server.commissioning;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a check has found.
  *
@@ -12,4 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param advice what happened, and what to set or do
  */
 public record Finding(
-        @Nullable Boolean obeys, @Nullable Duration on, @Nullable Duration off, boolean byReadings, String advice) {}
+        @Nullable Boolean obeys,
+        @Nullable Duration on,
+        @Nullable Duration off,
+        boolean byReadings,
+        String advice) {}

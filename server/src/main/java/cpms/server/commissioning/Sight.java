@@ -10,9 +10,11 @@ import cpms.core.sessions.Session;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One outlet at one moment.
  *
+ * @param running whether the car has a transaction: one that is paused by a stop keeps the id of its last session
  * @param counted whether the ledger counts it
  * @param spurned whether its charger refuses or ignores its profiles
  */
@@ -20,6 +22,7 @@ record Sight(
         Instant at,
         OutletStatus status,
         @Nullable Long sessionId,
+        boolean running,
         Meter meter,
         boolean plannedOn,
         boolean counted,
@@ -29,7 +32,8 @@ record Sight(
     static Optional<Sight> of(SiteView site, OutletId id, Instant now) {
         boolean spurned = site.alerts().stream()
                 .filter(alert -> alert.kind() == Alert.Kind.PROFILE_NOT_ACCEPTED)
-                .anyMatch(alert -> alert.subject().equals(id.charger()) || alert.subject().equals(id.toString()));
+                .anyMatch(alert ->
+                        alert.subject().equals(id.charger()) || alert.subject().equals(id.toString()));
         return site.chargers().stream()
                 .filter(charger -> charger.settings().id().equals(id.charger()) && charger.online())
                 .flatMap(charger -> charger.outlets().stream())
@@ -56,6 +60,7 @@ record Sight(
                 now,
                 outlet.status(),
                 session.map(Session::id).orElse(null),
+                session.filter(each -> each.stoppedAt() == null).isPresent(),
                 session.map(Session::meter).orElse(Meter.startingAt(null)),
                 outlet.plan().stream().anyMatch(stretch -> !stretch.start().isAfter(now)),
                 outlet.counted(),

@@ -1,12 +1,12 @@
 package cpms.server.commissioning;
 
 import cpms.core.chargers.OutletStatus;
-import cpms.core.sessions.Session;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** Judges one switch from what is seen after it. A reading decides at once, and a status if no reading comes to deny it. */
 final class Switching {
 
@@ -64,7 +64,7 @@ final class Switching {
         if (now.status() == OutletStatus.AVAILABLE) {
             return Optional.of(Result.failed(End.INTERRUPTED));
         }
-        if (!usesStops && !Objects.equals(now.sessionId(), first.sessionId())) {
+        if (!usesStops && first.running() && !(now.running() && Objects.equals(now.sessionId(), first.sessionId()))) {
             return Optional.of(Result.failed(End.TRANSACTION_ENDED));
         }
         if (isRead(now)) {
@@ -84,17 +84,16 @@ final class Switching {
         if (!now.readsPower() || now.meter().equals(first.meter())) {
             return false;
         }
-        boolean lingers = now.status().withholdsPower() && now.meter().energyWh() == first.meter().energyWh();
+        boolean lingers = now.status().withholdsPower()
+                && now.meter().energyWh() == first.meter().energyWh();
         return on ? now.readsDraw() && !lingers : !now.readsDraw();
     }
 
     /** Gives the time since which the status has agreed. The ledger goes on counting a car that readings show to draw. */
     private @Nullable Instant followStatus(Sight now) {
         OutletStatus status = now.status();
-        boolean agrees = on ? status == OutletStatus.CHARGING : status.withholdsPower() || now.sessionId() == null;
-        boolean denied = on
-                ? now.readsPower() && !now.meter().equals(first.meter())
-                : now.readsDraw() && now.counted();
+        boolean agrees = on ? status == OutletStatus.CHARGING : status.withholdsPower() || !now.running();
+        boolean denied = on ? now.readsPower() && !now.meter().equals(first.meter()) : now.readsDraw() && now.counted();
         statedAt = since(agrees, statedAt, now);
         undeniedSince = since(agrees && !denied, undeniedSince, now);
         return statedAt;

@@ -16,6 +16,7 @@ import cpms.ocpp.rpc.Answer;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.server.node.Node;
 import cpms.server.node.SiteHost;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -70,15 +71,13 @@ final class ChargerLine {
                 .orElse(charger.settings().outlets());
     }
 
-    Session sessionAt(int outlet, String cure) {
+    /** The latest of the car that is there. It has ended if the car is waiting to be started again. */
+    Optional<Session> sessionAt(int outlet) {
         return charger.outlets().stream()
                 .filter(each -> each.number() == outlet)
                 .flatMap(each -> Stream.ofNullable(each.car()))
                 .map(SiteView.CarView::session)
-                .findAny()
-                .orElseThrow(() -> new Problem(
-                        409,
-                        "outlet " + outlet + " has no session; " + cure));
+                .findAny();
     }
 
     OcppVersion version() {

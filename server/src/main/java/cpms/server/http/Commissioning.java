@@ -1,9 +1,9 @@
 package cpms.server.http;
 
-import cpms.core.sessions.Session;
 import cpms.core.agent.Event;
 import cpms.core.agent.SiteView;
 import cpms.core.chargers.Trust;
+import cpms.core.sessions.Session;
 import cpms.core.time.Timekeeper;
 import cpms.ocpp.operations.Operations;
 import cpms.ocpp.rpc.OcppVersion;
@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+
 /** The operations that take a charger into service and out of it. The site's agent does their switching. */
 final class Commissioning {
 
@@ -49,18 +50,29 @@ final class Commissioning {
         int outlet = given.outlet();
         int seconds = given.has("seconds") ? given.number("seconds", 1, MOST_SECONDS) : MOST_SECONDS;
         var trigger = new Operations(version).askForReading(outlet);
-        Session session = line.sessionAt(
-                outlet, "plug a car in and start one, or set the strategy start-stop if the charger ends each at once");
-        Check check = new Check(line.site(), line.charger().settings(), session, time, Duration.ofSeconds(seconds), () -> line.call(version, trigger));
+        Session session = line.sessionAt(outlet)
+                .orElseThrow(() -> new Problem(
+                        409,
+                        "the outlet has no session; plug a car in and start one,"
+                                + " or set the strategy start-stop if the charger ends each at once"));
+        Check check = new Check(
+                line.site(),
+                line.charger().settings(),
+                session,
+                time,
+                Duration.ofSeconds(seconds),
+                () -> line.call(version, trigger));
         if (line.charger().trust().compareTo(Trust.FOLLOWS_COMMANDS) > 0) {
-            throw new Problem(409, "cpms does not switch a charger that it distrusts; set its trust to follows-plan first");
+            throw new Problem(
+                    409, "cpms does not switch a charger that it distrusts; set its trust to follows-plan first");
         }
         if (!beingChecked.add(line.id())) {
             throw new Problem(409, "this charger is being checked already; wait for that check's answer");
         }
         return check.run(settle)
                 .whenComplete((finding, failure) -> beingChecked.remove(line.id()))
-                .thenApply(found -> new Checked(found.obeys(), seconds(found.on()), seconds(found.off()), found.byReadings(), found.advice()));
+                .thenApply(found -> new Checked(
+                        found.obeys(), seconds(found.on()), seconds(found.off()), found.byReadings(), found.advice()));
     }
 
     CompletableFuture<Release> release(ChargerLine line) {
@@ -70,10 +82,13 @@ final class Commissioning {
 
     private CompletableFuture<Release> awaitRelease(ChargerLine line, Instant deadline) {
         return line.site().view().thenCompose(site -> {
-            Optional<SiteView.ChargerView> charger =
-                    site.chargers().stream().filter(each -> each.settings().id().equals(line.id())).findAny();
+            Optional<SiteView.ChargerView> charger = site.chargers().stream()
+                    .filter(each -> each.settings().id().equals(line.id()))
+                    .findAny();
             boolean released = charger.filter(SiteView.ChargerView::released).isPresent();
-            if (released || charger.filter(SiteView.ChargerView::online).isEmpty() || time.now().isAfter(deadline)) {
+            if (released
+                    || charger.filter(SiteView.ChargerView::online).isEmpty()
+                    || time.now().isAfter(deadline)) {
                 return CompletableFuture.completedFuture(new Release(released));
             }
             CompletableFuture<Void> pause = new CompletableFuture<>();

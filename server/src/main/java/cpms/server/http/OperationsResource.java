@@ -1,10 +1,10 @@
 package cpms.server.http;
 
-import cpms.core.sessions.Session;
 import static cpms.config.InputException.quote;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.gson.JsonParser;
+import cpms.core.sessions.Session;
 import cpms.core.time.Timekeeper;
 import cpms.ocpp.operations.Operations;
 import cpms.ocpp.rpc.OcppVersion;
@@ -50,7 +50,8 @@ final class OperationsResource {
         add("cancel-reservation", "{'reservationId': 1}", reservations::cancel);
         addUpkeep();
         addCertificates();
-        Commissioning commissioning = new Commissioning(time, node.settings().rules().settle());
+        Commissioning commissioning =
+                new Commissioning(time, node.settings().rules().settle());
         add("check", "{'outlet': 1, 'seconds': 50}", commissioning::check);
         add("release", "{}", (line, given) -> commissioning.release(line));
     }
@@ -95,7 +96,10 @@ final class OperationsResource {
                 (words, given) -> words.start(given.outlet(), given.textOrNull("tag", words.longestTag())));
         add("stop", "{'outlet': 1}", (line, given) -> {
             OcppVersion version = line.version();
-            Session session = line.sessionAt(given.outlet(), "GET /api/v1/chargers shows each outlet's open session");
+            Session session = line.sessionAt(given.outlet())
+                    .filter(latest -> latest.stoppedAt() == null)
+                    .orElseThrow(() ->
+                            new Problem(409, "the outlet has no session open; GET /api/v1/sessions shows which are"));
             return line.send(version, new Operations(version).stop(session.transactionId()));
         });
         addCall("unlock", "{'outlet': 1}", (words, given) -> words.unlock(given.outlet()));

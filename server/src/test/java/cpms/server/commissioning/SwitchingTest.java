@@ -1,19 +1,19 @@
 package cpms.server.commissioning;
 
-import cpms.core.chargers.OutletStatus;
-import cpms.core.sessions.Meter;
-import cpms.core.settings.ChargerSettings;
-import cpms.core.settings.Control;
-import java.time.Duration;
-import java.time.Instant;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static cpms.core.chargers.OutletStatus.AVAILABLE;
 import static cpms.core.chargers.OutletStatus.CHARGING;
 import static cpms.core.chargers.OutletStatus.FINISHED;
 import static cpms.core.chargers.OutletStatus.HELD_BY_CHARGER;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import cpms.core.chargers.OutletStatus;
+import cpms.core.sessions.Meter;
+import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Control;
 import cpms.server.commissioning.Switching.End;
+import java.time.Duration;
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
 
 class SwitchingTest {
 
@@ -57,10 +57,11 @@ class SwitchingTest {
 
     @Test
     void transactionThatEndsAtZeroCallsForStartsAndStops() {
-        Sight ended = new Sight(START.plusSeconds(2), FINISHED, null, Meter.startingAt(null), false, false, false);
+        Sight ended = new Sight(START.plusSeconds(2), FINISHED, 1L, false, Meter.startingAt(null), false, false, false);
 
         assertThat(off.see(ended)).contains(Switching.Result.failed(End.TRANSACTION_ENDED));
-        assertThat(USUAL.onFailure(false, End.TRANSACTION_ENDED, null, null).advice()).contains("strategy: start-stop");
+        assertThat(USUAL.onFailure(false, End.TRANSACTION_ENDED, null, null).advice())
+                .contains("strategy: start-stop");
     }
 
     @Test
@@ -79,11 +80,12 @@ class SwitchingTest {
 
     @Test
     void refusalIsToldFromDeafnessAndWhatIsSetAlreadyIsNotAdvised() {
-        Sight refusing = new Sight(DEADLINE, CHARGING, 1L, Meter.startingAt(null), true, true, true);
+        Sight refusing = new Sight(DEADLINE, CHARGING, 1L, true, Meter.startingAt(null), true, true, true);
         Control control = new Control(Control.Strategy.DEFAULT_PROFILE, null, false, true, true);
         ChargerSettings usual = USUAL.charger();
         Advice advice = new Advice(
-                new ChargerSettings("A", 6600, 1, 230, 1, usual.wiring(), usual.settle(), control, usual.care()), USUAL.settle());
+                new ChargerSettings("A", 6600, 1, 230, 1, usual.wiring(), usual.settle(), control, usual.care()),
+                USUAL.settle());
 
         assertThat(off.see(refusing)).contains(Switching.Result.failed(End.SPURNED));
         assertThat(advice.onFailure(false, End.SPURNED, null, null).advice())
@@ -92,7 +94,7 @@ class SwitchingTest {
 
     private static Sight read(int second, OutletStatus status, Long powerW, boolean allowed) {
         Instant at = START.plusSeconds(second);
-        return new Sight(at, status, 1L, new Meter(0, null, powerW, at), allowed, allowed, false);
+        return new Sight(at, status, 1L, true, new Meter(0, null, powerW, at), allowed, allowed, false);
     }
 
     private static Switching.Result result(End end, int seconds) {

@@ -1,7 +1,12 @@
 package cpms.server.http;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.simulator.chargers.ChargerSpec;
+import cpms.simulator.chargers.Fleet;
 import cpms.simulator.chargers.SimulatedCharger;
 import java.io.IOException;
 import java.net.URI;
@@ -13,11 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import cpms.simulator.chargers.Fleet;
 
 /** The check and the release, through the API. SwitchingTest has the finer cases, with no waiting. */
 class CommissioningTest {
@@ -34,6 +34,7 @@ class CommissioningTest {
                     chargers:
                       - { id: V16, kw: 6.6, password: "${PASSWORD}", settle: 3s }
                       - { id: V201, kw: 6.6, password: "${PASSWORD}", settle: 3s }
+                      - { id: STOPS, kw: 6.6, password: "${PASSWORD}", control: { strategy: start-stop } }
                       - { id: DEAF, kw: 6.6, password: "${PASSWORD}" }
                       - { id: LEAVING, kw: 6.6, password: "${PASSWORD}" }
                       - { id: AWAY, kw: 6.6, password: "${PASSWORD}" }
@@ -57,7 +58,8 @@ class CommissioningTest {
         SimulatedCharger charger = plugIn(version.name(), version);
         await().atMost(Rig.PATIENCE).until(() -> charger.powerW() > 0);
 
-        JsonNode finding = rig.post("/chargers/" + version + "/operations/check", "").json();
+        JsonNode finding =
+                rig.post("/chargers/" + version + "/operations/check", "").json();
 
         assertThat(finding.get("advice").asText()).startsWith("It obeys");
         assertThat(finding.get("byReadings").asBoolean()).isTrue();
@@ -66,11 +68,21 @@ class CommissioningTest {
     }
 
     @Test
+    void chargerThatIsSwitchedByStopsIsFollowedFromOneSessionToTheNext() throws Exception {
+        SimulatedCharger charger = plugIn("STOPS", OcppVersion.V16);
+        await().atMost(Rig.PATIENCE).until(() -> charger.powerW() > 0);
+
+        assertThat(rig.post("/chargers/STOPS/operations/check", "").text()).contains("It obeys");
+        assertThat(rig.get("/sessions?charger=STOPS").json().get("items")).hasSizeGreaterThan(1);
+    }
+
+    @Test
     void chargerThatGoesOnDrawingIsToldWhatToTry() throws Exception {
         try (Puppet charger = new Puppet(rig, "DEAF").connect()) {
             assertThat(charger.post("/operations/check", "").problem(409)).contains("no session");
             charger.reads(charger.start("A", ""), () -> 6600);
-            await().atMost(Rig.PATIENCE).until(() -> charger.received.stream().anyMatch(call -> call.contains("transactionId")));
+            await().atMost(Rig.PATIENCE)
+                    .until(() -> charger.received.stream().anyMatch(call -> call.contains("transactionId")));
 
             assertThat(charger.post("/operations/check", "{'seconds':4}").text())
                     .contains("\"obeys\":false", "went on drawing", "strategy: default-profile");
@@ -81,7 +93,9 @@ class CommissioningTest {
     void checkGivesNoPowerThatTheLimitHasNoRoomFor() throws Exception {
         SimulatedCharger charger = plugIn("STARVED", OcppVersion.V16);
 
-        assertThat(rig.post("/chargers/STARVED/operations/check", "{\"seconds\": 2}").text()).contains("\"obeys\":null", "no turn");
+        assertThat(rig.post("/chargers/STARVED/operations/check", "{\"seconds\": 2}")
+                        .text())
+                .contains("\"obeys\":null", "no turn");
         assertThat(charger.deliveredWh()).isZero();
     }
 
@@ -89,12 +103,18 @@ class CommissioningTest {
     void releaseClearsOurProfilesAndOnlyThenMayTheChargerBeMoved() throws Exception {
         String move = "{'key':'BackendUrl','value':'ws://example.org'}";
         try (Puppet charger = new Puppet(rig, "LEAVING").connect()) {
-            assertThat(charger.post("/operations/set-configuration", move).problem(403)).contains("release");
+            assertThat(charger.post("/operations/set-configuration", move).problem(403))
+                    .contains("release");
 
             assertThat(charger.post("/operations/release", "").text()).contains("\"released\":true");
 
-            assertThat(charger.received).filteredOn(call -> call.contains("ChargingProfile")).last().asString().startsWith("Clear");
-            assertThat(charger.post("/operations/set-configuration", move).text()).contains("Accepted");
+            assertThat(charger.received)
+                    .filteredOn(call -> call.contains("ChargingProfile"))
+                    .last()
+                    .asString()
+                    .startsWith("Clear");
+            assertThat(charger.post("/operations/set-configuration", move).text())
+                    .contains("Accepted");
             assertThat(charger.post("/operations/start", "").problem(403)).contains("zero default");
         }
         assertThat(rig.post("/chargers/AWAY/operations/release", "").text()).contains("\"released\":false");
@@ -102,10 +122,12 @@ class CommissioningTest {
 
     private static SimulatedCharger plugIn(String id, OcppVersion version) {
         URI backend = URI.create("ws://127.0.0.1:" + rig.node.ocppPort() + "/ocpp");
-        SimulatedCharger charger = fleet.add(backend, new ChargerSpec(id, Rig.PASSWORD, version, 6600, 1, 230, ChargerSpec.Unit.W));
+        SimulatedCharger charger =
+                fleet.add(backend, new ChargerSpec(id, Rig.PASSWORD, version, 6600, 1, 230, ChargerSpec.Unit.W));
         await().atMost(Rig.PATIENCE).until(() -> state(id).get("adopted").asBoolean());
         charger.plugIn("TAG", 50_000);
-        await().atMost(Rig.PATIENCE).until(() -> state(id).at("/outlets/0/sessionId").isNumber());
+        await().atMost(Rig.PATIENCE)
+                .until(() -> state(id).at("/outlets/0/sessionId").isNumber());
         return charger;
     }
 

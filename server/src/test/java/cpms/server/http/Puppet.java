@@ -1,6 +1,5 @@
 package cpms.server.http;
 
-import java.util.function.LongSupplier;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.awaitility.Awaitility.await;
 
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** A 1.6 charger that accepts every call unless it is told otherwise. JSON is written with single quotes. */
@@ -79,7 +79,8 @@ final class Puppet implements RpcHandler, AutoCloseable {
                 {'connectorId':1,'transactionId':%d,'meterValue':[{'timestamp':'%s',
                  'sampledValue':[{'measurand':'Power.Active.Import','value':'%d'}]}]}""";
         script.put("TriggerMessage", () -> {
-            var unused = session.call("MeterValues", json(reading.formatted(transaction, rig.time.now(), powerW.getAsLong())));
+            var unused = session.call(
+                    "MeterValues", json(reading.formatted(transaction, rig.time.now(), powerW.getAsLong())));
             return completedFuture(json("{'status':'Accepted'}"));
         });
     }
