@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Whatever a file holds, it is read, or refused in one short line that names it. Findings go in the inputs' folder. */
+/** Whatever a file holds, it is read, or refused in one short line that names it. */
 class FilesFuzzTest {
     private static final String TIME = "40s";
     private static final String NAME = "fuzzed";

@@ -3,6 +3,7 @@ package cpms.config.tls;
 import static cpms.config.InputException.quote;
 
 import cpms.config.text.Text;
+import java.security.AlgorithmParameters;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.PrivateKey;
@@ -10,7 +11,11 @@ import java.security.PublicKey;
 import java.security.Signature;
 import java.security.cert.CertificateParsingException;
 import java.security.cert.X509Certificate;
+import java.security.interfaces.ECPublicKey;
 import java.security.interfaces.RSAPublicKey;
+import java.security.spec.ECGenParameterSpec;
+import java.security.spec.ECParameterSpec;
+import java.security.spec.EllipticCurve;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.time.Instant;
 import java.util.LinkedHashSet;
@@ -30,6 +35,7 @@ public record Identity(String source, List<X509Certificate> chain, PrivateKey ke
     private static final int FEWEST_RSA_BITS = 2048;
 
     private static final String SERVER_AUTH = "1.3.6.1.5.5.7.3.1";
+    private static final List<String> CURVES = List.of("secp256r1", "secp384r1", "secp521r1");
     private static final Map<String, String> SIGNATURES = Map.of("RSA", "SHA256withRSA", "EC", "SHA256withECDSA");
 
     /** The certificates may be in any order: the key says which is ours. */
@@ -47,9 +53,9 @@ public record Identity(String source, List<X509Certificate> chain, PrivateKey ke
                 return new Identity(text.source(), chainFrom(each, all), key.get());
             }
         }
-        String kind = all.get(0).getPublicKey().getAlgorithm();
-        if (!SIGNATURES.containsKey(kind)) {
-            throw text.error("its key is of the kind " + kind + "; get a certificate for an RSA or EC key");
+        if (!isUsable(all.get(0).getPublicKey())) {
+            throw text.error(
+                    "Java's TLS cannot use its kind of key; get a certificate for RSA, or for EC on P-256, P-384 or P-521");
         }
         throw keys.text()
                 .error(
@@ -83,7 +89,7 @@ public record Identity(String source, List<X509Certificate> chain, PrivateKey ke
 
     private static Optional<PrivateKey> keyIfPaired(byte[] pkcs8, PublicKey publicKey) {
         String kind = publicKey.getAlgorithm();
-        if (!SIGNATURES.containsKey(kind)) {
+        if (!isUsable(publicKey)) {
             return Optional.empty();
         }
         try {
@@ -96,6 +102,22 @@ public record Identity(String source, List<X509Certificate> chain, PrivateKey ke
         } catch (GeneralSecurityException | RuntimeException anotherKindOrDamaged) {
             // The JDK does arithmetic on a key's numbers without first checking them.
             return Optional.empty();
+        }
+    }
+
+    private static boolean isUsable(PublicKey key) {
+        return key instanceof ECPublicKey ec
+                ? CURVES.stream().map(Identity::curve).anyMatch(ec.getParams().getCurve()::equals)
+                : key.getAlgorithm().equals("RSA");
+    }
+
+    private static EllipticCurve curve(String name) {
+        try {
+            AlgorithmParameters parameters = AlgorithmParameters.getInstance("EC");
+            parameters.init(new ECGenParameterSpec(name));
+            return parameters.getParameterSpec(ECParameterSpec.class).getCurve();
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("every Java has " + name, e);
         }
     }
 

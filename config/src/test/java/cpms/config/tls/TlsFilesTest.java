@@ -92,6 +92,9 @@ class TlsFilesTest {
                         .replaceFirst("\n", "\nProc-Type: 4,ENCRYPTED\nDEK-Info: AES-128-CBC,00\n\n"),
                 "key.pem:1: the key is encrypted");
         assertRefused(chain, pem("OPENSSH PRIVATE KEY", new byte[9]), "TLS cannot use this OPENSSH PRIVATE KEY");
+        X509Bundle edwards =
+                named("ed").algorithm(CertificateBuilder.Algorithm.ed25519).buildIssuedBy(root);
+        assertRefused(edwards.getCertificatePEM(), edwards.getPrivateKeyPEM(), "cannot use its kind of key");
         X509Bundle client = named("client").addExtendedKeyUsageClientAuth().buildIssuedBy(root);
         assertRefused(client.getCertificatePEM(), client.getPrivateKeyPEM(), "cert.pem: it is not for servers");
     }
