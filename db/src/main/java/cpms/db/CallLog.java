@@ -2,6 +2,7 @@ package cpms.db;
 
 import cpms.core.time.Timekeeper;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +16,19 @@ public final class CallLog {
 
     private final Lease lease;
     private final Writer writer;
+    private final MessageLog messages;
     private final Timekeeper time;
 
-    CallLog(Lease lease, Writer writer, Timekeeper time) {
+    CallLog(Lease lease, Writer writer, MessageLog messages, Timekeeper time) {
+        this.messages = messages;
         this.lease = lease;
         this.writer = writer;
         this.time = time;
+    }
+
+    /** Adds a frame to the {@link MessageLog}. */
+    public void logged(String charger, boolean fromCharger, String frame, List<String> repairs) {
+        messages.add(lease, charger, fromCharger, frame, repairs);
     }
 
     /** Gives the call's id once it is committed, and so may be sent. Its outcome is "Pending" until it is answered. */

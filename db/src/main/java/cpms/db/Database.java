@@ -21,6 +21,7 @@ public final class Database implements AutoCloseable {
     private final Timekeeper time;
     private final Connections connections;
     private final Writer writer;
+    private final MessageLog messages;
     private final @Nullable EmbeddedServer server;
 
     private final List<Ownership> ownerships = new CopyOnWriteArrayList<>();
@@ -31,6 +32,7 @@ public final class Database implements AutoCloseable {
         this.server = server;
         connections = new Connections(source);
         writer = new Writer(connections.writer(), time);
+        messages = new MessageLog(writer, connections, time);
     }
 
     /**
@@ -86,7 +88,11 @@ public final class Database implements AutoCloseable {
     }
 
     public CallLog calls(Lease lease) {
-        return new CallLog(lease, writer, time);
+        return new CallLog(lease, writer, messages, time);
+    }
+
+    public MessageLog messages() {
+        return messages;
     }
 
     /**
@@ -130,6 +136,7 @@ public final class Database implements AutoCloseable {
     /** Finishes the queued writes, gives up the sites, then stops the server if it is ours. */
     @Override
     public void close() {
+        var unused = messages.handOver();
         writer.close();
         ownerships.forEach(Ownership::close);
         connections.close();

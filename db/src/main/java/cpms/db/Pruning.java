@@ -17,6 +17,7 @@ public final class Pruning {
     private static final Aged READINGS = new Aged("reading", "received_at");
     private static final List<Aged> LOGS = List.of(
             new Aged("command", "sent_at"),
+            new Aged("message", "at"),
             new Aged("decision", "made_at"),
             new Aged("alert", "closed_at"),
             new Aged("notice", "received_at"),

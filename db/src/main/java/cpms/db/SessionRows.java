@@ -88,15 +88,15 @@ final class SessionRows {
         transaction.add(
                 """
                 update session set
-                    tag = ?, stopped_at = ?, energy_wh = ?, register_wh = ?, power_w = ?, read_at = ?,
-                    need_wh = ?, departure = ?,
-                    need_source = ?
+                    tag = ?, stopped_at = ?, energy_wh = ?, register_wh = ?, stray_wh = ?, power_w = ?, read_at = ?,
+                    need_wh = ?, departure = ?, need_source = ?
                 where id = ?
                 """,
                 session.tag(),
                 session.stoppedAt(),
                 meter.energyWh(),
                 meter.registerWh(),
+                meter.strayWh(),
                 meter.powerW(),
                 meter.readAt(),
                 need == null ? null : need.energyWh(),
@@ -117,6 +117,7 @@ final class SessionRows {
                 new Meter(
                         row.number("energy_wh"),
                         row.numberOrNull("register_wh"),
+                        row.numberOrNull("stray_wh"),
                         row.numberOrNull("power_w"),
                         row.timeOrNull("read_at")),
                 row.has("need_wh")

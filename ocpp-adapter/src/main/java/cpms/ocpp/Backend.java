@@ -5,9 +5,11 @@ import cpms.core.sessions.SessionStart;
 import cpms.core.settings.ChargerSettings;
 import cpms.ocpp.inbound.TagInfo;
 import cpms.ocpp.operations.Notice;
+import cpms.ocpp.repair.Repair;
 import cpms.ocpp.rpc.Knock;
 import cpms.ocpp.rpc.RefusedException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,13 @@ public interface Backend {
 
     /** Completes once the notice is committed. */
     CompletableFuture<Void> noticed(String charger, Notice notice);
+
+    /**
+     * Takes a frame for the charger's log. Nothing waits for it, and it may be dropped.
+     *
+     * @param text without secrets, and otherwise as it was on the wire
+     */
+    void logged(String charger, boolean fromCharger, String text, Set<Repair> repairs);
 
     /** Commits a call before it is sent, and gives its id. If this fails, the call is not sent. */
     CompletableFuture<Long> calling(String charger, String action, String payloadJson);

@@ -9,12 +9,14 @@ import cpms.ocpp.rpc.RpcSession;
 import java.nio.channels.ClosedChannelException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one connection's reports to the backend, and brings the commits back to its lane. */
-record BackendReporter(String charger, RpcSession session, Backend backend) implements Reporter {
+record BackendReporter(String charger, RpcSession session, Backend backend, Map<Integer, String> faults)
+        implements Reporter {
 
     @Override
     public Instant now() {
@@ -52,6 +54,11 @@ record BackendReporter(String charger, RpcSession session, Backend backend) impl
         SessionStart sighting = new SessionStart(
                 new OutletId(charger, outlet), charger + " " + transactionId, transactionId, tag, at, null);
         return whileOpen(() -> backend.running(sighting));
+    }
+
+    @Override
+    public void fault(int outlet, @Nullable String code) {
+        faults.compute(outlet, (same, before) -> code);
     }
 
     @Override

@@ -1,7 +1,11 @@
 package cpms.ocpp;
 
 import cpms.ocpp.commands.Abilities;
+import cpms.ocpp.repair.Mender;
+import cpms.ocpp.rpc.OcppVersion;
 import cpms.ocpp.v201.Station;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
@@ -9,8 +13,13 @@ import java.util.concurrent.atomic.AtomicReference;
  *
  * @param latest its newest connection, which may have ended
  */
-record Charger(String id, Abilities abilities, Station station, AtomicReference<Link> latest) {
+record Charger(
+        String id,
+        Abilities abilities,
+        Station station,
+        Map<OcppVersion, Mender> menders,
+        AtomicReference<Link> latest) {
     Charger(String id) {
-        this(id, new Abilities(), new Station(), new AtomicReference<>());
+        this(id, new Abilities(), new Station(), new ConcurrentHashMap<>(), new AtomicReference<>());
     }
 }

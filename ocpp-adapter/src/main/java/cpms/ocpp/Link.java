@@ -8,6 +8,7 @@ import cpms.core.chargers.Outcome;
 import cpms.core.chargers.Report;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.time.Timekeeper;
+import cpms.ocpp.binding.Secrets;
 import cpms.ocpp.commands.Commands;
 import cpms.ocpp.commands.Dialect;
 import cpms.ocpp.commands.Reply;
@@ -17,7 +18,9 @@ import cpms.ocpp.commands.Unit;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
 import cpms.ocpp.operations.Notices;
+import cpms.ocpp.repair.Mender;
 import cpms.ocpp.rpc.Answer;
+import cpms.ocpp.rpc.Frame;
 import cpms.ocpp.rpc.Lane;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.ocpp.rpc.RpcHandler;
@@ -29,7 +32,10 @@ import cpms.ocpp.v201.Routes201;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,6 +58,8 @@ final class Link implements RpcHandler {
     private final Instant since;
     private final Reporter reporter;
     private final Router router;
+    private final Mender mender;
+    private final Map<Integer, String> faults = new ConcurrentSkipListMap<>();
     private final Dialect dialect;
     private final RecordedCalls calls;
     private final Commands commands;
@@ -74,9 +82,10 @@ final class Link implements RpcHandler {
         this.backend = backend;
         lane = session.lane();
         since = lane.now();
-        reporter = new BackendReporter(charger.id(), session, backend);
+        reporter = new BackendReporter(charger.id(), session, backend, faults);
         boolean is16 = session.version() == OcppVersion.V16;
         router = is16 ? Routes16.to(reporter) : Routes201.to(reporter, charger.station(), admittedAs.outlets());
+        mender = charger.menders().computeIfAbsent(session.version(), version -> new Mender(version, router.actions()));
         dialect = is16 ? new Dialect16() : new Dialect201();
         calls = new RecordedCalls(charger.id(), session, dialect, backend);
         commands = new Commands(calls::forCommand, dialect, charger.abilities());
@@ -142,7 +151,21 @@ final class Link implements RpcHandler {
                 session.version().label(),
                 since,
                 charger.abilities().unit().map(Unit::name).orElse(null),
-                charger.abilities().maxPeriods().orElse(null));
+                charger.abilities().maxPeriods().orElse(null),
+                charger.abilities().outlets().orElse(null),
+                faults.values().stream().findFirst().orElse(null));
+    }
+
+    @Override
+    public Frame read(String text) {
+        Mender.Read read = mender.read(text, settings(), lane.now());
+        backend.logged(charger.id(), true, Secrets.hideInFrame(text), read.repairs());
+        return read.frame();
+    }
+
+    @Override
+    public void wrote(String text) {
+        backend.logged(charger.id(), false, Secrets.hideInFrame(text), Set.of());
     }
 
     @Override
@@ -152,7 +175,10 @@ final class Link implements RpcHandler {
                 return CompletableFuture.failedFuture(new IllegalStateException("the connection has ended"));
             }
             CompletableFuture<JsonObject> response = router.route(action, payload)
-                    .thenCompose(answer -> keepNotice(action, payload).thenApply(kept -> answer));
+                    .thenCompose(answer -> {
+                        mender.answered(action, payload, answer);
+                        return keepNotice(action, payload).thenApply(kept -> answer);
+                    });
             if (action.equals(BOOT)) {
                 bootWait.cancel();
             }

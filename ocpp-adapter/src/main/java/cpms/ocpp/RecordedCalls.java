@@ -107,7 +107,7 @@ final class RecordedCalls {
             JsonObject error = new JsonObject();
             error.addProperty("errorCode", Fields.text(failure.code()));
             error.addProperty("errorDescription", Fields.text(failure.description()));
-            return error.toString();
+            return Secrets.hide(error).toString();
         }
         if (answer instanceof Answer.Result result) {
             // PostgreSQL holds no NUL, not even an escaped one in JSON.

@@ -72,7 +72,7 @@ class ConnectionTest extends ServerFixture {
         ready(V16);
         connect(new ScriptedCharger(), V16);
         advance(Duration.ofSeconds(2));
-        assertThat(server.connection(ID)).contains(new Connection("1.6", START, "W", 6));
+        assertThat(server.connection(ID)).contains(new Connection("1.6", START, "W", 6, null, null));
     }
 
     @ParameterizedTest

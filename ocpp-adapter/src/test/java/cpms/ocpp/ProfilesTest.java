@@ -77,6 +77,18 @@ class ProfilesTest extends ServerFixture {
     }
 
     @Test
+    void answersAreUnderstoodInAnyCaseAndType() {
+        charger.stalls("GetConfiguration")
+                .complete(
+                        ScriptedCharger.json("{'ConfigurationKey':{'key':'chargingschedulemaxperiods','value':6.0}}"));
+        ready(V16);
+        charger.answers(SET, call -> " accepted");
+
+        assertThat(send(new Command.HoldAtZero())).isEqualTo(Outcome.ACCEPTED);
+        assertThat(server.connection(ID).map(Connection::maxPeriods)).contains(6);
+    }
+
+    @Test
     void statusThatMeansNothingProvesNothing() {
         ready(V16);
         charger.answers(SET, call -> "Perhaps");

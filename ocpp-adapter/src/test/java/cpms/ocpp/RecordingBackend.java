@@ -12,6 +12,7 @@ import cpms.core.settings.Phase;
 import cpms.core.tags.Tag;
 import cpms.ocpp.inbound.TagInfo;
 import cpms.ocpp.operations.Notice;
+import cpms.ocpp.repair.Repair;
 import cpms.ocpp.rpc.Knock;
 import java.time.Duration;
 import java.util.Arrays;
@@ -37,6 +38,8 @@ final class RecordingBackend implements Backend {
     volatile boolean serving = true;
     volatile int securityProfile = 1;
     volatile boolean takesUp = true;
+    final List<String> log = new CopyOnWriteArrayList<>();
+    final List<Repair> repairs = new CopyOnWriteArrayList<>();
     volatile int outlets = 2;
     volatile Control control = Control.USUAL;
 
@@ -102,6 +105,12 @@ final class RecordingBackend implements Backend {
     public CompletableFuture<Void> noticed(String charger, Notice notice) {
         notices.add(notice);
         return commit;
+    }
+
+    @Override
+    public void logged(String charger, boolean fromCharger, String text, Set<Repair> made) {
+        log.add((fromCharger ? "> " : "< ") + text);
+        repairs.addAll(made);
     }
 
     @Override

@@ -49,21 +49,19 @@ class WireTest extends ServerFixture {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             V16  | not json                          | -1 | FormationViolation
             V201 | not json                          | -1 | RpcFrameworkError
-            V201 | [2,'a','Heartbeat',{'x':,}]       | a  | RpcFrameworkError
-            V201 | [2,'a','Heartbeat']               | a  | RpcFrameworkError
+            V201 | [2,'a','Heartbeat'                | a  | RpcFrameworkError
+            V201 | [2,'a']                           | a  | RpcFrameworkError
             V201 | [7,'a','Heartbeat',{}]            | a  | MessageTypeNotSupported
-            V16  | [2,'a','Heartbeat',[]]            | a  | FormationViolation
-            V201 | [2,'a','Heartbeat',[]]            | a  | FormatViolation
+            V16  | [2,'a','Heartbeat',7]             | a  | FormationViolation
+            V201 | [2,'a','Heartbeat',7]            | a  | FormatViolation
             V16  | [2,'a','MakeCoffee',{}]           | a  | NotImplemented
             V201 | [2,'a','StartTransaction',{}]     | a  | NotImplemented
             V16  | [2,'a','Reset',{}]                | a  | NotSupported
             V201 | [2,'a','GetCertificateStatus',{}] | a  | NotSupported
             V16  | [2,'a','Authorize',{}]            | a  | OccurenceConstraintViolation
             V201 | [2,'a','Authorize',{}]            | a  | OccurrenceConstraintViolation
-            V16  | [2,'a','Authorize',{'idTag':{}}]  | a  | TypeConstraintViolation
-            V201 | [2,'a','MeterValues',{'evseId':'one'}] | a | TypeConstraintViolation
-            V201 | [2,'a','MeterValues',{'evseId':65}]    | a | PropertyConstraintViolation
-            V16  | [2,'a','StatusNotification',{'connectorId':1,'status':'Odd'}] | a | PropertyConstraintViolation
+            V16  | [2,'a','StartTransaction',{}]     | a  | OccurenceConstraintViolation
+            V201 | [2,'a','MeterValues',{'evseId':65}] | a | PropertyConstraintViolation
             """)
     void badFrameGetsItsErrorAndTheConnectionGoesOn(OcppVersion version, String frame, String id, String code)
             throws IOException {
@@ -207,7 +205,7 @@ class WireTest extends ServerFixture {
                 .startsWith("HTTP/1.1 101")
                 .doesNotContainIgnoringCase("Sec-WebSocket-Protocol");
         settle();
-        assertThat(server.connection("BAY 02+")).contains(new Connection("1.6", START, null, null));
+        assertThat(server.connection("BAY 02+")).contains(new Connection("1.6", START, null, null, null, null));
     }
 
     @ParameterizedTest

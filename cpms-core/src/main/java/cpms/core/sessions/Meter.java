@@ -1,41 +1,91 @@
 package cpms.core.sessions;
 
 import cpms.core.chargers.Sample;
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the meter has shown of one session.
+ * What the meter has shown of one session. Registers are reset, jump, and count from the start of the session in some
+ * messages and from the factory in others. Energy never falls, and grows only by steps that could have been charged.
  *
  * @param energyWh delivered in this session so far
- * @param registerWh the meter's latest running total
+ * @param registerWh the meter's running total, on the scale that it had when the session began
+ * @param strayWh the latest register, if that did not follow from the total. The next may follow from it.
  * @param powerW the latest reading of power
  * @param readAt the time of the latest sample
  */
 public record Meter(
         long energyWh,
         @Nullable Long registerWh,
+        @Nullable Long strayWh,
         @Nullable Long powerW,
         @Nullable Instant readAt) {
 
+    /** A battery's worth, which a step may hold whatever the times say, since a charger's clock may not have been set. */
+    private static final long ANY_TIME_WH = 150_000;
+
+    /** More than any AC charger gives. */
+    private static final long MOST_W = 50_000;
+
+    /** Some messages round the register to whole kWh. */
+    private static final long ROUNDING_WH = 1000;
+
     public static Meter startingAt(@Nullable Long registerWh) {
-        return new Meter(0, registerWh, null, null);
+        return new Meter(0, registerWh, null, null, null);
     }
 
-    /** A sample older than the latest changes nothing, and nor does a register that runs backwards. */
-    public Meter after(Sample sample) {
+    /** A sample older than the latest is late, unless its register shows that it is the clock that has gone back. */
+    Meter after(Sample sample, Instant startedAt) {
+        Long newWh = sample.registerWh();
+        Duration age = Duration.between(startedAt, sample.at());
         if (readAt != null && sample.at().isBefore(readAt)) {
-            return this;
+            if (newWh == null || registerWh == null) {
+                return this;
+            }
+            if (newWh <= registerWh || !couldBeCharged(newWh - registerWh, age)) {
+                return begunAt(registerWh - energyWh - newWh, age.negated());
+            }
         }
-        Meter counted = countedTo(sample.registerWh());
-        return new Meter(
-                counted.energyWh, counted.registerWh, sample.powerW() == null ? powerW : sample.powerW(), sample.at());
+        Meter counted = countedTo(newWh, age);
+        Long power = sample.powerW() == null ? powerW : sample.powerW();
+        return new Meter(counted.energyWh, counted.registerWh, counted.strayWh, power, sample.at());
     }
 
-    Meter countedTo(@Nullable Long newWh) {
-        if (newWh == null || (registerWh != null && newWh < registerWh)) {
+    /** @param age how long the session has lasted */
+    Meter countedTo(@Nullable Long newWh, Duration age) {
+        if (newWh == null) {
             return this;
         }
-        return new Meter(registerWh == null ? energyWh : energyWh + newWh - registerWh, newWh, powerW, readAt);
+        if (registerWh == null) {
+            return new Meter(energyWh, newWh, null, powerW, readAt);
+        }
+        if (couldBeCharged(newWh - registerWh, age)) {
+            return new Meter(energyWh + newWh - registerWh, newWh, null, powerW, readAt);
+        }
+        if (newWh < registerWh && registerWh - newWh <= ROUNDING_WH) {
+            return this;
+        }
+        long stepWh = 0;
+        if (strayWh != null) {
+            stepWh = couldBeCharged(newWh - strayWh, age) ? newWh - strayWh : 0;
+        } else if (energyWh == 0 && newWh <= registerWh / 2 && couldBeCharged(newWh, age)) {
+            stepWh = newWh; // It counts from the start of the session.
+        }
+        return new Meter(energyWh + stepWh, registerWh + stepWh, newWh, powerW, readAt);
+    }
+
+    /** A session that was first seen running has begun earlier than we knew, if its first reading comes late. */
+    private Meter begunAt(long lowerByWh, Duration earlierBy) {
+        boolean fits = lowerByWh > 0 && lowerByWh <= mostWh(earlierBy);
+        return fits ? new Meter(energyWh + lowerByWh, registerWh, strayWh, powerW, readAt) : this;
+    }
+
+    private boolean couldBeCharged(long stepWh, Duration within) {
+        return stepWh >= 0 && stepWh <= ANY_TIME_WH + mostWh(within);
+    }
+
+    private long mostWh(Duration within) {
+        return Math.max(MOST_W, powerW == null ? 0 : powerW) * Math.max(0, within.toSeconds()) / 3600;
     }
 }

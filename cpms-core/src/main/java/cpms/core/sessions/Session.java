@@ -3,6 +3,7 @@ package cpms.core.sessions;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.Sample;
 import cpms.core.time.Times;
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +32,19 @@ public record Session(
     }
 
     public Session after(Sample sample) {
-        return new Session(id, outlet, transactionId, tag, startedAt, stoppedAt, meter.after(sample), need);
+        return new Session(id, outlet, transactionId, tag, startedAt, stoppedAt, meter.after(sample, startedAt), need);
     }
 
     public Session stopped(Instant at, @Nullable Long registerWh) {
         Instant end = Times.later(at, startedAt);
-        return new Session(id, outlet, transactionId, tag, startedAt, end, meter.countedTo(registerWh), need);
+        return new Session(
+                id,
+                outlet,
+                transactionId,
+                tag,
+                startedAt,
+                end,
+                meter.countedTo(registerWh, Duration.between(startedAt, end)),
+                need);
     }
 }

@@ -3,9 +3,7 @@ package cpms.ocpp.binding;
 import cpms.core.settings.ChargerSettings;
 import cpms.ocpp.rpc.ErrorCode;
 import cpms.ocpp.rpc.RpcException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +18,6 @@ public final class Fields {
             throw new RpcException(ErrorCode.OCCURRENCE_CONSTRAINT, name + " is required");
         }
         return value;
-    }
-
-    public static RpcException unknownValue(String name) {
-        return new RpcException(ErrorCode.PROPERTY_CONSTRAINT, name + " has a value that OCPP does not define");
     }
 
     /** The number of an outlet or a connector, where 0, if it is allowed, means the whole charger. */
@@ -52,12 +46,8 @@ public final class Fields {
         return text.isBlank() ? null : text;
     }
 
-    /** The items of a list that may be missing, or have nulls in it. */
+    /** The items of a list that may be missing. */
     public static <T> Stream<T> items(@Nullable List<T> list) {
-        return list == null ? Stream.empty() : list.stream().filter(Objects::nonNull);
-    }
-
-    public static <T> Stream<T> items(T @Nullable [] array) {
-        return items(array == null ? null : Arrays.asList(array));
+        return list == null ? Stream.empty() : list.stream();
     }
 }

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import cpms.ocpp.rpc.Frames;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,24 @@ public final class Secrets {
     /** A URL for firmware or logs carries its credentials before the host, or signed in the query. */
     private static final Pattern URL = Pattern.compile("([a-zA-Z]{2,10}://)([^/?]*@)?([^?]*)(\\?.*)?", Pattern.DOTALL);
 
+    /** Text that holds a secret among other things, as a vendor's data transfer may. */
+    private static final Pattern EMBEDDED = Pattern.compile(
+            "(" + SECRET_NAME.pattern() + ")\\w{0,20}\\\\?[\"']? ?[:=]|PRIVATE KEY|.://[^/? ]{0,200}@",
+            Pattern.CASE_INSENSITIVE);
+
+    /** A frame with none of this has nothing to hide. An escape may spell anything. */
+    private static final Pattern SUSPECT =
+            Pattern.compile(SECRET_NAME.pattern() + "|server|:\\\\?/|\\\\u", Pattern.CASE_INSENSITIVE);
+
     private Secrets() {}
+
+    /** A frame that may hold a secret is written anew without it, or left out if it is too broken for that. */
+    public static String hideInFrame(String text) {
+        if (!SUSPECT.matcher(text).find()) {
+            return text;
+        }
+        return Frames.array(text).map(frame -> hide(frame).toString()).orElse(HIDDEN);
+    }
 
     /** A copy that is otherwise the same. */
     public static JsonElement hide(JsonElement json) {
@@ -37,16 +55,28 @@ public final class Secrets {
     }
 
     private static JsonObject hideFields(JsonObject object) {
-        boolean secretSetting = isSecret(object.get("key"))
-                || (object.get("variable") instanceof JsonObject variable && isSecret(variable.get("name")));
+        boolean secretSetting = isSecret(field(object, "key"))
+                || isSecret(
+                        field(object, "variable") instanceof JsonObject variable
+                                ? field(variable, "name")
+                                : field(object, "variable"))
+                || isSecret(field(object, "messageId"));
         JsonObject copy = new JsonObject();
         object.asMap().forEach((name, value) -> {
             boolean secret = SECRET_NAME.matcher(name).find()
-                    || (secretSetting && (name.endsWith("alue") || name.equals("variableAttribute")))
+                    || (secretSetting && name.matches("(?i).*value|variableAttribute|data"))
                     || (name.equals("key") && object.has("server")); // A VPN's shared secret.
             copy.add(name, secret ? new JsonPrimitive(HIDDEN) : hide(value));
         });
         return copy;
+    }
+
+    private static @Nullable JsonElement field(JsonObject object, String name) {
+        return object.keySet().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .map(object::get)
+                .orElse(null);
     }
 
     private static boolean isSecret(@Nullable JsonElement name) {
@@ -61,6 +91,6 @@ public final class Secrets {
                         + (url.group(2) == null ? "" : HIDDEN + "@")
                         + url.group(3)
                         + (url.group(4) == null ? "" : "?" + HIDDEN)
-                : text;
+                : EMBEDDED.matcher(text).find() ? HIDDEN : text;
     }
 }

@@ -32,7 +32,7 @@ public interface Dialect {
     /** Asks for those of the settings that this version has. */
     Request read(List<Setting> settings);
 
-    /** The values in the answer to {@link #read}. Throws {@link cpms.ocpp.rpc.RpcException} if it cannot be bound. */
+    /** The values in the answer to {@link #read}, once that has been repaired. */
     Map<Setting, String> values(JsonObject answer);
 
     Request write(Setting setting, String value);

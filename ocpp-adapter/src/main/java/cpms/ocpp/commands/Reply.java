@@ -3,6 +3,7 @@ package cpms.ocpp.commands;
 import com.google.gson.JsonObject;
 import cpms.core.chargers.Outcome;
 import cpms.ocpp.binding.Fields;
+import cpms.ocpp.repair.Mender;
 import cpms.ocpp.rpc.Answer;
 import java.util.Optional;
 import java.util.Set;
@@ -19,16 +20,14 @@ public record Reply(Answer answer, String status, Outcome outcome) {
 
     public static Reply of(Answer answer, Dialect dialect) {
         if (answer instanceof Answer.Result result) {
-            String status = dialect.status(result.payload())
-                    .filter(json -> json.isJsonPrimitive())
+            String status = dialect.status(Mender.answer(result.payload()))
                     .map(json -> Fields.optionalText(json.getAsString()))
                     .orElse("Answered");
             return new Reply(answer, status, status.equals("Accepted") ? Outcome.ACCEPTED : refusedIf(status));
         }
         if (answer instanceof Answer.Failure failure) {
             // Any other error may have come after the charger had acted.
-            boolean unserved =
-                    failure.code().equals("NotImplemented") || failure.code().equals("NotSupported");
+            boolean unserved = failure.code().matches("(?i)Not[ _]?(Implemented|Supported)");
             return new Reply(answer, "Error", unserved ? Outcome.REFUSED : Outcome.UNKNOWN);
         }
         return switch ((Answer.Missing) answer) {

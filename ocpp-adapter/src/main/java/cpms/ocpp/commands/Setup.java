@@ -3,7 +3,7 @@ package cpms.ocpp.commands;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import cpms.core.chargers.Sample;
-import cpms.ocpp.inbound.Measurement;
+import cpms.ocpp.inbound.MeterValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -72,12 +72,12 @@ public final class Setup {
 
     private static List<String> measurands(Values values) {
         List<String> choices = new ArrayList<>();
-        if (Stream.of(Measurement.ENERGY, Measurement.POWER)
+        if (Stream.of(MeterValue.ENERGY, MeterValue.POWER)
                 .anyMatch(measurand -> values.lacks(Setting.SAMPLED_MEASURANDS, measurand))) {
-            choices.add(Measurement.ENERGY + "," + Measurement.POWER);
+            choices.add(MeterValue.ENERGY + "," + MeterValue.POWER);
         }
-        if (values.lacks(Setting.SAMPLED_MEASURANDS, Measurement.ENERGY)) {
-            choices.add(Measurement.ENERGY);
+        if (values.lacks(Setting.SAMPLED_MEASURANDS, MeterValue.ENERGY)) {
+            choices.add(MeterValue.ENERGY);
         }
         return choices;
     }

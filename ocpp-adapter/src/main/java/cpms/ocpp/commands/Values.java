@@ -2,7 +2,7 @@ package cpms.ocpp.commands;
 
 import static java.util.stream.Collectors.toSet;
 
-import cpms.ocpp.rpc.RpcException;
+import cpms.ocpp.repair.Mender;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -13,23 +13,21 @@ import java.util.Set;
 record Values(Map<Setting, String> texts) {
 
     static Values in(Reply reply, Dialect dialect) {
-        try {
-            return new Values(reply.payload().map(dialect::values).orElse(Map.of()));
-        } catch (RpcException unreadable) {
-            return new Values(Map.of());
-        }
+        return new Values(
+                reply.payload().map(Mender::answer).map(dialect::values).orElse(Map.of()));
     }
 
     Optional<Integer> number(Setting setting) {
         return Optional.ofNullable(texts.get(setting))
                 .map(String::strip)
-                .filter(text -> text.matches("\\d{1,9}"))
+                .filter(text -> text.matches("\\d{1,9}(\\.0*)?"))
+                .map(text -> text.replaceFirst("\\..*", ""))
                 .map(Integer::valueOf);
     }
 
     /** Whether a setting that is a list holds any of the items, in whatever case. */
     boolean lists(Setting setting, String... items) {
-        Set<String> listed = Arrays.stream(texts.getOrDefault(setting, "").split(","))
+        Set<String> listed = Arrays.stream(texts.getOrDefault(setting, "").split("[,;]"))
                 .map(Values::normal)
                 .collect(toSet());
         return Arrays.stream(items).map(Values::normal).anyMatch(listed::contains);

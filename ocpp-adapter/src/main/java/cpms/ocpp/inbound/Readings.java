@@ -4,6 +4,7 @@ import cpms.core.chargers.Report;
 import cpms.core.chargers.Sample;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,20 @@ import org.jspecify.annotations.Nullable;
  * @param percentFull the car's latest state of charge
  */
 public record Readings(List<Sample> samples, @Nullable Integer percentFull) {
+
+    public static Readings of(List<MeterValue> values) {
+        return new Readings(
+                values.stream()
+                        .map(value -> new Sample(
+                                value.timestamp(), value.valueOf(MeterValue.ENERGY), value.valueOf(MeterValue.POWER)))
+                        .filter(sample -> sample.registerWh() != null || sample.powerW() != null)
+                        .toList(),
+                values.stream()
+                        .flatMap(value -> Stream.ofNullable(value.valueOf(MeterValue.CHARGE)))
+                        .reduce((earlier, later) -> later)
+                        .map(Long::intValue)
+                        .orElse(null));
+    }
 
     /** The outlet is 0 if the message names none, or means the whole charger. */
     public List<Report> reports(int outlet, @Nullable String transactionId) {

@@ -34,6 +34,9 @@ public interface Reporter {
     /** Tells of a transaction whose start did not come on this connection, and says whether it has a session now. */
     CompletableFuture<Boolean> running(int outlet, String transactionId, @Nullable String tag, Instant at);
 
+    /** Notes the code of a fault, or with null that there is none. Outlet 0 is the whole charger. */
+    void fault(int outlet, @Nullable String code);
+
     /** Commits the reports one after another. */
     CompletableFuture<Void> report(List<Report> reports);
 }

@@ -5,6 +5,7 @@ import cpms.ocpp.binding.Binder;
 import cpms.ocpp.rpc.ErrorCode;
 import cpms.ocpp.rpc.RpcException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -45,6 +46,13 @@ public final class Router {
             answer(action, JsonObject::new);
         }
         return this;
+    }
+
+    /** Every action of the version. */
+    public Set<String> actions() {
+        Set<String> actions = new HashSet<>(unsupported);
+        actions.addAll(routes.keySet());
+        return actions;
     }
 
     /** Throws an {@link RpcException} at once if the call is refused. */

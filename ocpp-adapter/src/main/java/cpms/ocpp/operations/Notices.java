@@ -2,22 +2,16 @@ package cpms.ocpp.operations;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import cpms.ocpp.binding.Binder;
 import cpms.ocpp.binding.Fields;
-import cpms.ocpp.binding.Timestamps;
 import java.time.Instant;
-import java.time.ZonedDateTime;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the notice in a charger's call, in either version. None is refused, since the charger would only repeat it. */
 public final class Notices {
 
     private static final int LONGEST_REQUEST = 5500;
     private static final int LONGEST_INFO = 255;
-
-    private record Stamped(@Nullable ZonedDateTime timestamp) {}
 
     private Notices() {}
 
@@ -59,8 +53,7 @@ public final class Notices {
     }
 
     private static Notice securityEvent(JsonObject payload, Instant now) {
-        Stamped stamped = Binder.read(
-                Payloads.object("timestamp", text(payload, "timestamp").orElse(null)), Stamped.class);
+
         String info = text(payload, "techInfo")
                 .map(text ->
                         text.substring(0, Math.min(text.length(), LONGEST_INFO)).replaceAll("[\\p{Cc}\\p{Cs}]", " "))
@@ -70,7 +63,7 @@ public final class Notices {
                 word(payload, "type", "Unknown"),
                 null,
                 info,
-                Timestamps.plausible(stamped.timestamp(), now));
+                text(payload, "timestamp").map(Instant::parse).orElse(now));
     }
 
     private static Optional<String> certificateRequest(JsonObject payload) {

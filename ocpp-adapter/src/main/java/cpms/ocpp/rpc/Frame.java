@@ -3,7 +3,7 @@ package cpms.ocpp.rpc;
 import com.google.gson.JsonObject;
 
 /** What one WebSocket message turned out to be. */
-sealed interface Frame {
+public sealed interface Frame {
 
     record Call(String id, String action, JsonObject payload) implements Frame {}
 

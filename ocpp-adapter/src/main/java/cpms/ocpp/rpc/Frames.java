@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads and writes the text of frames. */
-final class Frames {
+public final class Frames {
     private static final String CALL = "2";
     private static final String RESULT = "3";
     private static final String ERROR = "4";
@@ -24,7 +24,7 @@ final class Frames {
     /** What OCPP puts in a CALLERROR when the id of the call cannot be read. */
     private static final String NO_ID = "-1";
 
-    private static final int MAX_NESTING = 32;
+    public static final int MAX_NESTING = 32;
     private static final int MAX_ID_LENGTH = 128;
     private static final int MAX_DESCRIPTION_LENGTH = 255;
     private static final Pattern HEAD =
@@ -32,7 +32,7 @@ final class Frames {
 
     private Frames() {}
 
-    static Frame parse(String text) {
+    public static Frame parse(String text) {
         return array(text).map(Frames::interpret).orElseGet(() -> salvage(text));
     }
 
@@ -64,7 +64,8 @@ final class Frames {
         return frame;
     }
 
-    private static Optional<JsonArray> array(String text) {
+    /** Empty unless the text is a list in strict JSON. */
+    public static Optional<JsonArray> array(String text) {
         try (JsonReader reader = new JsonReader(new StringReader(text))) {
             reader.setStrictness(Strictness.STRICT);
             reader.setNestingLimit(MAX_NESTING);
@@ -76,7 +77,7 @@ final class Frames {
         }
     }
 
-    private static Frame interpret(JsonArray frame) {
+    public static Frame interpret(JsonArray frame) {
         String id = text(frame, 1);
         if (id.isEmpty() || id.length() > MAX_ID_LENGTH) {
             id = NO_ID;

@@ -14,6 +14,14 @@ public interface RpcHandler {
      */
     CompletableFuture<JsonObject> handle(String action, JsonObject payload);
 
+    /** Makes a frame of each message as it arrives. */
+    default Frame read(String text) {
+        return Frames.parse(text);
+    }
+
+    /** A frame of any kind has been written. */
+    default void wrote(String text) {}
+
     /** Asked before a call or an answer is written. If not, the session ends instead. */
     default boolean maySend() {
         return true;

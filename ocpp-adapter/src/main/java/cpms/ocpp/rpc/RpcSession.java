@@ -46,7 +46,7 @@ public final class RpcSession {
         lastHeard = lane.now();
         wire = Wire.attach(channel, lane, this, maxFrameBytes);
         inbox = new Inbox(maxFrameBytes);
-        outbox = new Outbox(lane, wire::write, this::proceed);
+        outbox = new Outbox(lane, this::write, this::proceed);
         handler = handlerFor.apply(this);
     }
 
@@ -109,7 +109,7 @@ public final class RpcSession {
         if (!staysOpen()) {
             return;
         }
-        Frame frame = Frames.parse(text);
+        Frame frame = handler.read(text);
         if (frame instanceof Frame.Call call && !inbox.offer(call, text.length())) {
             fail("it sent too many calls without waiting for the answers");
         } else if (frame instanceof Frame.Reply reply) {
@@ -182,7 +182,7 @@ public final class RpcSession {
             return;
         }
         if (failure == null) {
-            wire.write(Frames.result(call.id(), result));
+            write(Frames.result(call.id(), result));
             handler.answered(call.action());
         } else if (failure instanceof RpcException refusal) {
             refuse(call.id(), refusal.code(), String.valueOf(refusal.getMessage()));
@@ -191,7 +191,12 @@ public final class RpcSession {
         }
     }
 
+    private void write(String text) {
+        wire.write(text);
+        handler.wrote(text);
+    }
+
     private void refuse(String id, ErrorCode code, String description) {
-        wire.write(Frames.error(id, code.spelling(version), description));
+        write(Frames.error(id, code.spelling(version), description));
     }
 }

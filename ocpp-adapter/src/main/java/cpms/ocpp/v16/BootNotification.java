@@ -7,6 +7,7 @@ import cpms.ocpp.inbound.Router;
 import eu.chargetime.ocpp.model.core.BootNotificationConfirmation;
 import eu.chargetime.ocpp.model.core.BootNotificationRequest;
 import eu.chargetime.ocpp.model.core.RegistrationStatus;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 
 /** The charger has started. It is always accepted, having already shown its password. */
@@ -15,8 +16,8 @@ record BootNotification(Reporter reporter) implements Router.Handler<BootNotific
     @Override
     public CompletableFuture<BootNotificationConfirmation> handle(BootNotificationRequest request) {
         return reporter.booted(
-                        Fields.text(Fields.required(request.getChargePointVendor(), "chargePointVendor")),
-                        Fields.text(Fields.required(request.getChargePointModel(), "chargePointModel")),
+                        Objects.toString(request.getChargePointVendor(), ""),
+                        Objects.toString(request.getChargePointModel(), ""),
                         Fields.optionalText(request.getChargePointSerialNumber()),
                         Fields.optionalText(request.getFirmwareVersion()))
                 .thenApply(stored -> new BootNotificationConfirmation(

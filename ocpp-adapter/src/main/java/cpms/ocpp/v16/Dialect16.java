@@ -124,8 +124,8 @@ public final class Dialect16 implements Dialect {
 
     @Override
     public Map<Setting, String> values(JsonObject answer) {
-        KeyValueType[] entries =
-                Binder.read(answer, GetConfigurationConfirmation.class).getConfigurationKey();
+        List<KeyValueType> entries = List.of(Objects.requireNonNullElse(
+                Binder.read(answer, GetConfigurationConfirmation.class).getConfigurationKey(), new KeyValueType[0]));
         Map<Setting, String> values = new EnumMap<>(Setting.class);
         KEYS.forEach((setting, key) -> Fields.items(entries)
                 .filter(entry -> key.equalsIgnoreCase(entry.getKey()))

@@ -11,9 +11,6 @@ import eu.chargetime.ocpp.model.core.BootNotificationRequest;
 import eu.chargetime.ocpp.model.core.DataTransferConfirmation;
 import eu.chargetime.ocpp.model.core.DataTransferStatus;
 import eu.chargetime.ocpp.model.core.HeartbeatConfirmation;
-import eu.chargetime.ocpp.model.core.MeterValuesRequest;
-import eu.chargetime.ocpp.model.core.StatusNotificationRequest;
-import eu.chargetime.ocpp.model.core.StopTransactionRequest;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -36,11 +33,11 @@ public final class Routes16 {
                 .on("BootNotification", BootNotificationRequest.class, new BootNotification(reporter))
                 .on(
                         "MeterValues",
-                        MeterValuesRequest.class,
+                        MeterValues.Request.class,
                         new MeterValues(reporter, new Sightings(reporter), started))
-                .on("StartTransaction", JsonObject.class, new StartTransaction(reporter, started))
-                .on("StatusNotification", StatusNotificationRequest.class, new StatusNotification(reporter))
-                .on("StopTransaction", StopTransactionRequest.class, new StopTransaction(reporter))
+                .on("StartTransaction", StartTransaction.Request.class, new StartTransaction(reporter, started))
+                .on("StatusNotification", StatusNotification.Request.class, new StatusNotification(reporter))
+                .on("StopTransaction", StopTransaction.Request.class, new StopTransaction(reporter))
                 .on("SignCertificate", JsonObject.class, Notices::answerCertificateRequest)
                 .answer("DataTransfer", () -> new DataTransferConfirmation(DataTransferStatus.UnknownVendorId))
                 .answer("Heartbeat", () -> new HeartbeatConfirmation(Timestamps.utc(reporter.now())))

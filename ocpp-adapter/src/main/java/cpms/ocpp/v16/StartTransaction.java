@@ -1,42 +1,33 @@
 package cpms.ocpp.v16;
 
-import com.google.gson.JsonObject;
-import cpms.ocpp.binding.Binder;
 import cpms.ocpp.binding.Fields;
-import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
-import cpms.ocpp.inbound.Samples;
 import eu.chargetime.ocpp.model.core.IdTagInfo;
 import eu.chargetime.ocpp.model.core.StartTransactionConfirmation;
-import eu.chargetime.ocpp.model.core.StartTransactionRequest;
+import java.time.Instant;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A transaction has begun. It is stored even if its tag is not admitted, since the charger may draw power all the same.
- *
- * <p>This handler takes the payload unbound. A repeated start is known by the text of its timestamp, which stays the
- * same even where we cannot read it.
- */
-record StartTransaction(Reporter reporter, Set<Integer> started) implements Router.Handler<JsonObject> {
+/** A transaction has begun. It is stored even if its tag is not admitted, since the charger may draw power all the same. */
+record StartTransaction(Reporter reporter, Set<Integer> started) implements Router.Handler<StartTransaction.Request> {
+
+    /** @param key from the repair stage, which gives a repeat the same one */
+    record Request(
+            @Nullable Integer connectorId,
+            @Nullable String idTag,
+            @Nullable Long meterStart,
+            Instant timestamp,
+            String key) {}
 
     @Override
-    public CompletableFuture<StartTransactionConfirmation> handle(JsonObject payload) {
-        StartTransactionRequest request = Binder.read(payload, StartTransactionRequest.class);
-        int outlet = Fields.number(request.getConnectorId(), 1, "connectorId");
-        String tag = Fields.optionalText(Fields.required(request.getIdTag(), "idTag"));
-        String timestamp = Fields.text(
-                Fields.required(payload.get("timestamp"), "timestamp").toString());
+    public CompletableFuture<StartTransactionConfirmation> handle(Request request) {
+        int outlet = Fields.number(request.connectorId(), 1, "connectorId");
+        String tag = Fields.optionalText(request.idTag());
         IdTagInfo verdict = Authorize.verdict(reporter, tag);
         started.add(outlet);
-        return reporter.started(
-                        outlet,
-                        outlet + " " + timestamp + " " + request.getMeterStart() + " " + tag,
-                        null,
-                        tag,
-                        Timestamps.plausible(request.getTimestamp(), reporter.now()),
-                        Samples.registerWh(request.getMeterStart()))
+        return reporter.started(outlet, request.key(), null, tag, request.timestamp(), request.meterStart())
                 .thenApply(session -> new StartTransactionConfirmation(verdict, Math.toIntExact(session)));
     }
 }

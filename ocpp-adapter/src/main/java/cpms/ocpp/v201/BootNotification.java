@@ -5,6 +5,7 @@ import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
 import java.time.ZonedDateTime;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +24,12 @@ record BootNotification(Reporter reporter, Station station) implements Router.Ha
 
     @Override
     public CompletableFuture<Response> handle(Request request) {
-        ChargingStation maker = Fields.required(request.chargingStation(), "chargingStation");
-        String vendor = Fields.text(Fields.required(maker.vendorName(), "chargingStation.vendorName"));
-        String model = Fields.text(Fields.required(maker.model(), "chargingStation.model"));
+        ChargingStation maker =
+                Objects.requireNonNullElse(request.chargingStation(), new ChargingStation(null, null, null, null));
         station.booted();
         return reporter.booted(
-                        vendor,
-                        model,
+                        Objects.toString(maker.vendorName(), ""),
+                        Objects.toString(maker.model(), ""),
                         Fields.optionalText(maker.serialNumber()),
                         Fields.optionalText(maker.firmwareVersion()))
                 .thenApply(stored ->

@@ -4,8 +4,7 @@ import cpms.core.chargers.Report;
 import cpms.ocpp.binding.Fields;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
-import cpms.ocpp.inbound.Samples;
-import java.time.ZonedDateTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +23,7 @@ record NotifyEvChargingNeeds(Reporter reporter) implements Router.Handler<Notify
     record Request(@Nullable Integer evseId, @Nullable Needs chargingNeeds) {}
 
     record Needs(
-            @Nullable ZonedDateTime departureTime,
+            @Nullable Instant departureTime,
             @Nullable Parameters acChargingParameters,
             @Nullable Parameters dcChargingParameters) {}
 
@@ -41,19 +40,17 @@ record NotifyEvChargingNeeds(Reporter reporter) implements Router.Handler<Notify
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(new Parameters(null, null, null));
-        Integer percent = car.stateOfCharge();
-        ZonedDateTime departure = needs.departureTime();
         Report report = new Report.CarNeeds(
                 outlet,
                 energyWh(car.energyAmount()),
-                percent != null && percent >= 0 && percent <= 100 ? percent : null,
+                car.stateOfCharge(),
                 energyWh(car.evEnergyCapacity()),
-                departure != null && departure.toInstant().isAfter(reporter.now()) ? departure.toInstant() : null);
+                needs.departureTime());
         return reporter.report(List.of(report)).thenApply(stored -> ANSWER);
     }
 
     /** The amount is required, so a car that does not know it writes 0. */
     private static @Nullable Long energyWh(@Nullable Integer amount) {
-        return amount == null || amount == 0 ? null : Samples.registerWh(amount);
+        return amount == null || amount == 0 ? null : Long.valueOf(amount);
     }
 }

@@ -1,10 +1,12 @@
 package cpms.ocpp.v201;
 
+import cpms.core.chargers.Report;
 import cpms.core.settings.ChargerSettings;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,8 @@ public final class Station {
     private final Map<Integer, Outlet> outlets = new HashMap<>();
     private final Map<String, Transaction> transactions = new LinkedHashMap<>();
 
+    private final Map<String, Report.Stopped> ends = new HashMap<>();
+
     Outlet outlet(int number) {
         return outlets.computeIfAbsent(number, absent -> new Outlet());
     }
@@ -28,8 +32,18 @@ public final class Station {
         return outlets.keySet().stream().anyMatch(number -> number > 1);
     }
 
+    void ended(Report.Stopped end) {
+        ends.keySet().retainAll(transactions.keySet());
+        ends.put(end.transactionId(), end);
+    }
+
+    Optional<Report.Stopped> endOf(String transactionId) {
+        return Optional.ofNullable(ends.get(transactionId));
+    }
+
     /** A transaction may outlive a boot, but what it said of its outlet no longer holds. */
     void booted() {
+        ends.clear();
         outlets.clear();
     }
 

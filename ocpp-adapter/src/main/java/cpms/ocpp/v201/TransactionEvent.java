@@ -4,17 +4,17 @@ import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Report;
 import cpms.core.chargers.Sample;
 import cpms.ocpp.binding.Fields;
-import cpms.ocpp.binding.Timestamps;
+import cpms.ocpp.inbound.MeterValue;
 import cpms.ocpp.inbound.Readings;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
 import cpms.ocpp.inbound.Sightings;
 import cpms.ocpp.inbound.StopReasons;
 import java.time.Instant;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class TransactionEvent implements Router.Handler<TransactionEvent.Request> {
 
     record Request(
-            @Nullable String eventType,
-            @Nullable ZonedDateTime timestamp,
-            @Nullable TransactionInfo transactionInfo,
-            @Nullable Evse evse,
+            String eventType,
+            Instant timestamp,
+            TransactionInfo transactionInfo,
+            Evse evse,
             @Nullable IdToken idToken,
-            @Nullable List<MeterValue> meterValue) {}
+            List<MeterValue> meterValue) {}
 
     record TransactionInfo(
             @Nullable String transactionId,
@@ -86,9 +86,7 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
         Event event = check(request);
         Station.Transaction transaction =
                 station.merge(event.transactionId(), new Station.Transaction(event.outlet(), event.tag()));
-        List<Report> reports = event.type() == Type.ENDED
-                ? ending(event, transaction.outlet())
-                : progress(event, transaction.outlet());
+        List<Report> reports = reports(event, transaction.outlet());
         IdToken token = request.idToken();
         Response response = new Response(token == null ? null : token.verdict(reporter));
         if (event.type() == Type.STARTED) {
@@ -102,23 +100,16 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
     }
 
     private Event check(Request request) {
-        Type type = switch (Fields.required(request.eventType(), "eventType")) {
-            case "Started" -> Type.STARTED;
-            case "Updated" -> Type.UPDATED;
-            case "Ended" -> Type.ENDED;
-            default -> throw Fields.unknownValue("eventType");
-        };
-        TransactionInfo info = Fields.required(request.transactionInfo(), "transactionInfo");
-        Instant now = reporter.now();
+        TransactionInfo info = request.transactionInfo();
         return new Event(
-                type,
+                Type.valueOf(request.eventType().toUpperCase(Locale.ROOT)),
                 Fields.required(Fields.optionalText(info.transactionId()), "transactionInfo.transactionId"),
-                Timestamps.plausible(request.timestamp(), now),
-                request.evse() == null ? 0 : Fields.number(request.evse().id(), 0, "evse.id"),
+                request.timestamp(),
+                Fields.number(request.evse().id(), 0, "evse.id"),
                 request.idToken() == null ? null : request.idToken().tag(),
                 info.chargingState(),
                 info.stoppedReason(),
-                MeterValue.readings(request.meterValue(), now));
+                Readings.of(request.meterValue()));
     }
 
     private void noteBegun(String id) {
@@ -147,6 +138,20 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
         return reporter.started(event.outlet(), id, id, tag, event.at(), firstWh);
     }
 
+    /** An event that comes after the end may be the one that begins the session, so the end is told again. */
+    private List<Report> reports(Event event, int outlet) {
+        if (event.type() == Type.ENDED) {
+            return ending(event, outlet);
+        }
+        Report.Stopped end = station.endOf(event.transactionId()).orElse(null);
+        if (end == null) {
+            return progress(event, outlet);
+        }
+        List<Report> reports = new ArrayList<>(event.readings().reports(outlet, event.transactionId()));
+        reports.add(end);
+        return reports;
+    }
+
     private List<Report> progress(Event event, int outlet) {
         List<Report> reports = new ArrayList<>();
         if (event.type() == Type.UPDATED && event.tag() != null) {
@@ -165,8 +170,10 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
         List<Report> reports = new ArrayList<>(event.readings().reports(outlet, event.transactionId()));
         Long lastWh =
                 event.registersWh().stream().reduce((earlier, later) -> later).orElse(null);
-        reports.add(new Report.Stopped(
-                event.transactionId(), event.at(), lastWh, StopReasons.mayResume(event.stoppedReason())));
+        Report.Stopped end = new Report.Stopped(
+                event.transactionId(), event.at(), lastWh, StopReasons.mayResume(event.stoppedReason()));
+        station.ended(end);
+        reports.add(end);
         if (outlet > 0) {
             OutletStatus status = station.outlet(outlet).transactionEnded(event.chargingState());
             reports.add(new Report.Status(outlet, status, event.at()));

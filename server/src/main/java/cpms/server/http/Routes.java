@@ -93,6 +93,9 @@ final class Routes {
                 .put(Body.MAX_BYTES, group::confirm)
                 .done();
         new Resource(API + "/group").get(request -> group.get()).done();
+        new Resource(API + "/messages")
+                .get(new MessagesResource(node.messages(), sites)::list)
+                .done();
         new Resource(API + "/commands")
                 .get(new CommandsResource(node.history(), sites)::list)
                 .done();

@@ -11,6 +11,9 @@ import cpms.db.Reservation;
 import cpms.ocpp.Backend;
 import cpms.ocpp.inbound.TagInfo;
 import cpms.ocpp.operations.Notice;
+import cpms.ocpp.repair.Repair;
+import java.util.HashMap;
+import java.util.List;
 import cpms.ocpp.rpc.Knock;
 import cpms.server.registry.Directory;
 import cpms.server.registry.Porter;
@@ -18,6 +21,7 @@ import cpms.server.tags.LocalLists;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -112,6 +116,14 @@ final class ChargerDesk implements Backend {
             default -> Reservation.State.REMOVED;
         };
         return log.reservationIs(charger, requireNonNull(reference), end);
+    }
+
+    @Override
+    public void logged(String charger, boolean fromCharger, String text, Set<Repair> repairs) {
+        List<String> kinds = repairs.stream()
+                .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+                .toList();
+        find(charger).ifPresent(site -> site.calls().logged(charger, fromCharger, text, kinds));
     }
 
     @Override

@@ -6,6 +6,7 @@ import cpms.core.settings.SiteSettings;
 import cpms.core.time.Timekeeper;
 import cpms.db.Database;
 import cpms.db.History;
+import cpms.db.MessageLog;
 import cpms.db.Pruning;
 import cpms.ocpp.Connection;
 import cpms.ocpp.OcppServer;
@@ -152,6 +153,10 @@ public final class Node implements AutoCloseable {
 
     public TagBook tags() {
         return tags;
+    }
+
+    public MessageLog messages() {
+        return database.messages();
     }
 
     public History history() {

@@ -1,0 +1,135 @@
+package cpms.ocpp.repair;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Works out one register and one power from all that was measured at an instant. A wild value is dropped, not cut to
+ * fit: as 0 it would pass for proof that the outlet is off.
+ */
+record Totals(List<Measurement> measurements, Mending mending) {
+    private static final String ALL = "";
+    private static final List<String> LINES = List.of("L1", "L2", "L3");
+
+    /** The nearest to the car that is the charger's own measurement comes first. */
+    private static final List<String> LOCATIONS = List.of(Measurement.OUTLET, "Cable", "Body", "Inlet");
+
+    private static final double MOST_W = 10_000_000;
+    private static final double LEAST_V = 90;
+    private static final double MOST_PHASE_V = 280;
+
+    /** Less is the charger's own filters: no car charges on it. */
+    private static final double LEAST_A = 1;
+
+    /** Beyond this many times the rating, a figure is in a smaller unit than it says. */
+    private static final double IMPLAUSIBLE = 50;
+
+    Optional<Long> registerWh() {
+        Map<String, Double> byPhase = byPhase(Measurand.ENERGY);
+        Double stated = byPhase.get(ALL);
+        return sane(stated != null ? stated : sum(byPhase), Shapes.MOST);
+    }
+
+    Optional<Long> powerW() {
+        double stated = statedPowerW();
+        double fromCurrent = powerOfCurrentW();
+        if (Double.isNaN(stated)) {
+            mending.noteIf(!Double.isNaN(fromCurrent), Repair.PHASES);
+            return sane(fromCurrent, MOST_W);
+        }
+        boolean isInKilowatts = fromCurrent > 0 && Math.abs(stated * 1000 - fromCurrent) < fromCurrent / 2;
+        mending.noteIf(isInKilowatts, Repair.UNIT);
+        return sane(isInKilowatts ? stated * 1000 : withinReach(stated), MOST_W);
+    }
+
+    /** Chargers that cannot ask the car write 0. */
+    Optional<Long> percentFull() {
+        return measurements.stream()
+                .filter(one -> one.measurand() == Measurand.CHARGE && one.value() > 0 && one.value() <= 100)
+                .map(one -> (long) one.value())
+                .findFirst();
+    }
+
+    /** Some fill in the phases and leave the total at 0. */
+    private double statedPowerW() {
+        Map<String, Double> byPhase = byPhase(Measurand.POWER);
+        Double stated = byPhase.get(ALL);
+        boolean linesShowMore = LINES.stream().anyMatch(line -> byPhase.getOrDefault(line, 0.0) > 0);
+        return stated != null && (stated != 0 || !linesShowMore) ? stated : sum(byPhase);
+    }
+
+    private double powerOfCurrentW() {
+        Map<String, Double> amperes = byPhase(Measurand.CURRENT);
+        Map<String, Double> volts = byPhase(Measurand.VOLTAGE);
+        List<String> lines = LINES.stream().filter(amperes::containsKey).toList();
+        if (!lines.isEmpty()) {
+            return withinReach(lines.stream()
+                    .mapToDouble(line -> flowing(amperes.getOrDefault(line, 0.0)) * phaseVolts(volts, line))
+                    .sum());
+        }
+        int phases = mending.charger().phases();
+        if (!amperes.containsKey(ALL)) {
+            // A balanced load on three phases leaves none in the neutral.
+            double neutral = flowing(amperes.getOrDefault("N", Double.NaN));
+            return phases == 1 || neutral > 0 ? withinReach(neutral * phaseVolts(volts, "L1")) : Double.NaN;
+        }
+        // It may be the current in each phase, or else their sum, or a direct current.
+        double current = flowing(amperes.getOrDefault(ALL, 0.0));
+        double inEach = withinReach(current * phaseVolts(volts, "L1") * phases);
+        return inEach <= 1.2 * (double) mending.charger().ratedW()
+                ? inEach
+                : withinReach(current
+                        * Math.max(
+                                volts.getOrDefault(ALL, 0.0), mending.charger().voltage()));
+    }
+
+    private double phaseVolts(Map<String, Double> volts, String line) {
+        double measured = volts.getOrDefault(line, volts.getOrDefault(ALL, 0.0));
+        return measured >= LEAST_V && measured <= MOST_PHASE_V
+                ? measured
+                : mending.charger().voltage();
+    }
+
+    private static double flowing(double amperes) {
+        return Math.abs(amperes) < LEAST_A ? 0 : Math.abs(amperes);
+    }
+
+    /** Takes watts that are labelled kW, and milliamperes that are labelled A, for what they are. */
+    private double withinReach(double powerW) {
+        double ratedW = (double) mending.charger().ratedW() * mending.charger().outlets();
+        boolean isThousandfold = powerW > IMPLAUSIBLE * ratedW && powerW >= 1_000_000 && powerW <= 3000 * ratedW;
+        mending.noteIf(isThousandfold, Repair.UNIT);
+        return isThousandfold ? powerW / 1000 : powerW;
+    }
+
+    private double sum(Map<String, Double> byPhase) {
+        List<Double> values = LINES.stream()
+                .filter(byPhase::containsKey)
+                .map(line -> byPhase.getOrDefault(line, 0.0))
+                .toList();
+        mending.noteIf(!values.isEmpty(), Repair.PHASES);
+        return values.stream().reduce(Double::sum).orElse(Double.NaN);
+    }
+
+    /** Of two values for one instant, such as a transaction's first and last, the higher holds. */
+    private Map<String, Double> byPhase(Measurand measurand) {
+        for (String location : LOCATIONS) {
+            Map<String, Double> byPhase = measurements.stream()
+                    .filter(one ->
+                            one.measurand() == measurand && one.location().equals(location))
+                    .filter(one -> !Double.isNaN(one.value()))
+                    .collect(Collectors.toMap(Measurement::phase, Measurement::value, Math::max));
+            if (!byPhase.isEmpty()) {
+                return byPhase;
+            }
+        }
+        return Map.of();
+    }
+
+    private Optional<Long> sane(double value, double most) {
+        mending.noteIf(value < 0 || value > most, Repair.VALUE);
+        return value >= 0 && value <= most ? Optional.of(Math.round(value)) : Optional.empty();
+    }
+}
