@@ -237,9 +237,10 @@ final class Link implements RpcHandler {
                 request -> agenda.chore(
                         () -> mine == setups ? calls.forChore(request) : completedFuture(Reply.NOT_SENT),
                         Reply.NOT_SENT),
-                dialect);
+                dialect,
+                charger.abilities());
         lane.follow(
-                () -> turn.thenCompose(begun -> setup.learn(charger.abilities(), booted))
+                () -> turn.thenCompose(begun -> setup.learn(booted))
                         .thenCompose(learnt -> mine == setups ? becomeReady(setup) : completedFuture(null)),
                 (done, failure) -> {
                     if (failure != null) {

@@ -21,13 +21,30 @@ class SetupTest extends ServerFixture {
     @Test
     void samplingIsSetWhereItDiffersAndShortenedOnRefusal() {
         charger.settings.putAll(Map.of("MeterValueSampleInterval", "0", "MeterValuesSampledData", "Voltage"));
-        charger.answers("ChangeConfiguration", call -> call.contains("Power") ? "Rejected" : "Accepted");
+        charger.answers("ChangeConfiguration", call -> call.contains(".Register,") ? "Rejected" : "Accepted");
         boot(V16);
         assertThat(charger.received("ChangeConfiguration"))
                 .containsExactly(
                         "{'key':'MeterValueSampleInterval','value':'60'}",
                         "{'key':'MeterValuesSampledData','value':'" + BOTH + "'}",
+                        "{'key':'MeterValuesSampledData','value':'Energy.Active.Import.Register,Current.Import'}",
                         "{'key':'MeterValuesSampledData','value':'Energy.Active.Import.Register'}");
+    }
+
+    @Test
+    void chargerThatHangsUpWhenAskedIsSparedTheQuestion() {
+        ScriptedCharger touchy = new ScriptedCharger();
+        touchy.answers("GetConfiguration", call -> {
+            throw new IllegalStateException("the firmware has crashed");
+        });
+        for (int connections = 0; connections < 5; connections++) {
+            connect(touchy, V16);
+            touchy.boot();
+            settle();
+        }
+
+        assertThat(touchy.received("GetConfiguration")).hasSize(4);
+        assertThat(send(new Command.HoldAtZero())).isEqualTo(Outcome.ACCEPTED);
     }
 
     @Test

@@ -1,7 +1,9 @@
 package cpms.ocpp.commands;
 
 import cpms.core.settings.ChargerSettings;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,10 @@ public final class Abilities {
     private static final int MOST_STACK_LEVELS = 100;
     private static final int USUAL_STACK_LEVELS = 8;
 
+    /** One may be chance. */
+    private static final int MOST_HANG_UPS = 2;
+
+    private final Map<List<Setting>, Integer> hangUps = new HashMap<>();
     private boolean asked;
     private boolean unitIsDeclared;
     private @Nullable Unit unit;
@@ -38,6 +44,15 @@ public final class Abilities {
 
     synchronized boolean haveBeenAsked() {
         return asked;
+    }
+
+    /** Some drop the socket whenever they are asked for settings, and would never get as far as the zero default. */
+    synchronized boolean bearsQuestion(List<Setting> settings) {
+        return hangUps.getOrDefault(settings, 0) < MOST_HANG_UPS;
+    }
+
+    synchronized void questioned(List<Setting> settings, boolean hungUp) {
+        hangUps.put(settings, hungUp ? hangUps.getOrDefault(settings, 0) + 1 : 0);
     }
 
     /** What the charger leaves out stays as it was. */

@@ -4,6 +4,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import cpms.core.chargers.Sample;
 import cpms.ocpp.inbound.MeterValue;
+import cpms.ocpp.rpc.Answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -17,18 +18,20 @@ public final class Setup {
 
     private final Caller caller;
     private final Dialect dialect;
+    private final Abilities abilities;
 
-    public Setup(Caller caller, Dialect dialect) {
+    public Setup(Caller caller, Dialect dialect, Abilities abilities) {
+        this.abilities = abilities;
         this.caller = caller;
         this.dialect = dialect;
     }
 
     /** Only a boot can have changed the abilities, since it follows new firmware. */
-    public CompletableFuture<Void> learn(Abilities abilities, boolean booted) {
+    public CompletableFuture<Void> learn(boolean booted) {
         if (abilities.haveBeenAsked() && !booted) {
             return completedFuture(null);
         }
-        return caller.call(dialect.read(Abilities.SETTINGS)).thenAccept(reply -> {
+        return read(Abilities.SETTINGS).thenAccept(reply -> {
             if (reply.wasHeard()) {
                 abilities.learn(Values.in(reply, dialect));
             }
@@ -37,7 +40,7 @@ public final class Setup {
 
     /** Writes the settings that are known to differ from what we need, and no others: some writes call for a reboot. */
     public CompletableFuture<Void> tune() {
-        return caller.call(dialect.read(TUNED)).thenCompose(reply -> {
+        return read(TUNED).thenCompose(reply -> {
             Values values = Values.in(reply, dialect);
             return write(Setting.TRANSACTION_START_POINT, startPoints(values))
                     .thenCompose(done -> write(Setting.SAMPLE_INTERVAL, intervals(values)))
@@ -53,6 +56,16 @@ public final class Setup {
     public CompletableFuture<Void> askForTransactions(int outlets) {
         return callWhile(
                 reply -> reply.isAccepted() || reply.status().equals("Rejected"), dialect.askForTransactions(outlets));
+    }
+
+    private CompletableFuture<Reply> read(List<Setting> settings) {
+        if (!abilities.bearsQuestion(settings)) {
+            return completedFuture(Reply.NOT_SENT);
+        }
+        return caller.call(dialect.read(settings)).thenApply(reply -> {
+            abilities.questioned(settings, reply.answer() == Answer.Missing.DISCONNECTED);
+            return reply;
+        });
     }
 
     /** A transaction that waits for energy never starts, since the zero default withholds it. */
@@ -75,6 +88,10 @@ public final class Setup {
         if (Stream.of(MeterValue.ENERGY, MeterValue.POWER)
                 .anyMatch(measurand -> values.lacks(Setting.SAMPLED_MEASURANDS, measurand))) {
             choices.add(MeterValue.ENERGY + "," + MeterValue.POWER);
+        }
+        if (values.lacks(Setting.SAMPLED_MEASURANDS, MeterValue.ENERGY)
+                || values.lacks(Setting.SAMPLED_MEASURANDS, MeterValue.POWER, MeterValue.CURRENT)) {
+            choices.add(MeterValue.ENERGY + "," + MeterValue.CURRENT);
         }
         if (values.lacks(Setting.SAMPLED_MEASURANDS, MeterValue.ENERGY)) {
             choices.add(MeterValue.ENERGY);

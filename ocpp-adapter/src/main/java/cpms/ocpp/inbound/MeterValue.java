@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public record MeterValue(Instant timestamp, List<SampledValue> sampledValue) {
     public static final String ENERGY = "Energy.Active.Import.Register";
     public static final String POWER = "Power.Active.Import";
+    public static final String CURRENT = "Current.Import";
     public static final String CHARGE = "SoC";
 
     public record SampledValue(String measurand, long value) {}

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 enum Measurand {
     ENERGY(MeterValue.ENERGY, "wh"),
     POWER(MeterValue.POWER, "w"),
-    CURRENT("Current.Import", "a"),
+    CURRENT(MeterValue.CURRENT, "a"),
     VOLTAGE("Voltage", "v"),
     CHARGE(MeterValue.CHARGE, "percent");
 

@@ -52,7 +52,7 @@ record Measurement(Measurand measurand, String phase, String location, double va
         if (measurand == null || Mended.text(sampled, "format").equals("SignedData")) {
             return Optional.empty();
         }
-        double factor = factor(unit) * Math.pow(10, Mended.number(scale, "multiplier", 0));
+        double factor = factor(unit) * Math.pow(10, (double) Mended.number(scale, "multiplier", 0));
         mending.noteIf(word.isEmpty() && measurand != Measurand.ENERGY, Repair.MISSING);
         mending.noteIf(factor != 1, Repair.UNIT);
         mending.noteIf(Double.isNaN(quantity.value()), Repair.VALUE);

@@ -45,7 +45,10 @@ final class ChargersResource {
             @Nullable String serial,
             @Nullable String firmware,
             @Nullable String unit,
-@Nullable Integer statedOutletCount, @Nullable String fault, Map<String, Long> repairs, List<OutletItem> outlets,
+            @Nullable Integer statedOutletCount,
+            @Nullable String fault,
+            Map<String, Long> repairs,
+            List<OutletItem> outlets,
             @JsonRawValue @Nullable String settings,
             boolean passwordPending,
             LocalLists.@Nullable Status localList) {}
@@ -109,8 +112,9 @@ final class ChargersResource {
                 .statuses(chargers.stream()
                         .collect(Collectors.toMap(
                                 each -> each.charger().settings().id(), Located::site)));
-Map<String, Map<String, Long>> repairs = node.messages().repairs();
-return chargers.stream().map(each -> item(each.site(), each.charger(), models, lists, repairs))
+        Map<String, Map<String, Long>> repairs = node.messages().repairs();
+        return chargers.stream()
+                .map(each -> item(each.site(), each.charger(), models, lists, repairs))
                 .toList();
     }
 
@@ -118,7 +122,8 @@ return chargers.stream().map(each -> item(each.site(), each.charger(), models, l
             SiteSettings site,
             SiteView.ChargerView view,
             Map<String, ChargerModel> models,
-            Map<String, LocalLists.Status> lists, Map<String, Map<String, Long>> repairs) {
+            Map<String, LocalLists.Status> lists,
+            Map<String, Map<String, Long>> repairs) {
         ChargerSettings settings = view.settings();
         Optional<ChargerModel> model = Optional.ofNullable(models.get(settings.id()));
         Optional<Connection> connection = node.connection(settings.id());
@@ -143,7 +148,10 @@ return chargers.stream().map(each -> item(each.site(), each.charger(), models, l
                 model.map(ChargerModel::model).orElse(null),
                 model.map(ChargerModel::serial).orElse(null),
                 model.map(ChargerModel::firmware).orElse(null),
-                connection.map(Connection::unit).orElse(null), connection.map(Connection::outlets).orElse(null), connection.map(Connection::fault).orElse(null), repairs.getOrDefault(settings.id(), Map.of()),
+                connection.map(Connection::unit).orElse(null),
+                connection.map(Connection::outlets).orElse(null),
+                connection.map(Connection::fault).orElse(null),
+                repairs.getOrDefault(settings.id(), Map.of()),
                 view.outlets().stream().map(outlet -> item(outlet, site.zone())).toList(),
                 listing.map(Listing::json).orElse(null),
                 listing.filter(known -> known.passwords().size() > 1).isPresent(),
