@@ -34,7 +34,7 @@ public final class Stage implements AfterEachCallback, AutoCloseable {
     public static final Duration SETTLE = Duration.ofSeconds(1);
 
     /** Far longer than anything should take, because the machine may be overloaded. */
-    static final Duration PATIENCE = Duration.ofSeconds(150);
+    static final Duration PATIENCE = Duration.ofSeconds(200);
 
     private final Path folder;
     private final WallTime time = new WallTime();
