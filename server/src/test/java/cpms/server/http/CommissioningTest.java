@@ -42,6 +42,7 @@ class CommissioningTest {
                     limitKw: 3
                     chargers:
                       - { id: STARVED, kw: 6.6, password: "${PASSWORD}" }
+                      - { id: HELD, kw: 6.6, password: "${PASSWORD}" }
                 """);
         fleet = new Fleet(rig.time);
     }
@@ -97,6 +98,23 @@ class CommissioningTest {
                         .text())
                 .contains("\"obeys\":null", "no turn");
         assertThat(charger.deliveredWh()).isZero();
+    }
+
+    /** Any other end of a transaction that is held at 0 is taken for a pause, and its car keeps its place. */
+    @Test
+    void carThatAnOperatorStopsIsNotKeptToBeResumed() throws Exception {
+        SimulatedCharger charger = plugIn("HELD", OcppVersion.V16);
+        await().atMost(Rig.PATIENCE)
+                .until(() -> charger.profilesReceived().toString().contains("transactionId"));
+
+        rig.post("/chargers/HELD/operations/stop", "").text();
+
+        await().atMost(Rig.PATIENCE)
+                .until(() -> rig.get("/sessions?charger=HELD")
+                        .json()
+                        .at("/items/0/stoppedAt")
+                        .isTextual());
+        assertThat(state("HELD").at("/outlets/0/sessionId").isNull()).isTrue();
     }
 
     @Test
