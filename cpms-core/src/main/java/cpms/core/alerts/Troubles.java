@@ -25,17 +25,22 @@ final class Troubles {
     /** Long enough for a charger that has ended a transaction to say that the car has gone. */
     private static final Duration UNPLUGGING = Duration.ofSeconds(10);
 
+    /** Long enough for a slow answer or a second try, where no limit hangs on it. */
+    private static final Duration ANSWERING = Duration.ofSeconds(10);
+
     private final Site site;
+    private final boolean fits;
     private final Instant now;
     private final List<Trouble> found = new ArrayList<>();
 
-    private Troubles(Site site, Instant now) {
+    private Troubles(Site site, boolean fits, Instant now) {
         this.site = site;
+        this.fits = fits;
         this.now = now;
     }
 
     static List<Trouble> at(Site site, boolean fits, Instant now) {
-        Troubles troubles = new Troubles(site, now);
+        Troubles troubles = new Troubles(site, fits, now);
         if (!fits) {
             // A lowered limit takes an answer and one settle to fit.
             troubles.add(
@@ -121,7 +126,7 @@ final class Troubles {
             add(
                     Alert.Kind.PROFILE_NOT_ACCEPTED,
                     outlet.id().toString(),
-                    Duration.ZERO,
+                    fits ? ANSWERING : Duration.ZERO,
                     () ->
                             "it refuses or ignores its plan, and counts by the one before; its commands show the answers");
         }
