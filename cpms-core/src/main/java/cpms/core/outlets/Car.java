@@ -219,6 +219,12 @@ public final class Car {
         session = session.stopped(at, registerWh);
     }
 
+    /** Another tag is another driver. */
+    boolean mayGoOnIn(Session next) {
+        String tag = session.tag();
+        return tag == null || next.tag() == null || tag.equalsIgnoreCase(next.tag());
+    }
+
     /** Goes on in a new session, with what is left of its need. */
     void resume(Session next) {
         long deliveredWh = session.meter().energyWh();

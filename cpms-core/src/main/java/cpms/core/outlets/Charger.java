@@ -139,6 +139,15 @@ public final class Charger {
         return ready && !custody.isReleased();
     }
 
+    /** Whether adopting it for starts and stops would take the zero default from a transaction that is running. */
+    boolean stopsBeforeAdoption() {
+        boolean losesDefault = strategy() == Control.Strategy.START_STOP && fitting.strategy() != strategy();
+        return losesDefault
+                && isOursToStop()
+                && !isAdopted()
+                && outlets.values().stream().anyMatch(outlet -> outlet.stay().running() != null);
+    }
+
     void restore(Fact.ChargerState state, Instant now) {
         custody.restore(state.adopted(), state.released());
         trust = state.trust();
@@ -164,6 +173,9 @@ public final class Charger {
     void change(ChargerSettings newSettings, Instant now) {
         List<Load> loads = loads();
         Fitting before = Fitting.of(settings);
+        if (newSettings.outlets() > settings.outlets()) {
+            custody.remind();
+        }
         settings = newSettings;
         if (outlets.isEmpty()) {
             fitting = Fitting.of(settings);
@@ -284,7 +296,7 @@ public final class Charger {
     }
 
     void instruct(BooleanSupplier fits, Instant now) {
-        if (ready) {
+        if (ready && !stopsBeforeAdoption()) {
             BooleanSupplier mayRelease = () -> fits.getAsBoolean()
                     || outlets.values().stream()
                             .noneMatch(outlet -> outlet.entry().countsWithoutEnd());

@@ -40,8 +40,7 @@ public final class Chargers {
             find(state.charger()).ifPresent(charger -> charger.restore(state, now));
         }
         for (Fact.OutletState state : memory.isFromBackup() ? List.<Fact.OutletState>of() : memory.outlets()) {
-            find(state.outlet(), now)
-                    .ifPresent(outlet -> outlet.entry().restore(state.status(), state.stretches(), state.draw()));
+            find(state.outlet(), now).ifPresent(outlet -> outlet.restore(state));
         }
         for (Session session : memory.sessions()) {
             find(session.outlet(), now)

@@ -45,7 +45,7 @@ final class Lever {
         return hasSpoken;
     }
 
-    /** Whether this transaction has been told to stop, as a pause. */
+    /** Whether the last word to this transaction was a stop, as a pause, and the charger has not refused it. */
     boolean hasSentStop() {
         return hasSentStop;
     }
@@ -53,6 +53,10 @@ final class Lever {
     /** When it last asked for a transaction that has not come, or {@link Instant#MAX}. */
     Instant startedAt() {
         return startedAt;
+    }
+
+    boolean awaitsStart() {
+        return !startedAt.equals(Instant.MAX);
     }
 
     /** A transaction has begun. If we asked for it, the answer to that may still be on its way. */
@@ -104,13 +108,13 @@ final class Lever {
         }
         Session session = car.session();
         if (!car.hasTransaction()) {
-            boolean isDue = !plan.isEmpty() && startedAt.equals(Instant.MAX);
+            boolean isDue = !plan.isEmpty() && !awaitsStart();
             startedAt = isDue ? now : startedAt;
             return isDue ? new Command.StartRemotely(number, session.tag()) : null;
         }
         hasSpoken = true;
         if (charger.strategy() == Control.Strategy.START_STOP) {
-            hasSentStop |= plan.isEmpty();
+            hasSentStop = plan.isEmpty();
             return plan.isEmpty() ? new Command.StopRemotely(session.transactionId()) : null;
         }
         return new Command.SetPlan(number, session.transactionId(), session.startedAt(), plan.list());
@@ -127,7 +131,7 @@ final class Lever {
         around.dispatch().send(outlet.id().charger(), command, (outcome, then) -> {
             if (sender == sentBy) {
                 answered(plan, outcome, then);
-                if (outcome == Outcome.REFUSED && !startedAt.equals(Instant.MAX)) {
+                if (outcome == Outcome.REFUSED && awaitsStart()) {
                     startedAt = Instant.MAX;
                     entry.endTransaction(false, then, then);
                 }
@@ -147,6 +151,7 @@ final class Lever {
             car.turns().keepWithin(entry, now);
         }
         if (outcome == Outcome.REFUSED) {
+            hasSentStop = false;
             charger.refused(plan);
         }
     }

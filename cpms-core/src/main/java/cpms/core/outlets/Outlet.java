@@ -159,6 +159,11 @@ public final class Outlet {
         return stay;
     }
 
+    void restore(Fact.OutletState state) {
+        entry.restore(state.status(), state.stretches(), state.draw());
+        stay.restore(state.status());
+    }
+
     /** The charger has booted or reconnected. */
     void sendAgain() {
         lever.sender().startAfresh();
@@ -206,7 +211,7 @@ public final class Outlet {
     /** Sends what the charger lacks. */
     void instruct(Instant now) {
         Car car = car();
-        if (charger.isCommandable()) {
+        if (charger.isCommandable() || (charger.stopsBeforeAdoption() && stay.running() != null)) {
             lever.pull(car, now);
         }
         stay.instruct(now);
@@ -223,7 +228,7 @@ public final class Outlet {
     /** Stores the outlet's line in the ledger, if it has changed. */
     void store() {
         Fact.OutletState state =
-                new Fact.OutletState(id, entry.status(), entry.stretches().list(), entry.draw());
+                new Fact.OutletState(id, stay.statusToStore(), entry.stretches().list(), entry.draw());
         if (!state.equals(stored)) {
             stored = state;
             around.outbox().store(state);

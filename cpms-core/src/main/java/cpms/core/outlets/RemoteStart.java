@@ -22,15 +22,6 @@ final class RemoteStart {
         busy = false;
     }
 
-    /** A driver who has ended a session does not want another. */
-    void disarm() {
-        triesLeft = 0;
-    }
-
-    boolean isArmed() {
-        return triesLeft > 0;
-    }
-
     /** If it says yes, {@link #answered} must follow. */
     boolean isDue(boolean carIsWaiting, Instant now) {
         dueAt = carIsWaiting && triesLeft > 0 && !busy ? Times.earlier(dueAt, now.plus(WAIT)) : Instant.MAX;
@@ -45,7 +36,7 @@ final class RemoteStart {
 
     void answered(Outcome outcome) {
         if (busy && outcome == Outcome.ACCEPTED) {
-            disarm();
+            triesLeft = 0;
         }
         busy = false;
     }

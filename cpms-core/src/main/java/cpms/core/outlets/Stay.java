@@ -9,8 +9,11 @@ import cpms.core.ledger.Entry;
 import cpms.core.sessions.Meter;
 import cpms.core.sessions.Session;
 import cpms.core.settings.Control;
+import cpms.core.time.Stretches;
+import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Who is at an outlet: it follows cars as they come and go, through transactions that begin, pause and end. */
@@ -19,12 +22,16 @@ final class Stay {
     /** A transaction that has been asked for and has not begun by then is asked for again in a later turn. */
     private static final Duration START_WAIT = Duration.ofMinutes(2);
 
+    /** A charger that has come back has by then sent the starts that it had queued. */
+    private static final Duration CATCHING_UP = Duration.ofSeconds(10);
+
     private final OutletId id;
     private final Charger charger;
     private final Entry entry;
     private final Lever lever;
     private final Surroundings around;
     private final RemoteStart remoteStart = new RemoteStart();
+    private final ForcedStop forcedStop;
     private @Nullable Car car;
     private long latestSessionId;
 
@@ -34,7 +41,10 @@ final class Stay {
     /** An operator has ended this transaction, or we have by force, so its end is no pause. */
     private boolean endsForGood;
 
-    private Instant forcedAt = Instant.MIN;
+    /** The car that is there has had its session, and wants no other. */
+    private boolean isDone;
+
+    private Instant caughtUpAt = Instant.MAX;
 
     Stay(OutletId id, Charger charger, Entry entry, Lever lever, Surroundings around) {
         this.id = id;
@@ -42,6 +52,7 @@ final class Stay {
         this.entry = entry;
         this.lever = lever;
         this.around = around;
+        forcedStop = new ForcedStop(around.rules().slot());
     }
 
     @Nullable
@@ -60,6 +71,18 @@ final class Stay {
         return !entry.status().rulesOutCharging() || (entry.status() == OutletStatus.FINISHED && running() == null);
     }
 
+    /** It is stored as finished only where the car must not be started again, so that a restart can tell. */
+    OutletStatus statusToStore() {
+        if (!isPluggedOrFinished()) {
+            return entry.status();
+        }
+        return isDone ? OutletStatus.FINISHED : OutletStatus.PLUGGED;
+    }
+
+    void restore(OutletStatus stored) {
+        isDone = stored == OutletStatus.FINISHED;
+    }
+
     /** Session ids only rise, so this also knows a session that has ended here. */
     boolean hasSeen(Session session) {
         return session.id() <= latestSessionId;
@@ -74,13 +97,14 @@ final class Stay {
         latestSessionId = session.id();
         carHasLeft = false;
         endsForGood = false;
-        forcedAt = Instant.MIN;
+        isDone = false;
+        forcedStop.reset();
         lever.began();
         if (charger.strategy() == Control.Strategy.START_STOP) {
             entry.letOn();
         }
         Car begun = car;
-        if (begun != null) {
+        if (begun != null && begun.mayGoOnIn(session)) {
             begun.resume(session);
             around.store(begun.session());
         } else {
@@ -92,13 +116,9 @@ final class Stay {
     }
 
     void stop(Report.Stopped stopped, Instant now) {
-        // By its turns, since the end may come before the answer to the profile that caused it.
-        boolean wasHeldAtZero = charger.strategy() == Control.Strategy.TX_PROFILE
-                && lever.hasSpoken()
-                && car != null
-                && !car.turns().plan(entry.margins(), now).contains(now);
-        boolean isPause =
-                (lever.hasSentStop() || (wasHeldAtZero && stopped.mayResume())) && !endsForGood && !carHasLeft;
+        boolean isPause = (lever.hasSentStop() || (stopped.mayResume() && mayBeOurDoing(stopped, now)))
+                && !endsForGood
+                && !carHasLeft;
         end(stopped.at(), stopped.registerWh(), isPause, stopped.at(), now);
     }
 
@@ -115,25 +135,26 @@ final class Stay {
         Car defiant = running();
         if (defiant == null
                 || !charger.isOursToStop()
-                || now.isBefore(forcedAt.plus(around.rules().slot()))) {
+                || !forcedStop.begin(entry.margins().after(), now)) {
             return false;
         }
         endsForGood = true;
-        forcedAt = now;
+
         around.dispatch()
                 .send(id.charger(), new Command.StopRemotely(defiant.session().transactionId()), (outcome, then) -> {});
-        around.outbox().wakeBy(now.plus(entry.margins().after()), now);
+
         return true;
     }
 
     boolean isEndingByForce(Instant now) {
-        return now.isBefore(forcedAt.plus(entry.margins().after())) && running() != null;
+        return forcedStop.mayYetWork(now) && running() != null;
     }
 
     void report(OutletStatus status, Instant now) {
         if (status == OutletStatus.AVAILABLE) {
             remoteStart.rearm();
             carHasLeft = true;
+            isDone = false;
             forgetPausedCar(now);
         }
         if (car != null) {
@@ -143,23 +164,40 @@ final class Stay {
 
     /** Another car may come unseen, and must not be started with this one's tag. */
     void wentOffline(Instant now) {
+        caughtUpAt = Instant.MAX;
         if (!around.site().access().anyone()) {
             forgetPausedCar(now);
         }
     }
 
     void advance(Instant now) {
-        if (car != null && !lever.startedAt().isAfter(now.minus(START_WAIT)) && charger.isCommandable()) {
-            lever.ended(now, now);
-            holdOff(car, now);
+        if (charger.isCommandable()) {
+            caughtUpAt = Times.earlier(caughtUpAt, now.plus(CATCHING_UP));
         }
-        // Without a default of 0, a transaction means full power, so the car has to wait for its turn without one.
-        boolean isThere = entry.status() == OutletStatus.PLUGGED || entry.status() == OutletStatus.FINISHED;
-        if (car == null
-                && isThere
-                && charger.strategy() == Control.Strategy.START_STOP
-                && mayStartAnyone()
-                && remoteStart.isArmed()) {
+        if (!now.isBefore(caughtUpAt) && !lever.startedAt().isAfter(now.minus(START_WAIT))) {
+            lever.ended(now, now);
+            Optional.ofNullable(car).ifPresent(paused -> holdOff(paused, now));
+        }
+        if (charger.strategy() == Control.Strategy.DEFAULT_PROFILE) {
+            // One that is left from another strategy would never be started.
+            forgetPausedCar(now);
+        } else if (charger.strategy() == Control.Strategy.START_STOP && running() == null) {
+            awaitTurn(now);
+        }
+    }
+
+    /** Without a default of 0, a transaction means full power, so the car has to wait for its turn without one. */
+    private void awaitTurn(Instant now) {
+        if (lever.awaitsStart()) {
+            entry.letOn();
+        } else if (!now.isBefore(caughtUpAt)
+                && isPluggedOrFinished()
+                && entry.awaitsProofOfOff()
+                && entry.draw() == null) {
+            // The lack of a transaction is the only proof that will come.
+            lever.ended(now, now);
+        }
+        if (car == null && isPluggedOrFinished() && mayStartAnyone() && !isDone) {
             Session standIn = new Session(around.nextStandInId(), id, "", null, now, now, Meter.startingAt(null), null);
             car = new Car(standIn, charger.settings(), around.site().defaults(), around.rules(), now);
             carHasLeft = false;
@@ -175,9 +213,24 @@ final class Stay {
                             (outcome, then) -> remoteStart.answered(outcome));
         }
         around.outbox().wakeBy(remoteStart.dueAt(), now);
-        if (!lever.startedAt().equals(Instant.MAX)) {
+        around.outbox().wakeBy(forcedStop.nextChange(now), now);
+        if (lever.awaitsStart() || entry.awaitsProofOfOff()) {
+            around.outbox().wakeBy(caughtUpAt, now);
+        }
+        if (lever.awaitsStart()) {
             around.outbox().wakeBy(lever.startedAt().plus(START_WAIT), now);
         }
+    }
+
+    /** It goes by the turns, since an end may come before the answer to what caused it, or after a restart. */
+    private boolean mayBeOurDoing(Report.Stopped stopped, Instant now) {
+        Stretches plan = car == null ? Stretches.NONE : car.turns().plan(entry.margins(), now);
+        boolean wasOn = plan.contains(now) && plan.contains(stopped.at().minus(charger.clockAhead()));
+        return switch (charger.strategy()) {
+            case TX_PROFILE -> charger.isAdopted() && !wasOn;
+            case START_STOP -> true;
+            case DEFAULT_PROFILE -> false;
+        };
     }
 
     private void end(Instant at, @Nullable Long registerWh, boolean isPause, Instant offAt, Instant now) {
@@ -190,15 +243,13 @@ final class Stay {
         lever.ended(offAt, now);
         if (isPause) {
             ending.turns().revokeFrom(Instant.MIN);
-            if (charger.strategy() != Control.Strategy.START_STOP) {
+            if (!lever.hasSentStop()) {
                 holdOff(ending, now);
             }
             return;
         }
         car = null;
-        if (entry.status() != OutletStatus.AVAILABLE) {
-            remoteStart.disarm();
-        }
+        isDone = entry.status() != OutletStatus.AVAILABLE;
     }
 
     /** The next start may well fail too, and the car must not take a turn for that over and over. */
@@ -206,11 +257,13 @@ final class Stay {
         paused.force(false, now.plus(around.rules().slot()));
     }
 
-    /** A start that was asked for may yet come, and then counts as one that a driver began. */
+    /** A start that was asked for goes on counting, unless its car has left. */
     private void forgetPausedCar(Instant now) {
         if (car != null && !car.hasTransaction()) {
             car = null;
-            lever.ended(now, now);
+            if (carHasLeft || !lever.awaitsStart()) {
+                lever.ended(now, now);
+            }
         }
     }
 
@@ -224,7 +277,11 @@ final class Stay {
                         && car.session().tag() == null;
         boolean isSafe = charger.strategy() != Control.Strategy.START_STOP
                 || (car != null && car.holds(around.rules().slotAt(now)));
-        return waits && isSafe && mayStartAnyone();
+        return waits && isSafe && !isDone && mayStartAnyone();
+    }
+
+    private boolean isPluggedOrFinished() {
+        return entry.status() == OutletStatus.PLUGGED || entry.status() == OutletStatus.FINISHED;
     }
 
     private boolean mayStartAnyone() {

@@ -61,8 +61,11 @@ final class Surroundings {
         return tags.judge(session.tag(), site.access(), session.startedAt()) == Tag.Verdict.ACCEPTED;
     }
 
+    /** A stand-in is never stored. */
     void store(Session session) {
-        outbox.store(new Fact.SessionState(session));
+        if (session.id() >= 0) {
+            outbox.store(new Fact.SessionState(session));
+        }
     }
 
     long nextStandInId() {

@@ -54,6 +54,11 @@ final class Bay {
     /** It ends a transaction when a profile turns it off. */
     boolean endsAtZero;
 
+    boolean refusesStops;
+    Duration startsAfter = Duration.ofMillis(50);
+    /** What it says of a car whose transaction is over. */
+    OutletStatus afterwards = OutletStatus.FINISHED;
+
     /** All that this car has got, over all of its sessions. */
     double stayWh;
 
@@ -151,6 +156,11 @@ final class Bay {
         update();
     }
 
+    void stopByDriver() {
+        end(false);
+        update();
+    }
+
     private void begin() {
         inTransaction = true;
         energyWh = 0;
@@ -194,9 +204,12 @@ final class Bay {
             planAt = world.now();
         } else if (command instanceof Command.StartRemotely) {
             if (hasCar && !inTransaction) {
-                world.later(Duration.ofMillis(50), this::begin);
+                world.later(startsAfter, this::begin);
             }
         } else if (command instanceof Command.StopRemotely) {
+            if (refusesStops) {
+                return Outcome.REFUSED;
+            }
             if (inTransaction) {
                 end(true);
             }
@@ -245,7 +258,7 @@ final class Bay {
         }
         OutletStatus held = offered ? OutletStatus.HELD_BY_CAR : OutletStatus.HELD_BY_CHARGER;
         OutletStatus present = on ? OutletStatus.CHARGING : held;
-        OutletStatus idle = stayWh > 0 ? OutletStatus.FINISHED : OutletStatus.PLUGGED;
+        OutletStatus idle = stayWh > 0 ? afterwards : OutletStatus.PLUGGED;
         OutletStatus newStatus = hasCar ? (inTransaction ? present : idle) : OutletStatus.AVAILABLE;
         if (status != newStatus) {
             status = newStatus;

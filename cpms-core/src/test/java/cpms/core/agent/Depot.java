@@ -1,7 +1,9 @@
 package cpms.core.agent;
 
 import cpms.core.effects.Reason;
+import cpms.core.settings.Control;
 import java.time.Duration;
+import java.util.stream.Stream;
 
 /** One site with room for one of its two chargers. */
 abstract class Depot {
@@ -19,6 +21,10 @@ abstract class Depot {
         world.runSeconds(1);
         second.plugIn(50).needs(20, TOMORROW);
         world.runSeconds(1);
+    }
+
+    static void use(Control.Strategy strategy, Bay... bays) {
+        Stream.of(bays).forEach(bay -> bay.control = new Control(strategy, null, false, false, false));
     }
 
     void tell(Event event) {

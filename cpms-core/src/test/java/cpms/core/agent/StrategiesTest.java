@@ -9,7 +9,6 @@ import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Control;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -156,15 +155,20 @@ class StrategiesTest extends Depot {
     }
 
     @Test
+    void anOutletThatIsAddedGetsTheZeroDefault() {
+        world.start();
+        tell(new Event.ChargerSet(new ChargerSettings(first.id, 6600, 1, 230, 2), List.of()));
+        world.runSeconds(1);
+
+        assertThat(first.commands).contains(new Command.HoldAtZero());
+    }
+
+    @Test
     void aChargerWhoseStrategyChangedInTheSettingsIsAdoptedAnew() {
         world.start();
         use(Control.Strategy.START_STOP, first);
         world.restart("depot");
 
         assertThat(first.holdsProfiles()).isFalse();
-    }
-
-    private static void use(Control.Strategy strategy, Bay... bays) {
-        Stream.of(bays).forEach(bay -> bay.control = new Control(strategy, null, false, false, false));
     }
 }
