@@ -79,6 +79,13 @@ class WireTest extends ServerFixture {
     }
 
     @Test
+    void valuesWithoutCommasAreLimitedToo() throws IOException {
+        open(V16);
+        socket.send("[2,'a','Heartbeat',{'a':[" + "0 ".repeat(200_000) + "]}]");
+        assertThat(socket.receive()).startsWith("[4,'a','FormationViolation'");
+    }
+
+    @Test
     void strayRepliesAndUnknownTypesAreNotAnsweredIn16() throws IOException {
         open(V16);
         for (String frame : List.of("[3,'x',{}]", "[4,'x','GenericError','',{}]", "[3,'x',{", "[9,'x']")) {

@@ -21,10 +21,14 @@ final class LooseJson {
     private static final String STRUCTURE = ",:[]{}";
     private static final int LONGEST_NUMBER = 64;
 
+    /** The socket counts a frame's values by their commas, which this reader can do without. */
+    private static final int MAX_VALUES = 100_000;
+
     private final String text;
+    private int values;
     private int position;
     private boolean isCutOff;
-    private boolean isTooDeep;
+    private boolean isTooMuch;
 
     record Parsed(JsonArray frame, boolean isCutOff) {}
 
@@ -32,7 +36,7 @@ final class LooseJson {
         this.text = text;
     }
 
-    /** Empty if the text holds no list, or is nested too deeply. */
+    /** Empty if the text holds no list, is nested too deeply, or has too many values. */
     static Optional<Parsed> parse(String text) {
         LooseJson reader = new LooseJson(text);
         reader.position = text.indexOf('[') + 1;
@@ -40,7 +44,7 @@ final class LooseJson {
             return Optional.empty();
         }
         JsonArray frame = reader.list(1);
-        return reader.isTooDeep ? Optional.empty() : Optional.of(new Parsed(frame, reader.isCutOff));
+        return reader.isTooMuch ? Optional.empty() : Optional.of(new Parsed(frame, reader.isCutOff));
     }
 
     private JsonArray list(int depth) {
@@ -79,11 +83,15 @@ final class LooseJson {
     }
 
     private JsonElement value(int depth) {
+        if (++values > MAX_VALUES) {
+            isTooMuch = true;
+            position = text.length();
+        }
         char first = isAtEnd() ? ',' : text.charAt(position);
         if (first == '[' || first == '{') {
-            isTooDeep |= depth == Frames.MAX_NESTING;
-            position = isTooDeep ? text.length() : position + 1;
-            return isTooDeep ? JsonNull.INSTANCE : first == '[' ? list(depth + 1) : object(depth + 1);
+            isTooMuch |= depth == Frames.MAX_NESTING;
+            position = isTooMuch ? text.length() : position + 1;
+            return isTooMuch ? JsonNull.INSTANCE : first == '[' ? list(depth + 1) : object(depth + 1);
         }
         return first == '"' || first == '\'' ? quoted(first) : bare();
     }
