@@ -108,6 +108,7 @@ class RepairedFormsTest extends RawFixture {
             PHASES   | {'value':'10','phase':'N',I}                                                |       | 2300
             PHASES   | {'value':'0',I}                                                             |       | 0
             VALUE    | {'value':'7'},{'value':'0','phase':'N',I},{'value':'NaN',P}                 | 7     |
+            VALUE    | {'value':'7'},{'value':'','phase':'L1',P},{'value':'0','phase':'L2',P}      | 7     |
             VALUE    | {'value':'7'},{'value':null,P},{'value':'99','measurand':'Fan.Speed'},{'value':[],P} | 7 |
             """)
     void readingsBecomeWattsAndWattHoursInBothVersions(Repair repair, String values, Long registerWh, Long powerW)

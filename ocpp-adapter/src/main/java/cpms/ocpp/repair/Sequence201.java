@@ -63,7 +63,9 @@ final class Sequence201 implements Sequence {
             runningAt(named).ifPresent(id -> info.addProperty("transactionId", id));
         }
         Transaction transaction = transaction(Mended.text(info, "transactionId"));
-        boolean carIsThere = info.has(STATE) && !Mended.text(info, STATE).equals("Idle");
+        boolean carIsThere = !type.equals("Ended")
+                && info.has(STATE)
+                && !Mended.text(info, STATE).equals("Idle");
         if (named == 0 && transaction.outlet == 0 && carIsThere && statuses.hasOneOutlet(mending)) {
             mending.note(Repair.MISSING);
             named = 1;

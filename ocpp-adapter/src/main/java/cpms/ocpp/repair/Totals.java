@@ -33,8 +33,8 @@ record Totals(List<Measurement> measurements, Mending mending) {
     }
 
     Optional<Long> powerW() {
-        double stated = statedPowerW();
-        double fromCurrent = powerOfCurrentW();
+        double stated = unlessPartialZero(statedPowerW(), Measurand.POWER);
+        double fromCurrent = unlessPartialZero(powerOfCurrentW(), Measurand.CURRENT);
         if (Double.isNaN(stated)) {
             mending.noteIf(!Double.isNaN(fromCurrent), Repair.PHASES);
             return sane(fromCurrent, MOST_W);
@@ -50,6 +50,13 @@ record Totals(List<Measurement> measurements, Mending mending) {
                 .filter(one -> one.measurand() == Measurand.CHARGE && one.value() > 0 && one.value() <= 100)
                 .map(one -> (long) one.value())
                 .findFirst();
+    }
+
+    /** The phase that could not be read may be the one that the car is on. */
+    private double unlessPartialZero(double powerW, Measurand measurand) {
+        boolean lacksPart =
+                measurements.stream().anyMatch(one -> one.measurand() == measurand && Double.isNaN(one.value()));
+        return powerW == 0 && lacksPart ? Double.NaN : powerW;
     }
 
     /** Some fill in the phases and leave the total at 0. */
