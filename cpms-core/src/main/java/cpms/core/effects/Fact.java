@@ -50,6 +50,7 @@ public sealed interface Fact {
     /**
      * An outlet's line in the ledger. Replaces the outlet's earlier state.
      *
+     * @param status as reported, except that a car is {@code FINISHED} exactly when it must not be started again
      * @param stretches those of every profile that may be in force
      */
     record OutletState(

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One car's stay.
  *
  * @param stoppedAt null while the session is open
- * @param need the need that was stated, or null where the site's default holds
+ * @param need as stated or as the car says, or null where the usual need of its tag or its site holds
  */
 public record Session(
         long id,
