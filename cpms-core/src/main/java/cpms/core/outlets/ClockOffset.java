@@ -7,7 +7,8 @@ import java.util.List;
 
 /**
  * How far a charger's clock is ahead of ours, learnt from the times in its reports. A time in our future proves it at
- * once. One in our past may only be late, so it is believed when reports some way apart agree on it.
+ * once. One in our past may only be late, so it is believed when reports some way apart agree on it, and one that is
+ * less late disproves it.
  */
 final class ClockOffset {
 
@@ -19,6 +20,7 @@ final class ClockOffset {
     private final Duration tolerance;
     private Duration ahead = Duration.ZERO;
     private Duration seen = Duration.ZERO;
+    private Duration previous = Duration.ZERO;
     private Instant seenSince = Instant.MAX;
 
     /** {@code settle} covers an error of a third of itself. */
@@ -42,11 +44,14 @@ final class ClockOffset {
             seen = offset;
             seenSince = now;
         }
-        boolean isProven = offset.compareTo(tolerance) > 0 && offset.compareTo(ahead) > 0;
+        boolean isProven = offset.compareTo(ahead) > 0 && (ahead.isNegative() || offset.compareTo(tolerance) > 0);
         Duration before = ahead;
-        if (isProven || !now.isBefore(seenSince.plus(APART))) {
+        if (isProven) {
             believe(offset);
+        } else if (!now.isBefore(seenSince.plus(APART))) {
+            believe(Collections.max(List.of(offset, previous)));
         }
+        previous = offset;
         return !ahead.equals(before);
     }
 

@@ -13,7 +13,7 @@ public record Slot(Instant start, Instant end) implements Comparable<Slot> {
     }
 
     public Slot next() {
-        return new Slot(end, end.plus(Duration.between(start, end)));
+        return new Slot(end, end.plusSeconds(end.getEpochSecond() - start.getEpochSecond()));
     }
 
     /** The start of what is left of this slot at a time. */

@@ -35,12 +35,6 @@ final class World {
     static final Duration SLOT = Duration.ofMinutes(15);
     private static final Instant START = Instant.parse("2026-03-10T10:00:00Z");
 
-    /** The chance that a message between sites, or an answer from a charger, is lost. */
-    double loss;
-
-    /** The chance that an agent dies before any one effect. */
-    double crashes;
-
     Predicate<PeerMessage> dropped = message -> false;
     Rules rules = Rules.defaults();
     SiteSettings.Access access = SiteSettings.Access.ANYONE;
@@ -191,7 +185,7 @@ final class World {
         own.forEach(Bay::connect);
     }
 
-    /** Says whether the agent lived to carry out every effect. */
+    /** Says whether the site is running. */
     boolean deliver(String site, Event event) {
         SiteAgent agent = agents.get(site);
         if (agent == null) {
@@ -204,11 +198,7 @@ final class World {
             disk(site).facts.add(new Fact.SessionState(started.session()));
         }
         for (Effect effect : agent.handle(event, now())) {
-            if (random.nextDouble() < crashes) {
-                kill(site);
-                later(Duration.ofSeconds(1 + random.nextInt(200)), () -> boot(site));
-                return false;
-            }
+
             carryOut(site, agent, effect);
         }
         return true;
@@ -223,7 +213,7 @@ final class World {
                 old.cancel();
             }
         } else if (effect instanceof Effect.Tell tell) {
-            if (random.nextDouble() >= loss && !dropped.test(tell.message()) && isLinked(site, tell.neighbour())) {
+            if (!dropped.test(tell.message()) && isLinked(site, tell.neighbour())) {
                 later(latency(), () -> deliver(tell.neighbour(), new Event.Heard(site, tell.message())));
             }
         } else if (effect instanceof Effect.Instruct instruct) {
@@ -232,8 +222,8 @@ final class World {
                     .findFirst()
                     .orElseThrow();
             later(Duration.ofMillis(5), () -> {
-                boolean lost = bay.ignoresCalls || random.nextDouble() < loss;
-                boolean arrives = bay.online && !bay.ignoresCalls && !(lost && random.nextBoolean());
+                boolean lost = bay.ignoresCalls;
+                boolean arrives = bay.online && !lost;
                 Outcome outcome = arrives ? bay.obey(instruct.command()) : Outcome.REFUSED;
                 Event answer = new Event.Answered(instruct.ticket(), lost ? Outcome.UNKNOWN : outcome);
                 later(lost ? Duration.ofSeconds(30) : latency(), () -> reply(site, agent, answer));
@@ -248,7 +238,7 @@ final class World {
     }
 
     private Duration latency() {
-        return Duration.ofMillis(1 + random.nextInt(loss > 0 ? 2000 : 10));
+        return Duration.ofMillis(1 + random.nextInt(10));
     }
 
     private void tellLink(String a, String b) {

@@ -48,6 +48,15 @@ class LedgerTest {
     }
 
     @Test
+    void aSlowClocksLagIsWidenedByTheErrorOfTheClockThatMeasuredIt() {
+        entry.setClockAhead(Duration.ofSeconds(-30));
+        send(Outcome.ACCEPTED, 0, 0, 100);
+
+        assertThat(totalW(149)).isEqualTo(6600);
+        assertThat(totalW(150)).isZero();
+    }
+
+    @Test
     void aLateReadingOfAFastClockIsJudgedByWhenItWasReallyTaken() {
         entry.setClockAhead(Duration.ofSeconds(50));
         send(Outcome.ACCEPTED, 0, 0, 100);

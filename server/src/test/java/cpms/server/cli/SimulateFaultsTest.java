@@ -44,11 +44,13 @@ class SimulateFaultsTest {
     }
 
     @Test
-    void lossComparesBothSchemesAtEveryRate() throws IOException {
+    void bareConsensusPassesTheLimitOnlyWhenMessagesAreLostAndTheAgentsNeverDo() throws IOException {
         JsonNode cases = run("simulate", "loss", "--runs", 1, "--json").json().get("cases");
 
         assertThat(cases.findValuesAsText("lossPct")).containsExactly("0", "1", "5", "20", "0", "1", "5", "20");
+        assertThat(cases.at("/0/overshootKwh").doubleValue()).isZero();
+        assertThat(cases.at("/0/peakKw").doubleValue()).isBetween(40.0, 50.0);
         assertThat(cases.at("/3/overshootKwh").doubleValue()).isPositive();
-        assertThat(cases.at("/7/overshootKwh").doubleValue()).isZero();
+        assertThat(cases.findValues("peakKw").subList(4, 8)).allSatisfy(peakKw -> assertThat(peakKw.doubleValue()).isBetween(45.0, 50.0));
     }
 }

@@ -2,7 +2,6 @@ package cpms.simulator.faults;
 
 import static cpms.simulator.faults.Agenda.MINUTE;
 import static cpms.simulator.faults.Agenda.SECOND;
-import static java.util.Objects.requireNonNull;
 
 import cpms.core.agent.Event;
 import cpms.core.chargers.Command;
@@ -11,6 +10,7 @@ import cpms.core.chargers.OutletId;
 import cpms.core.chargers.Report;
 import cpms.core.chargers.Trust;
 import cpms.core.sessions.SessionStart;
+import cpms.core.settings.Control;
 import cpms.core.time.Stretch;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -74,6 +74,11 @@ final class ModelCharger {
         return zeroDefault && (spec.habits().clockOffset() == 0 || site.disk().knowsClockOffset(id()));
     }
 
+    /** Such a plan outlives its transaction and a reboot, and only the zero default ends it. */
+    boolean plansAreDefaults() {
+        return spec.habits().strategy() == Control.Strategy.DEFAULT_PROFILE;
+    }
+
     long clock() {
         return world.now() + spec.habits().clockOffset() + clockError;
     }
@@ -123,12 +128,14 @@ final class ModelCharger {
             List<Stretch> held = plan.stretches().stream()
                     .limit((spec.habits().periods() - 1) / 2)
                     .toList();
-            accepted = outlets.get(plan.outlet() - 1).follow(requireNonNull(plan.transactionId()), held);
+            accepted = outlets.get(plan.outlet() - 1).follow(plan.transactionId(), held);
         } else if (command instanceof Command.StartRemotely start) {
             accepted = outlets.get(start.outlet() - 1).begin();
+        } else if (command instanceof Command.StopRemotely stop) {
+            accepted = outlets.stream().anyMatch(outlet -> outlet.stop(stop.transactionId()));
         } else {
             zeroDefault = true;
-            if (command instanceof Command.Adopt) {
+            if (command instanceof Command.Adopt || plansAreDefaults()) {
                 outlets.forEach(ModelOutlet::clearPlan);
             }
         }

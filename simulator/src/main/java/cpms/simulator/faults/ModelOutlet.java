@@ -32,6 +32,7 @@ final class ModelOutlet {
     private final ModelCharger charger;
     private final OutletId id;
     private final long ratedW;
+    private final GivingWay givingWay;
     private Scenario.@Nullable Stay car;
     private @Nullable String transactionId;
     private long startWh;
@@ -45,7 +46,7 @@ final class ModelOutlet {
     private boolean drawing;
 
     private boolean defying;
-    private long lastOffered;
+
     private long rampEnd;
     private long nextChange;
 
@@ -61,6 +62,7 @@ final class ModelOutlet {
         this.charger = charger;
         this.id = id;
         ratedW = charger.spec().ratedW();
+        givingWay = new GivingWay(world, site, charger, id);
     }
 
     OutletId id() {
@@ -136,8 +138,19 @@ final class ModelOutlet {
         return true;
     }
 
-    boolean follow(String forTransaction, List<Stretch> stretches) {
-        if (!forTransaction.equals(transactionId)) {
+    /** The driver comes back some time after a remote stop, and begins anew. */
+    boolean stop(String transaction) {
+        if (car == null || !transaction.equals(transactionId)) {
+            return false;
+        }
+        end();
+        showTag(car, DRIVERS_PATIENCE);
+        update();
+        return true;
+    }
+
+    boolean follow(@Nullable String forTransaction, List<Stretch> stretches) {
+        if (forTransaction != null && !forTransaction.equals(transactionId)) {
             return false;
         }
         plan = stretches;
@@ -169,7 +182,7 @@ final class ModelOutlet {
         if (endsTransaction && car != null) {
             end();
             showTag(car, world.dice().spread(SECOND, MINUTE));
-        } else if (losesPlan) {
+        } else if (losesPlan && !charger.plansAreDefaults()) {
             plan = List.of();
         }
         update();
@@ -191,14 +204,16 @@ final class ModelOutlet {
                 break;
             }
         }
-        long untilFull = car == null ? 0 : untilFull(car);
+        long untilFull = car == null || transactionId == null ? 0 : untilFull(car);
         if (on && !offered && car != null) {
             rampEnd = now + car.ramp();
         }
-        lastOffered = on || offered ? now : lastOffered;
+        if (on || offered) {
+            givingWay.offered();
+        }
         on = offered && untilFull > 0;
         setDrawing(on || (now < rampEnd && untilFull > 0));
-        defying = overridden && transactionId != null && !drawing && untilFull > 0;
+        defying = overridden && !drawing && untilFull > 0;
         if (drawing || defying) {
             next = Math.min(next, on || defying ? now + untilFull : Math.min(rampEnd, now + untilFull));
         }
@@ -235,7 +250,7 @@ final class ModelOutlet {
         if (ended != null) {
             site.note("a car ends", ended);
             transactionId = null;
-            plan = List.of();
+            plan = charger.plansAreDefaults() ? plan : List.of();
             on = false;
             rampEnd = 0;
             charger.report(new Report.Stopped(ended, clock(), registerWh()));
@@ -252,29 +267,10 @@ final class ModelOutlet {
         });
     }
 
-    /** The other cars have four seconds and their ramp to give way to a report that clearly shows an override. */
     private void report(Report report) {
         charger.report(report);
-        long margin = 2 * world.scenario().settle();
-        if (defying
-                && world.now() - lastOffered > margin
-                && plan.stream().noneMatch(stretch -> isNear(stretch, margin))) {
-            long reportedAt = world.now();
-            world.agenda().after(4 * SECOND + site.spec().longestRamp(), () -> checkOthersGaveWay(reportedAt));
-        }
-    }
-
-    private boolean isNear(Stretch stretch, long margin) {
-        return Math.abs(stretch.start().toEpochMilli() - charger.clock()) < margin;
-    }
-
-    /** If the outlet has had a turn since, only a newer report can show that it has not stopped. */
-    private void checkOthersGaveWay(long reportedAt) {
-        if (defying && lastOffered < reportedAt) {
-            world.weather().count(Fault.OVERRIDE_REPORTED);
-            if (!site.promise().hasRoomFor(ratedW) || !site.circuitsHaveRoomFor(charger.spec())) {
-                throw new Breach(Breach.Kind.OVERSHOOT, site.name(), "the other cars have not given way to " + id);
-            }
+        if (defying) {
+            givingWay.reported(plan, () -> defying);
         }
     }
 

@@ -10,7 +10,9 @@ import cpms.core.consensus.Consensus;
 import cpms.core.group.LinkGraph;
 import cpms.core.group.Shares;
 import cpms.core.scoring.Policy;
+import cpms.core.settings.Care;
 import cpms.core.settings.Circuit;
+import cpms.core.settings.Control;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.Phase;
 import cpms.core.settings.Rules;
@@ -37,6 +39,8 @@ final class RandomScenario {
     private static final List<Integer> SLOT_MINUTES = List.of(5, 10, 15, 15, 15, 15, 15, 30);
     private static final List<Integer> SETTLE_SECONDS = List.of(6, 15, 15, 30);
     private static final List<Double> RATE_FACTORS = List.of(0.0, 0.2, 1.0, 1.0, 4.0);
+
+    private static final Care FUSSY = new Care(Duration.ofMinutes(20), Duration.ZERO, 3, Duration.ofMinutes(2));
 
     private final Dice dice;
     private final Duration settle;
@@ -136,7 +140,9 @@ final class RandomScenario {
                 dice.oneOf(List.of(3, 6, 24, 200)),
                 dice.chance(0.85),
                 dice.chance(0.1) ? settle.multipliedBy(2) : Duration.ZERO,
-                dice.chance(0.1) ? dice.oneOf(List.of(-1, 1)) * dice.between(settle.toMillis(), 55 * SECOND) : 0);
+                dice.chance(0.1) ? dice.oneOf(List.of(-1, 1)) * dice.between(settle.toMillis(), 55 * SECOND) : 0,
+                dice.chance(0.15) ? Control.Strategy.DEFAULT_PROFILE : Control.Strategy.TX_PROFILE,
+                dice.chance(0.15) ? FUSSY : Care.NONE);
         long longestRamp = carsAreQuick
                 ? SECOND
                 : Math.max(settle.toMillis(), habits.settle().toMillis()) - 2 * clockError - 1;

@@ -2,8 +2,10 @@ package cpms.simulator.faults;
 
 import cpms.core.agent.SiteAgent;
 import cpms.core.effects.Memory;
+import cpms.core.settings.Care;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Circuit;
+import cpms.core.settings.Control;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.Phase;
 import cpms.core.settings.Rules;
@@ -55,8 +57,17 @@ record Scenario(GroupSettings group, Rules rules, List<Site> sites, long clockEr
     record Charger(
             String id, long ratedW, List<Phase> wiring, Habits habits, long installedAt, List<List<Stay>> stays) {
         ChargerSettings settings() {
+            Control control = new Control(habits.strategy(), null, false, false, false);
             return new ChargerSettings(
-                    id, ratedW, wiring.size(), VOLTAGE, stays.size(), Set.copyOf(wiring), habits.settle());
+                    id,
+                    ratedW,
+                    wiring.size(),
+                    VOLTAGE,
+                    stays.size(),
+                    Set.copyOf(wiring),
+                    habits.settle(),
+                    control,
+                    habits.care());
         }
     }
 
@@ -67,8 +78,9 @@ record Scenario(GroupSettings group, Rules rules, List<Site> sites, long clockEr
      * @param settle its own, or zero for the usual
      * @param clockOffset by how much its clock is steadily ahead, beyond what {@code settle} covers
      */
-    record Habits(int periods, boolean metered, Duration settle, long clockOffset) {
-        static final Habits USUAL = new Habits(24, true, Duration.ZERO, 0);
+    record Habits(
+            int periods, boolean metered, Duration settle, long clockOffset, Control.Strategy strategy, Care care) {
+        static final Habits USUAL = new Habits(24, true, Duration.ZERO, 0, Control.Strategy.TX_PROFILE, Care.NONE);
     }
 
     /**
@@ -94,8 +106,12 @@ record Scenario(GroupSettings group, Rules rules, List<Site> sites, long clockEr
         return sites.stream()
                 .flatMap(site -> site.chargers().stream())
                 .map(Charger::habits)
-                .mapToLong(habits -> Math.max(settle(), habits.settle().toMillis())
-                        + (habits.clockOffset() < 0 ? 2 * clockError - habits.clockOffset() : 0))
+                .mapToLong(habits -> {
+                    long settle = Math.max(settle(), habits.settle().toMillis());
+                    return habits.clockOffset() < 0
+                            ? settle + settle / 3 + 2 * clockError - habits.clockOffset()
+                            : settle;
+                })
                 .max()
                 .orElseThrow();
     }
