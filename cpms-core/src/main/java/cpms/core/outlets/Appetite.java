@@ -19,9 +19,12 @@ final class Appetite {
     /** A car that drew and stopped is most likely full. */
     private static final int[] REST_SLOTS_FED = {8, 16, 32};
 
+    private static final Duration LONGEST_DELAY = Duration.ofMinutes(10);
+
     private final Rules rules;
     private @Nullable Instant onSince;
     private boolean idle;
+    private boolean declines;
     private boolean drewThisTurn;
     private boolean everDrew;
     private int rests;
@@ -33,6 +36,7 @@ final class Appetite {
     }
 
     void report(OutletStatus status) {
+        declines = status == OutletStatus.HELD_BY_CAR;
         if (status == OutletStatus.CHARGING || status == OutletStatus.HELD_BY_CAR) {
             idle = status == OutletStatus.HELD_BY_CAR;
         }
@@ -90,8 +94,14 @@ final class Appetite {
         return isResting(now) || onSince == null || !idle ? restUntil : awakeBy(onSince);
     }
 
-    /** A car takes a while to wake. The lead is a minute with the default settings, and scales with them. */
+    /**
+     * A car that says no is believed after a minute, the first time. Otherwise it may be slow to wake, or its charger may
+     * delay every start by up to ten minutes, as British rules allow. Both times are for the default slot, and scale with it.
+     */
     private Instant awakeBy(Instant start) {
-        return start.plus(rules.lead());
+        long longestMs = Math.max(
+                rules.lead().toMillis(),
+                Math.min(LONGEST_DELAY.toMillis(), rules.slot().toMillis() * 2 / 3));
+        return declines && rests == 0 ? start.plus(rules.lead()) : start.plusMillis(longestMs);
     }
 }

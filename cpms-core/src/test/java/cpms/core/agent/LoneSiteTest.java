@@ -117,6 +117,20 @@ class LoneSiteTest extends Depot {
     }
 
     @Test
+    void aChargerThatDelaysItsStartKeepsItsTurnForTenMinutes() {
+        first.hasMeter = false;
+        bothPluggedInWithTheFirstOn();
+        first.report(new Report.Status(1, OutletStatus.HELD_BY_CHARGER, world.now()));
+        first.carW = 0;
+        first.hasMeter = true;
+        world.runSeconds(590);
+        assertThat(reason(first)).isEqualTo(Reason.RANKED);
+
+        world.runSeconds(90);
+        assertThat(second.isOn()).isTrue();
+    }
+
+    @Test
     void aCarStopsAtItsStatedNeed() {
         world.start();
         first.plugIn(50).needs(3, SOON);
