@@ -58,5 +58,11 @@ public sealed interface Report {
             @Nullable Integer percentFull,
             @Nullable Long batteryWh,
             @Nullable Instant departure)
-            implements Report {}
+            implements Report {
+
+        /** Whether it is more than a sample. Such a car waits for a plan in answer, even one that it has had. */
+        public boolean isRequest() {
+            return wantedWh != null || batteryWh != null || departure != null;
+        }
+    }
 }

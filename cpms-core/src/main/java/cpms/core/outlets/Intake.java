@@ -44,14 +44,19 @@ record Intake(Charger charger, Surroundings around, Instant now) {
     }
 
     private boolean heed(Report.CarNeeds needs) {
-        Car car = charger.outlet(needs.outlet(), now)
-                .map(outlet -> outlet.stay().running())
-                .orElse(null);
-        if (car == null || !car.heed(needs)) {
+        Outlet outlet = charger.outlet(needs.outlet(), now).orElse(null);
+        Car car = outlet == null ? null : outlet.stay().running();
+        if (outlet == null || car == null) {
             return false;
         }
-        around.store(car.session());
-        return true;
+        boolean isNews = car.heed(needs);
+        if (isNews) {
+            around.store(car.session());
+        }
+        if (needs.isRequest()) {
+            outlet.sendAgain();
+        }
+        return isNews || needs.isRequest();
     }
 
     private boolean read(Report.Metered metered) {

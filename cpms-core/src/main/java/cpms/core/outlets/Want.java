@@ -62,9 +62,7 @@ final class Want {
         Instant departure = Objects.requireNonNullElse(said.departure(), known.departure());
         long soFarWh = session.meter().energyWh();
         // A car that names its battery or its departure says so once, and later samples should not undo it.
-        Need.Source source = wantedWh != null || said.batteryWh() != null || said.departure() != null
-                ? Need.Source.CAR
-                : Need.Source.STATE_OF_CHARGE;
+        Need.Source source = said.isRequest() ? Need.Source.CAR : Need.Source.STATE_OF_CHARGE;
         long energyWh = known.energyWh();
         if (wantedWh != null) {
             energyWh = soFarWh + wantedWh;

@@ -55,6 +55,16 @@ class NeedsTest extends Depot {
     }
 
     @Test
+    void aCarThatAsksGetsItsPlanAgainEvenIfThatIsUnchanged() {
+        bothPluggedInWithTheFirstOn();
+        long writes = first.planWrites();
+        first.report(new Report.CarNeeds(1, 9000L, null, null, null));
+        world.runSeconds(1);
+
+        assertThat(first.planWrites()).isEqualTo(writes + 1);
+    }
+
+    @Test
     void aTagWithPriorityGoesBeforeAnUrgentCar() {
         second.tag = "VIP";
         bothPluggedInWithTheFirstOn();
