@@ -171,6 +171,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Many tests wait on PostgreSQL or a socket, so a second JVM nearly halves the time. -->
+            <forkCount>2</forkCount>
             <excludes>
               <exclude>**/endtoend/**</exclude>
               <exclude>**/*$*</exclude>

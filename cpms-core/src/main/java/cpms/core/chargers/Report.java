@@ -62,7 +62,7 @@ public sealed interface Report {
 
         /** Whether it is more than a sample. Such a car waits for a plan in answer, even one that it has had. */
         public boolean isRequest() {
-            return wantedWh != null || batteryWh != null || departure != null;
+            return percentFull == null || wantedWh != null || batteryWh != null || departure != null;
         }
     }
 }

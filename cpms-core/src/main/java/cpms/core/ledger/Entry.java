@@ -158,7 +158,7 @@ public final class Entry {
         draw = null;
         latched &= planStays;
         load = loadAt.apply(ratedW);
-        quietFrom = now;
+        quietFrom = Times.later(quietFrom, Times.earlier(now, offAt.plus(margins.after())));
     }
 
     /** A transaction has begun at a charger that has no profile to hold it at 0. */

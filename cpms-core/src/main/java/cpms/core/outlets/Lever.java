@@ -8,6 +8,7 @@ import cpms.core.ledger.Entry;
 import cpms.core.sessions.Session;
 import cpms.core.settings.Control;
 import cpms.core.time.Stretches;
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +72,7 @@ final class Lever {
     void ended(Instant offAt, Instant now) {
         boolean planStays = charger.strategy() == Control.Strategy.DEFAULT_PROFILE;
         entry.endTransaction(planStays, offAt, now);
+        outlet.store();
         if (!planStays) {
             sender = new PlanSender(around.rules().slot());
         }
@@ -85,7 +87,7 @@ final class Lever {
             car.turns().fit(entry.margins(), outlet.starts(), now);
             plan = car.turns().plan(entry.margins(), now);
         }
-        if (entry.trust() != Trust.FOLLOWS_PLAN && sender.hasRunOut(now)) {
+        if ((entry.trust() != Trust.FOLLOWS_PLAN && sender.hasRunOut(now)) || runsOnWithoutATurn(car, now)) {
             sender.doubt();
         }
         boolean isEmpty = car == null || entry.status() == OutletStatus.AVAILABLE;
@@ -98,6 +100,16 @@ final class Lever {
         if (entry.trust() != Trust.FOLLOWS_PLAN) {
             around.outbox().wakeBy(sender.accepted().lastEnd(), now);
         }
+    }
+
+    /** A stretch that is over by our clock goes on at a charger whose clock is behind, unless the plan is sent anew. */
+    private boolean runsOnWithoutATurn(@Nullable Car car, Instant now) {
+        Duration lag = entry.margins().after().minus(charger.settle());
+        return !lag.isZero()
+                && sender.isHeld()
+                && sender.accepted().overlaps(now.minus(lag), now)
+                && !sender.accepted().contains(now)
+                && (car == null || !car.holds(around.rules().slotAt(now)));
     }
 
     /** Null where the outlet is already as the plan has it, and no profile says for how long. */

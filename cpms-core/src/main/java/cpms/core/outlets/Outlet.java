@@ -176,7 +176,7 @@ public final class Outlet {
             // Some chargers drop a profile that came while they were suspended.
             lever.sender().doubt();
         }
-        stay.report(status, now);
+        stay.report(status, at, now);
     }
 
     /** Takes a sample, and says whether it changes anything that a plan rests on. */

@@ -35,6 +35,9 @@ final class Stay {
     private @Nullable Car car;
     private long latestSessionId;
 
+    /** When the outlet last became empty, by the charger's clock. */
+    private Instant emptiedAt = Instant.MIN;
+
     /** The outlet has been empty since its session began. That session stays open, as its stop may still come. */
     private boolean carHasLeft;
 
@@ -150,8 +153,9 @@ final class Stay {
         return forcedStop.mayYetWork(now) && running() != null;
     }
 
-    void report(OutletStatus status, Instant now) {
+    void report(OutletStatus status, Instant at, Instant now) {
         if (status == OutletStatus.AVAILABLE) {
+            emptiedAt = at;
             remoteStart.rearm();
             carHasLeft = true;
             isDone = false;
@@ -239,8 +243,9 @@ final class Stay {
             return;
         }
         ending.stop(at, registerWh);
-        around.store(ending.session());
+        // The ledger first: once the session is stored as ended, a repeat of its stop frees nothing.
         lever.ended(offAt, now);
+        around.store(ending.session());
         if (isPause) {
             ending.turns().revokeFrom(Instant.MIN);
             if (!lever.hasSentStop()) {
@@ -249,7 +254,11 @@ final class Stay {
             return;
         }
         car = null;
-        isDone = entry.status() != OutletStatus.AVAILABLE;
+        // After an outage some chargers send their statuses first, so the car that is there may be the next one.
+        boolean wasEmptied = carHasLeft
+                || (!emptiedAt.isBefore(at)
+                        && emptiedAt.isAfter(ending.session().startedAt()));
+        isDone = !wasEmptied && entry.status() != OutletStatus.AVAILABLE;
     }
 
     /** The next start may well fail too, and the car must not take a turn for that over and over. */

@@ -264,6 +264,20 @@ class LoneSiteTest extends Depot {
     }
 
     @Test
+    void theNextCarIsStartedAlthoughItsStatusCameBeforeTheLastCarsStop() {
+        bothPluggedInWithTheFirstOn();
+        first.hasMeter = false;
+        first.report(new Report.Status(1, OutletStatus.AVAILABLE, world.now()));
+        first.report(new Report.Status(1, OutletStatus.PLUGGED, world.now()));
+        first.report(new Report.Stopped("tx" + first.sessionId, world.now(), 0L));
+        first.refusesPlans = true;
+        second.unplug();
+        world.runSeconds(11);
+
+        assertThat(first.commands).contains(new Command.StartRemotely(1));
+    }
+
+    @Test
     void aTagThatIsNotListedGetsNoPower() {
         world.access = new SiteSettings.Access(false, Set.of("van7"));
         world.start();

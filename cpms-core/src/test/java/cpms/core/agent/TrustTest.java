@@ -7,6 +7,7 @@ import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
 import cpms.core.limits.LimitProfile;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -157,6 +158,23 @@ class TrustTest {
         world.kill("depot");
         world.run(Duration.ofHours(4));
         assertThat(bays).allMatch(bay -> bay.energyWh >= 9500);
+    }
+
+    @Test
+    void aSlowClocksTurnIsCutEvenWhenItIsOverByOurs() {
+        third.clockAhead = Duration.ofSeconds(-100);
+        world.start();
+        third.plugIn(50).needs(20, Duration.ofHours(4));
+        Instant cut = world.rules.slotAt(world.now()).end();
+        world.deliver("depot", new Event.SiteProfileSet(new LimitProfile(List.of(new LimitProfile.Point(cut, 0)))));
+        world.runSeconds(120);
+        world.run(Duration.between(world.now(), third.plan().get(0).end()).plusSeconds(5));
+        assertThat(third.isOn()).isTrue();
+
+        world.deliver(
+                "depot", new Event.SiteProfileSet(new LimitProfile(List.of(new LimitProfile.Point(world.now(), 0)))));
+        world.runSeconds(1);
+        assertThat(third.isOn()).isFalse();
     }
 
     @Test

@@ -162,6 +162,13 @@ class LedgerTest {
     }
 
     @Test
+    void aSessionThatReplacesAnotherIsSeenToDrawFromItsFirstReport() {
+        entry.endTransaction(false, Instant.MIN, at(101));
+        entry.report(OutletStatus.CHARGING, at(100), at(101));
+        assertThat(totalW(101)).isEqualTo(6600);
+    }
+
+    @Test
     void aLateReplayedReadingFreesNothing() {
         entry.report(OutletStatus.CHARGING, at(10), at(10));
 

@@ -51,6 +51,7 @@ class SimulateFaultsTest {
         assertThat(cases.at("/0/overshootKwh").doubleValue()).isZero();
         assertThat(cases.at("/0/peakKw").doubleValue()).isBetween(40.0, 50.0);
         assertThat(cases.at("/3/overshootKwh").doubleValue()).isPositive();
-        assertThat(cases.findValues("peakKw").subList(4, 8)).allSatisfy(peakKw -> assertThat(peakKw.doubleValue()).isBetween(45.0, 50.0));
+        assertThat(cases.findValues("peakKw").subList(4, 8))
+                .allSatisfy(peakKw -> assertThat(peakKw.doubleValue()).isBetween(45.0, 50.0));
     }
 }

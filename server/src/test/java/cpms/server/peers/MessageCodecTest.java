@@ -24,7 +24,8 @@ class MessageCodecTest {
             "{'type':'sums','site':'north','pinnedW':1400,'histogram':" + HISTOGRAM + "," + SLOT + "}",
             "{'type':'estimate','step':7,'meansW':[0.1,-0.0,1.0E300]," + SLOT + "}",
             "{'type':'presence','site':'north','serial':9,'fits':true,'links':['south'],"
-                    + "'profile':{'counter':3,'author':'south'}}",
+                    + "'profile':{'counter':3,'author':'south'},"
+                    + "'stance':{'fingerprint':'0a1b','stage':'confirmed','excused':['west']}}",
             "{'type':'standing','site':'north','serial':10,'keptW':3300," + SLOT + ",'waiting':" + HISTOGRAM
                     + ",'loans':[{" + SLOT
                     + ",'lender':'north','number':1,'borrower':'south','amountW':700,'namedLimitW':20000}]}",

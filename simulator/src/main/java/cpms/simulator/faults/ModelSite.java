@@ -181,10 +181,18 @@ final class ModelSite {
         }
         SiteView view = owner.view();
         List<String> cars = new ArrayList<>();
-        for (SiteView.OutletView outlet : view.outlets()) {
-            if (outlet.car() != null) {
-                cars.add(outlet.car().session().transactionId() + " " + outlet.status() + " "
-                        + outlet.car().reason());
+        for (SiteView.ChargerView charger : view.chargers()) {
+            for (SiteView.OutletView outlet : charger.outlets()) {
+                SiteView.CarView car = outlet.car();
+                if (car != null || outlet.counted()) {
+                    cars.add("%s/%s %s %s %s"
+                            .formatted(
+                                    charger.settings().id(),
+                                    outlet.number(),
+                                    charger.trust(),
+                                    outlet.status(),
+                                    car == null ? "NO_CAR" : car.reason()));
+                }
             }
         }
         return "%s counts %s W under a limit of %s W and a budget of %s W: %s"
