@@ -239,7 +239,7 @@ public final class Entry {
     }
 
     Object revision() {
-        return List.of(inForce, offered, load, margins, countsWithoutEnd(), isRetired());
+        return List.of(inForce, offered, load, margins, countsWithoutEnd(), isUnguarded(), isRetired());
     }
 
     /** Forgets what no longer counts. */
@@ -287,7 +287,7 @@ public final class Entry {
         return trust == Trust.OUT_OF_SERVICE && !online;
     }
 
-    private boolean isUnguarded() {
+    boolean isUnguarded() {
         return (!zeroDefault || trust == Trust.UNCONTROLLED) && !(online && status == OutletStatus.AVAILABLE);
     }
 

@@ -61,6 +61,11 @@ public final class Ledger {
         return revision;
     }
 
+    /** Whether any outlet may draw for ever, with nothing that we trust to stop it. */
+    public boolean hasUnguarded() {
+        return entries.stream().anyMatch(Entry::isUnguarded);
+    }
+
     /** The end of the last stretch of any entry, or {@link Instant#MIN}. */
     public Instant lastEnd() {
         return entries.stream().map(entry -> entry.stretches().lastEnd()).reduce(Instant.MIN, Times::later);

@@ -38,6 +38,11 @@ public record LimitProfile(List<Point> points) {
         }
     }
 
+    /** When its last point begins, or {@link Instant#MIN}. */
+    public Instant lastStart() {
+        return points.isEmpty() ? Instant.MIN : points.get(points.size() - 1).start();
+    }
+
     /** Whether it says something of every moment of a slot. */
     public boolean covers(Slot slot) {
         return !points.isEmpty() && !points.get(0).start().isAfter(slot.start());

@@ -97,6 +97,10 @@ final class Lever {
             send(plan, command(car, plan, now), now);
         }
         around.outbox().wakeBy(sender.nextChange(), now);
+        if (!entry.margins().before().isZero()) {
+            // Its stretches begin after the boundary, and a car that takes nothing is timed from then.
+            sender.accepted().list().forEach(stretch -> around.outbox().wakeBy(stretch.start(), now));
+        }
         if (entry.trust() != Trust.FOLLOWS_PLAN) {
             around.outbox().wakeBy(sender.accepted().lastEnd(), now);
         }

@@ -160,8 +160,10 @@ final class Allotment {
     private void grantWhatIsCountedAnyway(Ledger.Admission admission) {
         for (Outlet outlet : lineup.pinned()) {
             Car car = outlet.car();
-            boolean isDue =
-                    slot.hasBegun(now) || (car != null && car.holds(site.rules().slotAt(now)));
+            // A turn of a few seconds would only wipe out the status that shows it drawing.
+            boolean isDue = slot.hasBegun(now)
+                    ? !isEnding() || !outlet.drawsOffPlan(now)
+                    : car != null && car.holds(site.rules().slotAt(now));
             if (isDue && outlet.mayAsWellCharge(now) && outlet.hindrance(now).isEmpty()) {
                 outlet.grant(slot, admission, now);
             }

@@ -10,6 +10,8 @@ import cpms.core.limits.LimitProfile;
 import cpms.core.loans.LoanBook;
 import cpms.core.settings.SiteSettings;
 import cpms.core.time.Slot;
+import cpms.core.time.Times;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +61,11 @@ public final class Limits {
     /** Something that stays equal for as long as no slot's limits or share change. */
     public Object revision() {
         return List.of(siteProfile, group.profile().version(), accord.terms());
+    }
+
+    /** The last point of either profile, or {@link Instant#MIN}. */
+    public Instant lastChange() {
+        return Times.later(siteProfile.lastStart(), group.profile().profile().lastStart());
     }
 
     /** A site's profile can only lower its ceiling. */

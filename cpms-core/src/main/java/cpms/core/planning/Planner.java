@@ -9,6 +9,7 @@ import cpms.core.peers.PeerMessage;
 import cpms.core.peers.Stance;
 import cpms.core.time.Horizon;
 import cpms.core.time.Slot;
+import cpms.core.time.Times;
 import java.time.Instant;
 import java.util.List;
 import java.util.TreeMap;
@@ -105,7 +106,11 @@ public final class Planner {
     }
 
     private boolean fitsAfter(Slot next, ToLongFunction<Slot> capW) {
-        Horizon horizon = Horizon.of(next.next(), site.ledger().lastEnd(), Bookings.MOST_SLOTS);
+        Instant until = site.ledger().lastEnd();
+        if (site.ledger().hasUnguarded()) {
+            until = Times.later(until, site.limits().lastChange().plusSeconds(1));
+        }
+        Horizon horizon = Horizon.of(next.next(), until, Bookings.MOST_SLOTS);
         return !site.ledger().admission(horizon, horizon.map(capW)).isOver();
     }
 

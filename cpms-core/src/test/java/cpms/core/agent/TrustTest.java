@@ -134,6 +134,21 @@ class TrustTest {
     }
 
     @Test
+    void aSiteDoesNotFitALaterLimitThatAnUncontrolledChargerWouldPass() {
+        world.start();
+        last.plugIn(50);
+        world.deliver("depot", new Event.TrustSet(last.id, Trust.UNCONTROLLED));
+        world.runSeconds(1);
+        assertThat(world.view("depot").fits()).isTrue();
+
+        Instant later = world.now().plus(Duration.ofHours(3));
+        world.deliver(
+                "depot", new Event.SiteProfileSet(new LimitProfile(List.of(new LimitProfile.Point(later, 5000)))));
+        world.runSeconds(60);
+        assertThat(world.view("depot").fits()).isFalse();
+    }
+
+    @Test
     void anOfflineChargerThatIsMarkedOutOfServiceFreesItsPower() {
         allPluggedIn();
         third.disconnect();
