@@ -245,7 +245,7 @@ public final class Entry {
     /** Forgets what no longer counts. */
     void advance(Instant now) {
         Instant endedBy = now.minus(margins.after());
-        inForce.lastEndBy(endedBy).ifPresent(end -> quietFrom = Times.later(quietFrom, end.plus(margins.after())));
+        inForce.lastEndBy(endedBy).ifPresent(end -> quietFrom = Times.later(quietFrom, end.plus(settle)));
         inForce = inForce.endingAfter(endedBy);
         if (draw != null) {
             boolean outlived = draw.evidence() == Draw.Evidence.STATUS
@@ -297,7 +297,6 @@ public final class Entry {
         return !corrected.isBefore(quietFrom) && !isExpected(at) && !isExpected(corrected) && !isExpected(now);
     }
 
-    private boolean isExpected(Instant time) {
-        return stretches().overlaps(time.minus(margins.after()), time.plus(earliness()));
-    }
+    /** A slow clock ends a stretch late and dates its reports early by as much, so its lag excuses no report. */
+private boolean isExpected(Instant time) { return stretches().overlaps(time.minus(settle), time.plus(earliness())); }
 }

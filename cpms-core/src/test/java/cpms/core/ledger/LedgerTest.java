@@ -56,8 +56,18 @@ class LedgerTest {
         assertThat(totalW(150)).isZero();
     }
 
-    @Test
-    void aLateReadingOfAFastClockIsJudgedByWhenItWasReallyTaken() {
+    @Test void aSlowClocksLagExcusesNoReadingThatItDatesAfterTheStretch() {
+    entry.setClockAhead(Duration.ofSeconds(-30));
+    send(Outcome.ACCEPTED, 0, 0, 100);
+
+    assertThat(entry.read(power(110, 6600), at(140))).isFalse();
+    assertThat(entry.read(power(116, 6600), at(146))).isTrue();
+    assertThat(entry.read(power(117, 0), at(147))).isFalse();
+    ledger.advance(at(151));
+    assertThat(entry.read(power(121, 6600), at(151))).isTrue();
+}
+
+@Test void aLateReadingOfAFastClockIsJudgedByWhenItWasReallyTaken() {
         entry.setClockAhead(Duration.ofSeconds(50));
         send(Outcome.ACCEPTED, 0, 0, 100);
         ledger.advance(at(120));
