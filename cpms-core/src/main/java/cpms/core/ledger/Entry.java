@@ -291,12 +291,21 @@ public final class Entry {
         return (!zeroDefault || trust == Trust.UNCONTROLLED) && !(online && status == OutletStatus.AVAILABLE);
     }
 
-    /** A report is given the benefit of both clocks: the charger's, which made it, and ours, which received it. */
+    /**
+     * A report is given the benefit of both clocks: the charger's, which made it, and ours, which received it. A slow
+     * clock may date a report before a stretch that began on command. It ends a stretch as late as it dates its reports
+     * early, so its lag excuses nothing that it dates after one.
+     */
     private boolean isOutside(Instant at, Instant now) {
         Instant corrected = at.minus(margins.before());
-        return !corrected.isBefore(quietFrom) && !isExpected(at) && !isExpected(corrected) && !isExpected(now);
+        Duration lag = margins.after().minus(settle);
+        return !corrected.isBefore(quietFrom)
+                && !isExpected(at, at.plus(lag))
+                && !isExpected(corrected, corrected)
+                && !isExpected(now, now);
     }
 
-    /** A slow clock ends a stretch late and dates its reports early by as much, so its lag excuses no report. */
-private boolean isExpected(Instant time) { return stretches().overlaps(time.minus(settle), time.plus(earliness())); }
+    private boolean isExpected(Instant earliest, Instant latest) {
+        return stretches().overlaps(earliest.minus(settle), latest.plus(earliness()));
+    }
 }

@@ -56,18 +56,28 @@ class LedgerTest {
         assertThat(totalW(150)).isZero();
     }
 
-    @Test void aSlowClocksLagExcusesNoReadingThatItDatesAfterTheStretch() {
-    entry.setClockAhead(Duration.ofSeconds(-30));
-    send(Outcome.ACCEPTED, 0, 0, 100);
+    @Test
+    void aSlowClocksLagExcusesNoReadingThatItDatesAfterTheStretch() {
+        entry.setClockAhead(Duration.ofSeconds(-30));
+        send(Outcome.ACCEPTED, 0, 0, 100);
 
-    assertThat(entry.read(power(110, 6600), at(140))).isFalse();
-    assertThat(entry.read(power(116, 6600), at(146))).isTrue();
-    assertThat(entry.read(power(117, 0), at(147))).isFalse();
-    ledger.advance(at(151));
-    assertThat(entry.read(power(121, 6600), at(151))).isTrue();
-}
+        assertThat(entry.read(power(110, 6600), at(140))).isFalse();
+        assertThat(entry.read(power(116, 6600), at(146))).isTrue();
+        assertThat(entry.read(power(117, 0), at(147))).isFalse();
+        ledger.advance(at(151));
+        assertThat(entry.read(power(121, 6600), at(151))).isTrue();
+    }
 
-@Test void aLateReadingOfAFastClockIsJudgedByWhenItWasReallyTaken() {
+    @Test
+    void aSlowClockMayDateAReadingBeforeAStretchThatBeganOnCommand() {
+        entry.setClockAhead(Duration.ofSeconds(-40));
+        send(Outcome.ACCEPTED, 100, 100, 105);
+
+        assertThat(entry.read(power(85, 6600), at(125))).isFalse();
+    }
+
+    @Test
+    void aLateReadingOfAFastClockIsJudgedByWhenItWasReallyTaken() {
         entry.setClockAhead(Duration.ofSeconds(50));
         send(Outcome.ACCEPTED, 0, 0, 100);
         ledger.advance(at(120));
