@@ -3,7 +3,7 @@ package cpms.server.cli;
 import cpms.config.settings.Settings;
 import cpms.config.settings.Warnings;
 import cpms.config.tls.TlsFiles;
-import cpms.server.http.AlertCourier;
+import cpms.server.api.alerts.AlertCourier;
 import cpms.server.http.HttpApi;
 import cpms.server.node.Node;
 import cpms.server.node.Pruner;

@@ -7,6 +7,7 @@ import cpms.core.time.Timekeeper;
 import cpms.server.node.Node;
 import cpms.server.tls.Keyring;
 import cpms.server.tls.Suites;
+import cpms.server.web.Failures;
 import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
@@ -56,7 +57,7 @@ public final class HttpApi implements AutoCloseable {
         }
         try {
             HttpServer server = vertx.createHttpServer(options)
-                    .requestHandler(unlessBacklogged(Routes.of(vertx, node, time)))
+                    .requestHandler(unlessBacklogged(Wiring.router(vertx, node, time)))
                     .exceptionHandler(failure -> LOG.debug("A connection to the API failed", failure))
                     .invalidRequestHandler(Failures::malformed)
                     .listen(address.getPort(), address.getHostString())

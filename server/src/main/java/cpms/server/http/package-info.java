@@ -1,7 +1,4 @@
-/**
- * The HTTP API, the health checks and the metrics. Each resource has one class, and its JSON comes from that class's
- * own records, so that a change in the core cannot change what clients see.
- */
+/** Puts the API, the console, the health checks and the metrics on one port. */
 @NullMarked
 package cpms.server.http;
 

@@ -17,8 +17,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is exported, and what is kept, of a database that has been in use for years. */
 class RecordsTest {
@@ -71,22 +69,6 @@ class RecordsTest {
         assertThat(rig.get("/sessions.csv?from=2025-02-01&to=2025-01-01").problem(400))
                 .contains("before from");
         assertThat(rig.send(rig.withoutToken("/api/v1/sessions.csv")).status()).isEqualTo(401);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            BAY-01     | BAY-01
-            a@b.org    | a@b.org
-            +1         | '+1
-            -1         | '-1
-            @SUM(A1)   | '@SUM(A1)
-            ` =1`      | `' =1`
-            ＝1        | '＝1
-            a;=1       | a;'=1
-            a;"=1      | a;'"=1
-            """)
-    void textThatCouldBeAFormulaIsMadeInert(String text, String cell) {
-        assertThat(SessionsCsv.inert(text)).isEqualTo(cell);
     }
 
     @Test

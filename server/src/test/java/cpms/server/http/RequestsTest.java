@@ -61,7 +61,7 @@ class RequestsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"/, /api/v1", "/healthz, alive", "/readyz, ready", "/metrics, jvm_memory_used_bytes"})
+    @CsvSource({"/healthz, alive", "/readyz, ready", "/metrics, jvm_memory_used_bytes"})
     void probesNeedNoToken(String path, String expected) throws Exception {
         assertThat(rig.send(rig.withoutToken(path)).text()).contains(expected);
     }

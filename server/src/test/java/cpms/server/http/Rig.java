@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import cpms.config.settings.SettingsFile;
 import cpms.server.node.Node;
 import cpms.server.time.WallTime;
+import cpms.server.web.Json;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -1,0 +1,25 @@
+package cpms.server.api.operations;
+
+import cpms.core.time.Timekeeper;
+import cpms.db.OperationHistory;
+import cpms.server.node.Node;
+import cpms.server.web.Routes;
+import cpms.server.web.Sites;
+
+/** The paths that call a charger, and the list of its reservations. */
+public final class OperationRoutes {
+    private OperationRoutes() {}
+
+    public static void add(Routes routes, Node node, Timekeeper time) {
+        ReservationsResource reservations =
+                new ReservationsResource(new OperationHistory(node.history()), new Sites(node), time);
+        OperationsResource operations = new OperationsResource(node, time, reservations);
+        routes.api("/chargers/:id/operations/:name")
+                .postAndAwait(OperationsResource.MAX_BYTES, operations::operate)
+                .done();
+        routes.api("/chargers/:id/calls")
+                .postAndAwait(OperationsResource.MAX_BYTES, operations::call)
+                .done();
+        routes.api("/reservations").get(reservations::list).done();
+    }
+}

@@ -1,0 +1,41 @@
+package cpms.server.api.sessions;
+
+import static cpms.config.InputException.quote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import cpms.core.sessions.Need;
+import cpms.server.web.Body;
+import cpms.server.web.Moments;
+import cpms.server.web.Problem;
+import cpms.server.web.Request;
+import java.time.Instant;
+import java.time.ZoneId;
+
+/** Reads a need from a request's body. */
+final class Needs {
+
+    private static final int MAX_KWH = 10_000;
+    private static final String ENERGY = "energyKwh";
+    private static final String DEPARTURE = "departure";
+    private static final String EXAMPLE = "{\"energyKwh\": 12.5, \"departure\": \"2025-01-31T18:00+01:00\"}";
+
+    private Needs() {}
+
+    /** A departure with no offset is in {@code zone}. */
+    static Need read(Request request, ZoneId zone) {
+        Body need = new Body(request, EXAMPLE, ENERGY, DEPARTURE);
+        return new Need(energyWh(need.field(ENERGY)), departure(need.field(DEPARTURE), zone));
+    }
+
+    private static long energyWh(JsonNode kwh) {
+        if (!kwh.isNumber() || kwh.doubleValue() < 0 || kwh.doubleValue() > MAX_KWH) {
+            throw new Problem(400, ENERGY + " is " + quote(kwh.toString()) + "; give a number from 0 to " + MAX_KWH);
+        }
+        return Math.round(kwh.doubleValue() * 1000);
+    }
+
+    private static Instant departure(JsonNode time, ZoneId zone) {
+        String text = time.isTextual() ? time.textValue() : time.toString();
+        return Moments.time(DEPARTURE, text, zone);
+    }
+}

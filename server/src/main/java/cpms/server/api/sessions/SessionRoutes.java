@@ -1,0 +1,20 @@
+package cpms.server.api.sessions;
+
+import cpms.server.node.Node;
+import cpms.server.web.Body;
+import cpms.server.web.Routes;
+import cpms.server.web.Sites;
+
+/** The paths of sessions. */
+public final class SessionRoutes {
+    private SessionRoutes() {}
+
+    public static void add(Routes routes, Node node) {
+        Sites sites = new Sites(node);
+        SessionsResource sessions = new SessionsResource(node.history(), sites);
+        routes.api("/sessions").get(sessions::list).done();
+        routes.api("/sessions.csv").getAtOnce(new SessionsCsv(node, sites)).done();
+        routes.api("/sessions/:id").get(sessions::get).done();
+        routes.api("/sessions/:id/need").put(Body.MAX_BYTES, sessions::putNeed).done();
+    }
+}

@@ -1,0 +1,160 @@
+package cpms.server.api.sessions;
+
+import static cpms.config.InputException.quote;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import cpms.core.agent.Event;
+import cpms.core.agent.SiteView;
+import cpms.core.sessions.Need;
+import cpms.core.sessions.Session;
+import cpms.db.History;
+import cpms.server.node.SiteHost;
+import cpms.server.web.Json;
+import cpms.server.web.Page;
+import cpms.server.web.Problem;
+import cpms.server.web.Request;
+import cpms.server.web.Sites;
+import cpms.server.web.Span;
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code /sessions}: cars' stays, why they charge or wait, and their needs. */
+final class SessionsResource {
+    private static final int MAX_DECISIONS = History.MAX_LIMIT;
+    private static final int MAX_OFFERS = 3;
+
+    /**
+     * A session.
+     *
+     * @param powerW the latest reading: null before the first, and 0 once the session has ended
+     * @param need null where the site's default holds
+     */
+    record Item(
+            long id,
+            String site,
+            String charger,
+            int outlet,
+            String transactionId,
+            @Nullable String tag,
+            OffsetDateTime startedAt,
+            @Nullable OffsetDateTime stoppedAt,
+            long energyWh,
+            @Nullable Long powerW,
+            @Nullable NeedItem need) {}
+
+    record NeedItem(BigDecimal energyKwh, OffsetDateTime departure, String source) {}
+
+    /** A session with its reasons. The present one is null once it has ended. */
+    record Detail(@JsonUnwrapped Item session, @Nullable String reason, List<DecisionItem> decisions) {}
+
+    record DecisionItem(Span slot, OffsetDateTime madeAt, double score, String reason) {}
+
+    private final History history;
+    private final Sites sites;
+
+    SessionsResource(History history, Sites sites) {
+        this.history = history;
+        this.sites = sites;
+    }
+
+    Page<Item> list(Request request) {
+        return Page.of(history.sessions(request.charger(), request.cursor(), request.limit()), this::item);
+    }
+
+    Detail get(Request request) {
+        History.StoredSession stored = find(request);
+        ZoneId zone = sites.zoneOfSite(stored.site());
+        List<DecisionItem> decisions = history.decisions(stored.session().id(), MAX_DECISIONS).stream()
+                .map(made -> new DecisionItem(
+                        Span.of(made.slot(), zone),
+                        Json.time(made.madeAt(), zone),
+                        made.score(),
+                        Json.word(made.reason())))
+                .toList();
+        return new Detail(
+                item(stored), car(stored).map(car -> Json.word(car.reason())).orElse(null), decisions);
+    }
+
+    /**
+     * An agent passes over a need for a car that it does not hold, so only the stored session shows what became of it.
+     * A session is stored a moment before its agent hears of it, which is why a need is offered more than once.
+     */
+    Item putNeed(Request request) {
+        History.StoredSession stored = find(request);
+        Need need = Needs.read(request, sites.zoneOfSite(stored.site()));
+        for (int offer = 0; offer < MAX_OFFERS; offer++) {
+            Sites.submit(
+                    hostOfOpen(stored), new Event.NeedStated(stored.session().id(), need));
+            stored = find(request);
+            if (stored.session().stoppedAt() == null
+                    && need.equals(stored.session().need())) {
+                return item(stored);
+            }
+        }
+        throw new Problem(503, "the session is just starting or ending, or others are setting its need; try again");
+    }
+
+    private History.StoredSession find(Request request) {
+        return Request.wholeNumber(request.id())
+                .flatMap(history::session)
+                .orElseThrow(() -> new Problem(
+                        404, "there is no session " + quote(request.id()) + "; take an id from GET /api/v1/sessions"));
+    }
+
+    private Optional<SiteView.CarView> car(History.StoredSession stored) {
+        if (stored.session().stoppedAt() != null) {
+            return Optional.empty();
+        }
+        return sites.find(stored.site()).stream()
+                .flatMap(site -> Sites.view(site).outlets().stream())
+                .flatMap(outlet -> Stream.ofNullable(outlet.car()))
+                .filter(car -> car.session().id() == stored.session().id())
+                .findFirst();
+    }
+
+    private SiteHost hostOfOpen(History.StoredSession stored) {
+        Session session = stored.session();
+        if (session.stoppedAt() != null) {
+            throw conflict(session, "has ended");
+        }
+        return sites.find(stored.site())
+                .filter(site -> site.settings().chargers().stream()
+                        .anyMatch(
+                                charger -> charger.id().equals(session.outlet().charger())))
+                .orElseThrow(() -> conflict(session, "is at a charger that its site no longer runs here"));
+    }
+
+    private static Problem conflict(Session session, String cause) {
+        return new Problem(
+                409,
+                "session " + session.id() + " " + cause + "; GET /api/v1/chargers shows each outlet's open session");
+    }
+
+    private Item item(History.StoredSession stored) {
+        Session session = stored.session();
+        ZoneId zone = sites.zoneOfSite(stored.site());
+        Need need = session.need();
+        return new Item(
+                session.id(),
+                stored.site(),
+                session.outlet().charger(),
+                session.outlet().number(),
+                session.transactionId(),
+                session.tag(),
+                Json.time(session.startedAt(), zone),
+                Json.timeOrNull(session.stoppedAt(), zone),
+                session.meter().energyWh(),
+                session.stoppedAt() == null ? session.meter().powerW() : Long.valueOf(0),
+                need == null
+                        ? null
+                        : new NeedItem(
+                                Json.kilo(need.energyWh()),
+                                Json.time(need.departure(), zone),
+                                Json.word(need.source())));
+    }
+}

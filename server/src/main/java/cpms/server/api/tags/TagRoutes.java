@@ -1,0 +1,24 @@
+package cpms.server.api.tags;
+
+import cpms.config.tags.TagFile;
+import cpms.server.node.Node;
+import cpms.server.web.Body;
+import cpms.server.web.Routes;
+
+/** The paths of tags. */
+public final class TagRoutes {
+    private TagRoutes() {}
+
+    public static void add(Routes routes, Node node) {
+        TagsResource tags = new TagsResource(node);
+        routes.api("/tags")
+                .get(tags::list)
+                .post(TagFile.MAX_BYTES, tags::importFile)
+                .done();
+        routes.api("/tags/:id")
+                .get(tags::get)
+                .put(Body.MAX_BYTES, tags::put)
+                .delete(tags::delete)
+                .done();
+    }
+}

@@ -1,0 +1,112 @@
+package cpms.server.api.tags;
+
+import static cpms.config.InputException.quote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import cpms.config.Durations;
+import cpms.config.tags.TagField;
+import cpms.config.tags.TagFile;
+import cpms.config.tags.TagReader;
+import cpms.core.tags.Tag;
+import cpms.server.node.Node;
+import cpms.server.tags.TagBook;
+import cpms.server.web.Body;
+import cpms.server.web.Json;
+import cpms.server.web.Page;
+import cpms.server.web.Problem;
+import cpms.server.web.Request;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code /tags}: the drivers' tags, which hold at every site. */
+final class TagsResource {
+    private static final String EXAMPLE = "{\"blocked\": false, \"expiresAt\": \"2030-01-31\", \"group\": \"staff\","
+            + " \"priority\": 1, \"energyKwh\": 12.5, \"stay\": \"8h\"}";
+
+    record Item(
+            String id,
+            boolean blocked,
+            @Nullable OffsetDateTime expiresAt,
+            @Nullable String group,
+            int priority,
+            @Nullable BigDecimal energyKwh,
+            @Nullable String stay) {}
+
+    record Imported(int tags, List<String> ignoredColumns) {}
+
+    private final TagBook book;
+    private final ZoneId zone;
+
+    TagsResource(Node node) {
+        book = node.tags();
+        zone = node.sites().get(0).settings().zone();
+    }
+
+    Page<Item> list(Request request) {
+        book.refresh();
+        return Page.of(book.newestFirst(), request, this::item);
+    }
+
+    Item get(Request request) {
+        book.refresh();
+        return book.tags()
+                .find(request.id())
+                .map(this::item)
+                .orElseThrow(() ->
+                        new Problem(404, "there is no tag " + quote(request.id()) + "; GET /api/v1/tags lists them"));
+    }
+
+    Item put(Request request) {
+        Body body = new Body(
+                request,
+                EXAMPLE,
+                Stream.of(TagField.values()).map(TagField::key).toArray(String[]::new));
+        Map<TagField, String> texts = new EnumMap<>(TagField.class);
+        for (TagField field : TagField.values()) {
+            body.optional(field.key()).ifPresent(value -> texts.put(field, text(value)));
+        }
+        if (!texts.getOrDefault(TagField.ID, request.id()).equalsIgnoreCase(request.id())) {
+            throw new Problem(400, "the id in the body is not the one in the path; leave it out");
+        }
+        Tag tag = new TagReader(zone).change(TagReader.plain(request.id()), texts);
+        book.put(List.of(tag));
+        return item(tag);
+    }
+
+    void delete(Request request) {
+        book.remove(request.id());
+    }
+
+    Imported importFile(Request request) {
+        // Windows labels a CSV file as a workbook, so other types are let through to the reader.
+        if (request.format() == Request.Format.JSON) {
+            throw request.wrongFormat("text/csv, or PUT one tag at /api/v1/tags/{id}");
+        }
+        TagFile.Content content = book.importFile(request.body(), zone);
+        return new Imported(content.tags().size(), content.ignoredColumns());
+    }
+
+    private static String text(JsonNode value) {
+        return value.isTextual() ? value.textValue().strip() : value.toString();
+    }
+
+    private Item item(Tag tag) {
+        Long usualWh = tag.usualWh();
+        Duration stay = tag.usualStay();
+        return new Item(
+                tag.id(),
+                tag.blocked(),
+                Json.timeOrNull(tag.expiresAt(), zone),
+                tag.group(),
+                tag.priority(),
+                usualWh == null ? null : Json.kilo(usualWh),
+                stay == null ? null : Durations.format(stay));
+    }
+}

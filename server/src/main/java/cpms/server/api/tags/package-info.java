@@ -1,0 +1,5 @@
+/** Drivers' tags. */
+@NullMarked
+package cpms.server.api.tags;
+
+import org.jspecify.annotations.NullMarked;

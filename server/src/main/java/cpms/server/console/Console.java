@@ -1,0 +1,19 @@
+package cpms.server.console;
+
+import cpms.core.time.Timekeeper;
+import cpms.server.console.frame.Pages;
+import cpms.server.console.sites.SitePages;
+import cpms.server.node.Node;
+import cpms.server.web.Routes;
+import io.vertx.ext.web.Router;
+
+/** Lists the console's sections. */
+public final class Console {
+    private Console() {}
+
+    public static void add(Router router, Routes routes, Node node, Timekeeper time) {
+        Pages pages = new Pages(routes, node, time);
+        SitePages.add(pages, node);
+        pages.finish(router);
+    }
+}

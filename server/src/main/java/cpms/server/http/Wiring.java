@@ -1,0 +1,39 @@
+package cpms.server.http;
+
+import cpms.core.time.Timekeeper;
+import cpms.server.access.TokenGuard;
+import cpms.server.api.alerts.AlertRoutes;
+import cpms.server.api.chargers.ChargerRoutes;
+import cpms.server.api.health.HealthRoutes;
+import cpms.server.api.limits.LimitRoutes;
+import cpms.server.api.operations.OperationRoutes;
+import cpms.server.api.sessions.SessionRoutes;
+import cpms.server.api.sites.SiteRoutes;
+import cpms.server.api.tags.TagRoutes;
+import cpms.server.console.Console;
+import cpms.server.node.Node;
+import cpms.server.web.Failures;
+import cpms.server.web.Routes;
+import io.vertx.core.Vertx;
+import io.vertx.ext.web.Router;
+
+/** Lists the parts that answer on the HTTP port. */
+final class Wiring {
+    private Wiring() {}
+
+    static Router router(Vertx vertx, Node node, Timekeeper time) {
+        Router router = Router.router(vertx);
+        Routes routes = new Routes(router, new TokenGuard(node.settings().adminToken(), vertx, time), time);
+        HealthRoutes.add(routes, node, vertx);
+        SiteRoutes.add(routes, node);
+        ChargerRoutes.add(routes, node);
+        OperationRoutes.add(routes, node, time);
+        SessionRoutes.add(routes, node);
+        LimitRoutes.add(routes, node);
+        TagRoutes.add(routes, node);
+        AlertRoutes.add(routes, node);
+        Console.add(router, routes, node, time);
+        Failures.install(router);
+        return router;
+    }
+}

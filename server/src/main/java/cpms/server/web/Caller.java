@@ -1,0 +1,26 @@
+package cpms.server.web;
+
+import io.vertx.ext.web.RoutingContext;
+import java.util.Optional;
+
+/**
+ * Who has made a request.
+ *
+ * @param csrfToken what a page must send back with each change; empty for a bearer token, which needs none
+ */
+public record Caller(String name, Role role, String csrfToken) {
+    private static final String KEY = "caller";
+
+    public static Caller of(RoutingContext context) {
+        return find(context).orElseThrow();
+    }
+
+    /** Empty on a path that has no guard. */
+    public static Optional<Caller> find(RoutingContext context) {
+        return Optional.ofNullable(context.get(KEY));
+    }
+
+    public void attachTo(RoutingContext context) {
+        context.put(KEY, this);
+    }
+}

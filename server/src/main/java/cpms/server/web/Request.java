@@ -1,0 +1,124 @@
+package cpms.server.web;
+
+import static cpms.config.InputException.quote;
+import static java.util.Objects.requireNonNullElse;
+
+import cpms.db.History;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a client has asked for, checked. */
+public final class Request {
+    private static final int USUAL_LIMIT = 100;
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,18}");
+
+    /** What clients send when nobody has told them what the body is. */
+    private static final Set<String> VAGUE_TYPES =
+            Set.of("", "application/x-www-form-urlencoded", "text/plain", "application/octet-stream");
+
+    /** What a body is labelled as. */
+    public enum Format {
+        JSON,
+        CSV,
+        UNSTATED,
+        OTHER
+    }
+
+    private final RoutingContext context;
+
+    public Request(RoutingContext context) {
+        this.context = context;
+    }
+
+    public static Optional<Long> wholeNumber(String text) {
+        return Optional.of(text).filter(WHOLE_NUMBER.asMatchPredicate()).map(Long::valueOf);
+    }
+
+    public Caller caller() {
+        return Caller.of(context);
+    }
+
+    /** The id in the path. */
+    public String id() {
+        return context.pathParam("id");
+    }
+
+    public String inPath(String name) {
+        return context.pathParam(name);
+    }
+
+    @Nullable
+    public String charger() {
+        return parameter("charger");
+    }
+
+    /** A parameter that is {@code true} or left out. */
+    public boolean flag(String name) {
+        String text = parameter(name);
+        if (text != null && !text.equals("true")) {
+            throw new Problem(400, name + " is " + quote(text) + "; give " + name + "=true, or leave it out");
+        }
+        return text != null;
+    }
+
+    public int limit() {
+        String text = parameter("limit");
+        return text == null
+                ? USUAL_LIMIT
+                : wholeNumber(text)
+                        .filter(limit -> limit >= 1 && limit <= History.MAX_LIMIT)
+                        .orElseThrow(() -> new Problem(
+                                400,
+                                "limit is " + quote(text) + "; give a whole number from 1 to " + History.MAX_LIMIT))
+                        .intValue();
+    }
+
+    @Nullable
+    public Long cursor() {
+        String text = parameter("cursor");
+        return text == null || text.isEmpty()
+                ? null
+                : wholeNumber(text)
+                        .orElseThrow(() -> new Problem(
+                                400,
+                                "cursor is " + quote(text) + "; give the 'next' of the page before, or leave it out"));
+    }
+
+    public byte[] body() {
+        return BodyReader.bodyOf(context);
+    }
+
+    public Format format() {
+        String type = mediaType();
+        if (type.equals("application/json") || type.endsWith("+json")) {
+            return Format.JSON;
+        } else if (type.equals("text/csv")) {
+            return Format.CSV;
+        }
+        return VAGUE_TYPES.contains(type) ? Format.UNSTATED : Format.OTHER;
+    }
+
+    public Problem wrongFormat(String wanted) {
+        return new Problem(415, "the Content-Type is " + quote(mediaType()) + "; send the body itself, as " + wanted);
+    }
+
+    private String mediaType() {
+        String header = requireNonNullElse(context.request().getHeader(HttpHeaders.CONTENT_TYPE), "");
+        return header.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+    }
+
+    @Nullable
+    public String parameter(String name) {
+        List<String> values = context.queryParam(name);
+        if (values.size() > 1) {
+            throw new Problem(400, name + " is given " + values.size() + " times; give it once");
+        }
+        return values.isEmpty() ? null : values.get(0);
+    }
+}

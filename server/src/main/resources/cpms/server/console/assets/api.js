@@ -1,0 +1,100 @@
+// Turns a form into a call of the API.
+//
+//   <form data-api="PUT /sessions/{id}/need">   The path is under /api/v1. {id} takes the field of that name.
+//
+// The other fields make a JSON object. An empty one is left out, a number is a number, a checkbox is true or false, and
+// a.b is nested. A field can ask for something else:
+//
+//   data-query   goes in the URL               data-list   its words, or the values of its ticked boxes, as an array
+//   data-json    is JSON itself                data-body   is the whole body, as a file always is
+
+/** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLButtonElement} Field */
+
+/**
+ * Gives the answer's JSON, or throws an Error whose message is for the user.
+ * @param {string} method @param {string} path @param {BodyInit} [body] @returns {Promise<any>}
+ */
+export async function call(method, path, body) {
+  const token = document.querySelector("meta[name=csrf-token]")?.getAttribute("content") ?? "";
+  const type = typeof body === "string" && /^\s*\{/.test(body) ? "application/json" : "application/octet-stream";
+  const response = await fetch(`/api/v1${path}`, {
+    method,
+    body,
+    headers: { "X-CSRF-Token": token, "Content-Type": type },
+  }).catch(() =>
+    Promise.reject(new Error("cpms is not answering. Look whether the change was made before you try again.")),
+  );
+  const answer = await response.json().catch(() => null);
+  if (!response.ok) {
+    const detail = answer?.detail ?? `the answer was ${response.status} ${response.statusText}`;
+    throw new Error(
+      `${detail.replace(/^[a-z]+\b(?! is)/, (/** @type {string} */ word) => word[0].toUpperCase() + word.slice(1))}.`,
+    );
+  }
+  return answer;
+}
+
+/** A submit button may have a data-api of its own. @param {HTMLFormElement} form @param {HTMLElement | null} submitter */
+export async function submit(form, submitter = null) {
+  let [method, path] = (submitter?.dataset.api ?? form.dataset.api ?? "").split(" ");
+  const query = new URLSearchParams();
+  /** @type {Record<string, any>} */
+  const json = {};
+  /** @type {BodyInit | undefined} */
+  let body;
+  for (const field of /** @type {NodeListOf<Field>} */ (form.querySelectorAll("[name]:enabled"))) {
+    if (field instanceof HTMLButtonElement && field !== submitter) continue;
+    if (path.includes(`{${field.name}}`)) {
+      path = path.replace(`{${field.name}}`, encodeURIComponent(field.value));
+    } else if (field instanceof HTMLInputElement && field.files) {
+      body = field.files[0] ?? body;
+    } else if ("body" in field.dataset) {
+      body ??= field.value || undefined;
+    } else if (field.value !== "" && (isChosen(field) || isSwitch(field))) {
+      "query" in field.dataset ? isChosen(field) && query.append(field.name, field.value) : put(json, field);
+    }
+  }
+  const joint = query.size === 0 ? "" : path.includes("?") ? "&" : "?";
+  return call(
+    method,
+    path + joint + query,
+    method === "GET" || method === "DELETE" ? undefined : (body ?? JSON.stringify(json)),
+  );
+}
+
+/** @param {Field} field */
+function isChosen(field) {
+  return !(field instanceof HTMLInputElement && ["checkbox", "radio"].includes(field.type)) || field.checked;
+}
+
+/** @param {Field} field */
+function isSwitch(field) {
+  return field.type === "checkbox" && !("list" in field.dataset);
+}
+
+/** @param {Record<string, any>} json @param {Field} field */
+function put(json, field) {
+  const steps = field.name.split(".");
+  const name = steps.pop() ?? "";
+  const parent = steps.reduce((object, step) => (object[step] ??= {}), json);
+  parent[name] =
+    "list" in field.dataset
+      ? [...(parent[name] ?? []), ...field.value.split(/[\s,]+/).filter(Boolean)]
+      : valueOf(field);
+}
+
+/** @param {Field} field */
+function valueOf(field) {
+  if ("json" in field.dataset) {
+    try {
+      return JSON.parse(field.value);
+    } catch (error) {
+      throw new Error(`${field.name} is not JSON: ${error instanceof Error ? error.message : error}`);
+    }
+  }
+  return isSwitch(field)
+    ? isChosen(field)
+    : ["number", "range"].includes(field.type)
+      ? Number(field.value)
+      : field.value;
+}

@@ -1,0 +1,24 @@
+package cpms.server.api.sessions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SessionsCsvTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            BAY-01     | BAY-01
+            a@b.org    | a@b.org
+            +1         | '+1
+            -1         | '-1
+            @SUM(A1)   | '@SUM(A1)
+            ` =1`      | `' =1`
+            ＝1        | '＝1
+            a;=1       | a;'=1
+            a;"=1      | a;'"=1
+            """)
+    void textThatCouldBeAFormulaIsMadeInert(String text, String cell) {
+        assertThat(SessionsCsv.inert(text)).isEqualTo(cell);
+    }
+}
