@@ -117,6 +117,10 @@ public final class Database implements AutoCloseable {
         return new OperationLog(lease, writer, time);
     }
 
+    public PowerLog power() {
+        return new PowerLog(connections, writer);
+    }
+
     public Pruning pruning() {
         return new Pruning(connections);
     }

@@ -21,6 +21,7 @@ public final class Pruning {
             new Aged("decision", "made_at"),
             new Aged("alert", "closed_at"),
             new Aged("notice", "received_at"),
+            new Aged("site_power", "at"),
             new Aged("reservation", "expires_at"));
 
     private final Connections connections;

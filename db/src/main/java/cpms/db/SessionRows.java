@@ -89,7 +89,7 @@ final class SessionRows {
                 """
                 update session set
                     tag = ?, stopped_at = ?, energy_wh = ?, register_wh = ?, stray_wh = ?, power_w = ?, read_at = ?,
-                    need_wh = ?, departure = ?, need_source = ?
+                    need_wh = ?, departure = ?, need_source = ?, charge_now = ?
                 where id = ?
                 """,
                 session.tag(),
@@ -102,6 +102,7 @@ final class SessionRows {
                 need == null ? null : need.energyWh(),
                 need == null ? null : need.departure(),
                 need == null ? null : need.source(),
+                need != null && need.chargeNow(),
                 session.id());
     }
 
@@ -124,7 +125,8 @@ final class SessionRows {
                         ? new Need(
                                 row.number("need_wh"),
                                 row.time("departure"),
-                                row.word("need_source", Need.Source.class))
+                                row.word("need_source", Need.Source.class),
+                                row.flag("charge_now"))
                         : null);
     }
 }

@@ -17,6 +17,7 @@ import cpms.core.outlets.Charger;
 import cpms.core.outlets.Outlet;
 import cpms.core.planning.Planner;
 import cpms.core.planning.Site;
+import cpms.core.sessions.Meter;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
 import cpms.core.settings.ChargerSettings;
@@ -96,10 +97,29 @@ public record SiteView(
             Long readW = car == null ? null : car.session().meter().powerW();
             return counted && readW != null ? readW : 0;
         }
+
+        /** As {@link #powerW}, but a car that says that it is charging is believed until its turn has had a reading. */
+        public long likelyW(Instant now) {
+            if (car == null || !counted || status != OutletStatus.CHARGING) {
+                return powerW();
+            }
+            Meter meter = car.session().meter();
+            Instant readAt = meter.powerW() == null ? null : meter.readAt();
+            boolean isUnread = readAt == null
+                    || (!plan.isEmpty()
+                            && readAt.isBefore(plan.get(0).start())
+                            && !now.isBefore(plan.get(0).start()));
+            return isUnread ? car.expectedW() : powerW();
+        }
     }
 
-    /** A car, with the need that it is planned by. */
-    public record CarView(Session session, Need need, Reason reason) {}
+    /**
+     * A car, with the need that it is planned by.
+     *
+     * @param expectedW what it is taken to draw when it is on
+     */
+    public record CarView(
+            Session session, Need need, Reason reason, long lackingWh, long expectedW, boolean seemsFull) {}
 
     /** A member of the group. It fits once it has the newest limit profile known here, and its ledger is within it. */
     public record MemberView(String name, long shareW, long budgetW, boolean reachable, boolean fits) {}
@@ -110,6 +130,15 @@ public record SiteView(
 
     public long powerW() {
         return outlets().stream().mapToLong(OutletView::powerW).sum();
+    }
+
+    public long likelyW(Instant now) {
+        return outlets().stream().mapToLong(outlet -> outlet.likelyW(now)).sum();
+    }
+
+    /** What its cars may use in this slot. */
+    public long capW() {
+        return Math.min(limitW, budgetW);
     }
 
     static SiteView of(Site site, Planner planner, List<Alert> alerts, Instant now) {
@@ -178,7 +207,13 @@ public record SiteView(
                     entry.stretches().endingAfter(now).list(),
                     car == null || car.session().id() < 0
                             ? null
-                            : new CarView(car.session(), car.need(), outlet.reason(slot, now))));
+                            : new CarView(
+                                    car.session(),
+                                    car.need(),
+                                    outlet.reason(slot, now),
+                                    car.lackingWh(),
+                                    car.expectedW(),
+                                    car.seemsFull())));
         }
         return new ChargerView(
                 charger.settings(),

@@ -30,6 +30,7 @@ public final class Car {
     private static final double FORCED_SCORE = 0x1p76;
 
     private static final double SHELTERED_SCORE = 0x1p72;
+    private static final double CHARGE_NOW_SCORE = 0x1p70;
     private static final double FIRST_TURN_SCORE = 0x1p68;
 
     /** A level of priority doubles a score this many times, which is more than scores differ by. */
@@ -106,7 +107,7 @@ public final class Car {
             return 0;
         } else if (rhythm.isOnLastStart()) {
             return SHELTERED_SCORE;
-        } else if (from.isBefore(rhythm.firstTurnUntil())) {
+        } else if (from.isBefore(rhythm.firstTurnUntil()) && !need().chargeNow()) {
             return FIRST_TURN_SCORE;
         }
         return score(from, remainingWh(), holds(rules.slotAt(now)));
@@ -115,6 +116,9 @@ public final class Car {
     /** The score that its need and its priority would give it at a time, with so much left to charge. */
     public double score(Instant time, long remainingWh, boolean charging) {
         Need need = need();
+        if (need.chargeNow()) {
+            return CHARGE_NOW_SCORE;
+        }
         long slotsLeft = Math.max(
                 0,
                 Duration.between(time, need.departure()).toSeconds()
@@ -134,9 +138,19 @@ public final class Car {
         return Math.max(0, remainingWh() - sinceMeterWh);
     }
 
+    /** What it lacks of its need. */
+    public long lackingWh() {
+        return takesOnlySpare() ? remainingWh() : expectedWh();
+    }
+
     /** The power to plan ahead with: many cars take less than their charger offers. One sample may catch the ramp. */
     public long expectedW() {
         return samplesDrawing < 2 ? ratedW : Math.min(ratedW, peakW);
+    }
+
+    /** Whether it has drawn, and then stopped of its own accord. */
+    public boolean seemsFull() {
+        return appetite.seemsFull();
     }
 
     public boolean holds(Slot slot) {

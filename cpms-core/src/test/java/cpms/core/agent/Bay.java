@@ -143,8 +143,11 @@ final class Bay {
     }
 
     Bay needs(double kwh, Duration within) {
-        say(new Event.NeedStated(
-                sessionId, new Need((long) (kwh * 1000), world.now().plus(within))));
+        return needs(new Need((long) (kwh * 1000), world.now().plus(within)));
+    }
+
+    Bay needs(Need need) {
+        say(new Event.NeedStated(sessionId, need));
         return this;
     }
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cpms.core.chargers.Report;
 import cpms.core.effects.Reason;
+import cpms.core.sessions.Need;
 import cpms.core.tags.Tag;
 import cpms.core.tags.Tags;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +34,26 @@ class NeedsTest extends Depot {
         first.needs(5, SOON);
         first.report(new Report.CarNeeds(1, 9000L, null, null, null));
         assertThat(needWh()).isEqualTo(5000);
+    }
+
+    @Test
+    void aCarThatIsToChargeNowGoesAheadOfAMoreUrgentOneUntilItHasItsEnergy() {
+        world.start();
+        first.plugIn(50).needs(40, SOON);
+        second.plugIn(50).needs(5, Duration.ofHours(20));
+        world.runSeconds(60);
+        assertThat(reason(second)).isEqualTo(Reason.WAITING);
+
+        second.needs(new Need(5000, world.now().plus(Duration.ofHours(20)), Need.Source.STATED, true));
+        world.runSeconds(20);
+        assertThat(List.of(reason(first), reason(second))).containsExactly(Reason.WAITING, Reason.RANKED);
+
+        world.restart("depot");
+        world.run(Duration.ofMinutes(30));
+        assertThat(reason(second)).isEqualTo(Reason.RANKED);
+
+        world.run(Duration.ofMinutes(20));
+        assertThat(List.of(reason(first), reason(second))).containsExactly(Reason.RANKED, Reason.NEED_MET);
     }
 
     @Test

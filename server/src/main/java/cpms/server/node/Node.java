@@ -7,6 +7,7 @@ import cpms.core.time.Timekeeper;
 import cpms.db.Database;
 import cpms.db.History;
 import cpms.db.MessageLog;
+import cpms.db.PowerLog;
 import cpms.db.Pruning;
 import cpms.ocpp.Connection;
 import cpms.ocpp.OcppServer;
@@ -51,6 +52,7 @@ public final class Node implements AutoCloseable {
     private final Directory directory = new Directory();
     private final Registrar registrar;
     private final Strangers strangers;
+    private final PowerRecorder recorder;
     private final Upkeep upkeep = new Upkeep();
     private final EventExecutorGroup threads = new DefaultEventExecutorGroup(
             Runtime.getRuntime().availableProcessors(), new DefaultThreadFactory("sites", true));
@@ -78,6 +80,7 @@ public final class Node implements AutoCloseable {
                             time,
                             threads.next()));
         }
+        recorder = new PowerRecorder(sites.values(), database.power(), time);
         roster = new Roster(settings, sites, switchboard, keyring, time);
     }
 
@@ -159,6 +162,10 @@ public final class Node implements AutoCloseable {
         return database.messages();
     }
 
+    public PowerLog power() {
+        return database.power();
+    }
+
     public History history() {
         return database.history();
     }
@@ -180,6 +187,7 @@ public final class Node implements AutoCloseable {
             return;
         }
         upkeep.close();
+        recorder.close();
         lists.close();
         roster.close();
         sites.values().stream().map(SiteHost::close).toList().forEach(CompletableFuture::join);
@@ -200,6 +208,7 @@ public final class Node implements AutoCloseable {
         Listener listener = new Listener(
                 settings.listen().ocpp(), settings.listen().maxFrameBytes(), keyring.answering(TlsFiles.Port.OCPP));
         switchboard.connect(OcppServer.listen(listener, desk, time));
+        recorder.start();
         upkeep.repeat(tags::refresh);
         upkeep.repeat(lists::review);
         upkeep.repeat(strangers::save);

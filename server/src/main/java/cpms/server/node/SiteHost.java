@@ -154,14 +154,17 @@ public final class SiteHost {
         return withRun(current -> current.journal().booted(charger, model));
     }
 
-    /** For a site that has had a lease, as any has whose charger was let in. */
-    CallLog calls() {
-        return database.calls(requireNonNull(lease));
+    /** The latest, for a site that has had one, as any has that gave a view or let a charger in. */
+    Lease lease() {
+        return requireNonNull(lease);
     }
 
-    /** For a site that has had a lease, as any has whose charger was let in. */
+    CallLog calls() {
+        return database.calls(lease());
+    }
+
     public OperationLog operations() {
-        return database.operations(requireNonNull(lease));
+        return database.operations(lease());
     }
 
     /** Runs the site under a lease. If its first start fails, so does the future, and it goes on trying. */

@@ -17,14 +17,26 @@ final class Needs {
     private static final int MAX_KWH = 10_000;
     private static final String ENERGY = "energyKwh";
     private static final String DEPARTURE = "departure";
+    private static final String CHARGE_NOW = "chargeNow";
     private static final String EXAMPLE = "{\"energyKwh\": 12.5, \"departure\": \"2025-01-31T18:00+01:00\"}";
 
     private Needs() {}
 
     /** A departure with no offset is in {@code zone}. */
     static Need read(Request request, ZoneId zone) {
-        Body need = new Body(request, EXAMPLE, ENERGY, DEPARTURE);
-        return new Need(energyWh(need.field(ENERGY)), departure(need.field(DEPARTURE), zone));
+        Body need = new Body(request, EXAMPLE, ENERGY, DEPARTURE, CHARGE_NOW);
+        return new Need(
+                energyWh(need.field(ENERGY)),
+                departure(need.field(DEPARTURE), zone),
+                Need.Source.STATED,
+                need.optional(CHARGE_NOW).map(Needs::chargeNow).orElse(false));
+    }
+
+    private static boolean chargeNow(JsonNode flag) {
+        if (!flag.isBoolean()) {
+            throw new Problem(400, CHARGE_NOW + " is " + quote(flag.toString()) + "; give true or false");
+        }
+        return flag.booleanValue();
     }
 
     private static long energyWh(JsonNode kwh) {

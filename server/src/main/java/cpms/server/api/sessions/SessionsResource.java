@@ -47,7 +47,7 @@ final class SessionsResource {
             @Nullable Long powerW,
             @Nullable NeedItem need) {}
 
-    record NeedItem(BigDecimal energyKwh, OffsetDateTime departure, String source) {}
+    record NeedItem(BigDecimal energyKwh, OffsetDateTime departure, String source, boolean chargeNow) {}
 
     /** A session with its reasons. The present one is null once it has ended. */
     record Detail(@JsonUnwrapped Item session, @Nullable String reason, List<DecisionItem> decisions) {}
@@ -155,6 +155,7 @@ final class SessionsResource {
                         : new NeedItem(
                                 Json.kilo(need.energyWh()),
                                 Json.time(need.departure(), zone),
-                                Json.word(need.source())));
+                                Json.word(need.source()),
+                                need.chargeNow()));
     }
 }

@@ -1,0 +1,75 @@
+package cpms.server.console.cars;
+
+import cpms.core.agent.SiteView;
+import cpms.core.time.Stretch;
+import cpms.core.time.Stretches;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a car will be ready, going by the turns that it has. Those ahead are within its site's own share, so a loan or
+ * a car that leaves early makes it better, and a more urgent car that comes later makes it worse.
+ *
+ * @param readyAt when it will have its energy, if its turns reach that far
+ * @param shortWh what it will lack when it leaves, if it is at risk
+ */
+public record Prospect(Verdict verdict, @Nullable Instant readyAt, long shortWh) {
+    /** A booking stands while it lacks no more than this part, and is topped up as its end comes near. */
+    private static final double TOPPED_UP = 0.05;
+
+    private static final long NEGLIGIBLE_WH = 200;
+
+    /** From the best to the worst. */
+    public enum Verdict {
+        /** It has its energy, or is full. */
+        READY,
+        ON_TIME,
+        /** Its charger holds no turns ahead, and there is time enough if it gets them. */
+        UNPLANNED,
+        AT_RISK
+    }
+
+    static Prospect of(SiteView.CarView car, List<Stretch> plan, boolean plansAhead, Instant now) {
+        long lackingWh = car.lackingWh();
+        if (lackingWh == 0 || car.seemsFull()) {
+            return new Prospect(Verdict.READY, null, 0);
+        }
+        Instant departure = car.need().departure();
+        Instant readyAt = readyAt(plan, Duration.ofSeconds(lackingWh * 3600 / car.expectedW()), now);
+        long shortWh = lackingWh - energyWh(car, plan, now);
+        if (shortWh <= Math.max(NEGLIGIBLE_WH, TOPPED_UP * lackingWh) && departure.isAfter(now)) {
+            return new Prospect(
+                    Verdict.ON_TIME, readyAt == null || readyAt.isAfter(departure) ? departure : readyAt, 0);
+        }
+        boolean mayYetGetTurns = !plansAhead && unavoidablyShortWh(car, now) == 0;
+        return mayYetGetTurns
+                ? new Prospect(Verdict.UNPLANNED, null, 0)
+                : new Prospect(Verdict.AT_RISK, readyAt, shortWh);
+    }
+
+    /** What it would lack even if it charged from now until it leaves. */
+    static long unavoidablyShortWh(SiteView.CarView car, Instant now) {
+        long seconds = Math.max(0, Duration.between(now, car.need().departure()).toSeconds());
+        return Math.max(0, car.lackingWh() - (long) (seconds / 3600.0 * car.expectedW()));
+    }
+
+    private static long energyWh(SiteView.CarView car, List<Stretch> plan, Instant now) {
+        long seconds = Stretches.of(plan).from(now).before(car.need().departure()).list().stream()
+                .mapToLong(turn -> Duration.between(turn.start(), turn.end()).toSeconds())
+                .sum();
+        return seconds * car.expectedW() / 3600;
+    }
+
+    private static @Nullable Instant readyAt(List<Stretch> plan, Duration charging, Instant now) {
+        Duration left = charging;
+        for (Stretch turn : Stretches.of(plan).from(now).list()) {
+            if (!turn.start().plus(left).isAfter(turn.end())) {
+                return turn.start().plus(left);
+            }
+            left = left.minus(Duration.between(turn.start(), turn.end()));
+        }
+        return null;
+    }
+}
