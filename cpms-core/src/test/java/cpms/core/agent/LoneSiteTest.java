@@ -313,4 +313,25 @@ class LoneSiteTest extends Depot {
                 .extracting(Fact.Decision::reason)
                 .containsExactly(Reason.RANKED, Reason.WAITING);
     }
+
+    @Test
+    void aCrashInTheMiddleOfAStopLeavesNoPlanWithoutItsSession() {
+        bothPluggedInWithTheFirstOn();
+        List<Fact> stored = world.disk("depot").facts;
+        int before = stored.size();
+        first.stopByDriver();
+        world.runSeconds(1);
+        List<Fact> all = List.copyOf(stored);
+        assertThat(world.disk("depot").session(first.sessionId).stoppedAt()).isNotNull();
+
+        for (int kept = before; kept <= all.size(); kept++) {
+            Disk disk = new Disk();
+            all.subList(0, kept).forEach(disk::store);
+            if (disk.session(first.sessionId).stoppedAt() != null) {
+                assertThat(disk.recall().outlets().get(0).stretches())
+                        .as("after %d facts", kept)
+                        .allMatch(stretch -> !stretch.end().isAfter(world.now()));
+            }
+        }
+    }
 }

@@ -193,6 +193,47 @@ class TrustTest {
     }
 
     @Test
+    void aCarThatTakesNothingAtAFastClockGivesUpItsTurnInTime() {
+        World quiet = new World(1, 7000).site("depot", 1, 7000);
+        Bay full = quiet.bay("depot", 6600);
+        Bay hungry = quiet.bay("depot", 6600);
+        full.clockAhead = Duration.ofSeconds(100);
+        full.hasMeter = false;
+        hungry.hasMeter = false;
+        quiet.start();
+        Instant opening = quiet.rules.slotAt(quiet.now()).end();
+        quiet.deliver(
+                "depot",
+                new Event.SiteProfileSet(new LimitProfile(
+                        List.of(new LimitProfile.Point(quiet.now(), 0), new LimitProfile.Point(opening, 7000)))));
+        full.plugIn(0).needs(20, Duration.ofHours(3));
+        hungry.plugIn(50).needs(10, Duration.ofHours(20));
+        quiet.runToNextSlot();
+        assertThat(hungry.isOn()).isFalse();
+
+        quiet.runSeconds(300);
+
+        assertThat(hungry.isOn()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 20, 40, 58})
+    void aChargerThatDefiesItsPlanInASlotsLastSecondsStillCountsInTheNext(int secondsLeft) {
+        last.hasMeter = false;
+        allPluggedIn();
+        world.run(Duration.between(world.now(), world.rules.slotAt(world.now()).end())
+                .minusSeconds(secondsLeft));
+        last.ignoresPlans = true;
+
+        for (int second = 0; second < 120; second++) {
+            world.runSeconds(1);
+            assertThat(second < 5 || world.onW() <= 20_000)
+                    .as("%d s later", second)
+                    .isTrue();
+        }
+    }
+
+    @Test
     void readingsThatWereQueuedOfflineSayNothingOfTheClock() {
         allPluggedIn();
         third.disconnect();
