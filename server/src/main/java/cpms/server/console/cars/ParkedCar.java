@@ -53,6 +53,12 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
         return view.reason() == Reason.RANKED || view.reason() == Reason.SPARE_POWER;
     }
 
+    /** Whether it lacks energy, and only wants its turn. */
+    public boolean isWaiting() {
+        return (view.reason() == Reason.WAITING || view.reason() == Reason.HELD_OFF)
+                && prospect.verdict() != Prospect.Verdict.READY;
+    }
+
     public boolean isAtRisk() {
         return prospect.verdict() == Prospect.Verdict.AT_RISK;
     }
@@ -68,7 +74,7 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
     public String state() {
         return switch (view.reason()) {
             case RANKED, SPARE_POWER -> "Charging";
-            case WAITING, HELD_OFF -> prospect.verdict() == Prospect.Verdict.READY ? "Done" : "Waiting";
+            case WAITING, HELD_OFF -> isWaiting() ? "Waiting" : "Done";
             case NEED_MET -> "Done";
             case NOT_DRAWING -> view.seemsFull() ? "Full" : "Not drawing";
             case NOT_AUTHORIZED -> "Not allowed";
@@ -81,7 +87,7 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
     public String tone() {
         return switch (view.reason()) {
             case RANKED, SPARE_POWER -> "good";
-            case WAITING, HELD_OFF -> prospect.verdict() == Prospect.Verdict.READY ? "" : "waiting";
+            case WAITING, HELD_OFF -> isWaiting() ? "waiting" : "";
             case NEED_MET -> "";
             case NOT_DRAWING -> view.seemsFull() ? "" : "warn";
             case NOT_AUTHORIZED, OUTLET_UNAVAILABLE, OUT_OF_CONTROL -> "bad";
@@ -98,7 +104,7 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
         LocalTimes times = bay.times();
         return switch (prospect.verdict()) {
             case READY -> "Ready";
-            case ON_TIME -> "Ready by " + times.moment(requireNonNull(prospect.readyAt()));
+            case ON_TIME -> "Ready by " + times.ending(requireNonNull(prospect.readyAt()));
             case UNPLANNED -> "Not planned ahead";
             case AT_RISK ->
                 Words.kwh(prospect.shortWh())

@@ -5,9 +5,9 @@ import cpms.core.chargers.Trust;
 import cpms.core.effects.Reason;
 import cpms.core.sessions.Need;
 import cpms.core.time.Stretch;
+import cpms.core.time.Times;
 import cpms.server.console.frame.Words;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.Optional;
 
@@ -56,7 +56,8 @@ record Why(ParkedCar car) {
     }
 
     private String charging() {
-        String until = turn().map(turn -> " until " + moment(endOf(turn))).orElse("");
+        String until = turn().map(turn -> " until " + car.bay().times().ending(endOf(turn)))
+                .orElse("");
         if (car.need().chargeNow()) {
             return "On" + until + ", because an operator put it ahead of the other cars.";
         }
@@ -125,14 +126,12 @@ record Why(ParkedCar car) {
         return car.bay().outlet().plan().stream().findFirst();
     }
 
-    /** A turn ends a few seconds before its boundary, and people think in whole minutes. */
+    /** A car stops within its turn once it has what was stated. */
     private Instant endOf(Stretch turn) {
         Instant readyAt = car.prospect().readyAt();
-        boolean stopsWhenReady =
-                readyAt != null && readyAt.isBefore(turn.end()) && car.need().source() == Need.Source.STATED;
-        return readyAt != null && stopsWhenReady
-                ? readyAt
-                : turn.end().plusSeconds(59).truncatedTo(ChronoUnit.MINUTES);
+        return readyAt != null && car.need().source() == Need.Source.STATED
+                ? Times.earlier(readyAt, turn.end())
+                : turn.end();
     }
 
     private String moment(Instant time) {

@@ -24,6 +24,11 @@ public record LocalTimes(ZoneId zone, Instant now) {
         return format(time, then.getYear() == today.getYear() ? "d MMM HH:mm" : "d MMM uuuu HH:mm");
     }
 
+    /** As {@link #moment}, rounded up: a turn ends a few seconds before its boundary, and people think in minutes. */
+    public String ending(Instant time) {
+        return moment(time.plusSeconds(59).truncatedTo(ChronoUnit.MINUTES));
+    }
+
     public String clock(Instant time) {
         return format(time, "HH:mm");
     }

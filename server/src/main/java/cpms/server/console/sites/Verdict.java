@@ -1,0 +1,90 @@
+package cpms.server.console.sites;
+
+import cpms.server.console.cars.ParkedCar;
+import cpms.server.console.cars.Prospect;
+import cpms.server.console.frame.Words;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The answer to one of the two questions that the overview is for.
+ *
+ * @param tone its CSS class
+ */
+public record Verdict(String tone, String headline, String detail) {
+    /** Will every car be ready? */
+    static Verdict ofCars(List<Glance> sites) {
+        List<ParkedCar> cars =
+                sites.stream().flatMap(site -> site.cars().stream()).toList();
+        if (cars.isEmpty()) {
+            return new Verdict("", "No cars are plugged in", "A car shows here as soon as its session begins.");
+        }
+        long atRisk = count(cars, Prospect.Verdict.AT_RISK);
+        long unplanned = count(cars, Prospect.Verdict.UNPLANNED);
+        long charging = sites.stream().mapToLong(Glance::charging).sum();
+        long waiting = sites.stream().mapToLong(Glance::waiting).sum();
+        String detail = String.format(
+                Locale.ROOT,
+                "%,d charging, %,d waiting, %,d ready.",
+                charging,
+                waiting,
+                count(cars, Prospect.Verdict.READY));
+        if (atRisk > 0) {
+            return new Verdict(
+                    "warn",
+                    (cars.size() == 1 ? "The car" : "%,d of %s".formatted(atRisk, Words.count(cars.size(), "car")))
+                            + " may leave short",
+                    detail);
+        } else if (unplanned > 0) {
+            return new Verdict(
+                    "waiting",
+                    "No car is known to be at risk",
+                    detail + " " + Words.count(unplanned, "car")
+                            + " cannot be planned ahead, since cpms only switches those chargers by command.");
+        }
+        return new Verdict(
+                "good",
+                cars.size() == 1
+                        ? "The car will be ready"
+                        : "All " + Words.count(cars.size(), "car") + " will be ready",
+                detail);
+    }
+
+    /** Is the supply safe? */
+    static Verdict ofSupply(List<Glance> sites, List<String> down) {
+        List<String> over = sites.stream()
+                .filter(site -> !site.view().fits())
+                .map(Glance::name)
+                .toList();
+        long uncounted = sites.stream().mapToLong(Glance::uncounted).sum();
+        if (!over.isEmpty()) {
+            return new Verdict(
+                    "bad",
+                    "The limit is not assured",
+                    "At " + some(over) + ", chargers may draw more than is allowed until they accept lower plans.");
+        } else if (!down.isEmpty()) {
+            return new Verdict(
+                    "bad",
+                    some(down) + (down.size() == 1 ? " is" : " are") + " not running",
+                    "The database is away. Chargers follow their last plans, which keep the limit, and new cars wait.");
+        }
+        return new Verdict(
+                "good",
+                "Within the limit",
+                uncounted == 0
+                        ? ""
+                        : Words.count(uncounted, "charger")
+                                + (uncounted == 1 ? " has never connected, and is" : " have never connected, and are")
+                                + " not counted.");
+    }
+
+    private static long count(List<ParkedCar> cars, Prospect.Verdict verdict) {
+        return cars.stream().filter(car -> car.prospect().verdict() == verdict).count();
+    }
+
+    private static String some(List<String> names) {
+        return names.size() <= 2
+                ? String.join(" and ", names)
+                : names.get(0) + " and " + Words.count(names.size() - 1, "other site");
+    }
+}
