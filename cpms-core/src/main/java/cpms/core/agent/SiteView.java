@@ -10,6 +10,7 @@ import cpms.core.ledger.Ledger;
 import cpms.core.ledger.Room;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.LimitsAhead;
 import cpms.core.loans.Loan;
 import cpms.core.loans.LoanBook;
 import cpms.core.outlets.Car;
@@ -62,8 +63,7 @@ public record SiteView(
         List<Loan> loans,
         List<CircuitView> circuits,
         List<Alert> alerts,
-        LimitProfile siteProfile,
-        LimitProfile groupProfile) {
+        LimitsAhead limitsAhead) {
 
     /** A charger. It has no outlets, and is outside the ledger, until it has connected for the first time. */
     public record ChargerView(
@@ -124,6 +124,14 @@ public record SiteView(
     /** A member of the group. It fits once it has the newest limit profile known here, and its ledger is within it. */
     public record MemberView(String name, long shareW, long budgetW, boolean reachable, boolean fits) {}
 
+    public LimitProfile siteProfile() {
+        return limitsAhead.site().profile();
+    }
+
+    public LimitProfile groupProfile() {
+        return limitsAhead.group().profile();
+    }
+
     public List<OutletView> outlets() {
         return chargers.stream().flatMap(charger -> charger.outlets().stream()).toList();
     }
@@ -181,8 +189,7 @@ public record SiteView(
                         .toList(),
                 circuits(site.ledger(), slot, now),
                 alerts,
-                site.limits().siteProfile(),
-                groupProfile.profile());
+                site.limits().ahead());
     }
 
     private static List<CircuitView> circuits(Ledger ledger, Slot slot, Instant now) {

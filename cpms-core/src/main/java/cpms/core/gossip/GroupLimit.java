@@ -4,8 +4,9 @@ import cpms.core.effects.Fact;
 import cpms.core.effects.Outbox;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.LimitsAhead;
+import cpms.core.limits.Restrictions;
 import cpms.core.peers.PeerMessage;
-import cpms.core.time.Slot;
 import java.time.Instant;
 
 /** This site's copy of the group's limit. A profile that is set at any member spreads from neighbour to neighbour. */
@@ -28,8 +29,8 @@ public final class GroupLimit {
         return current;
     }
 
-    public long limitW(Slot slot) {
-        return current.profile().lowestW(slot, baseW);
+    public LimitsAhead.Layers layers() {
+        return new LimitsAhead.Layers(baseW, current.profile(), Restrictions.NONE);
     }
 
     /** The counter follows the clock, so a profile set at a member that was cut off still beats older ones. */

@@ -19,9 +19,7 @@ public record LimitProfile(List<Point> points) {
     /** The limit from {@code start} on. */
     public record Point(Instant start, long limitW) {
         public Point {
-            if (limitW < 0 || limitW > MAX_W) {
-                throw new IllegalArgumentException("a limit must lie between 0 and " + MAX_W + " W: " + limitW);
-            }
+            requireLimit(limitW);
         }
     }
 
@@ -59,6 +57,12 @@ public record LimitProfile(List<Point> points) {
             lowestW = Math.min(lowestW, points.get(i).limitW());
         }
         return lowestW;
+    }
+
+    static void requireLimit(long limitW) {
+        if (limitW < 0 || limitW > MAX_W) {
+            throw new IllegalArgumentException("a limit must lie between 0 and " + MAX_W + " W: " + limitW);
+        }
     }
 
     /** The place of the last point that starts no later than a time, or -1. */

@@ -7,11 +7,11 @@ import cpms.core.gossip.GroupLimit;
 import cpms.core.group.Shares;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.LimitsAhead;
+import cpms.core.limits.Restrictions;
 import cpms.core.loans.LoanBook;
 import cpms.core.settings.SiteSettings;
 import cpms.core.time.Slot;
-import cpms.core.time.Times;
-import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +45,8 @@ public final class Limits {
         this.outbox = outbox;
     }
 
-    public LimitProfile siteProfile() {
-        return siteProfile;
+    public LimitsAhead ahead() {
+        return new LimitsAhead(new LimitsAhead.Layers(ceilingW, siteProfile, Restrictions.NONE), group.layers(), null);
     }
 
     public GroupProfile groupProfile() {
@@ -63,18 +63,12 @@ public final class Limits {
         return List.of(siteProfile, group.profile().version(), accord.terms());
     }
 
-    /** The last point of either profile, or {@link Instant#MIN}. */
-    public Instant lastChange() {
-        return Times.later(siteProfile.lastStart(), group.profile().profile().lastStart());
-    }
-
-    /** A site's profile can only lower its ceiling. */
     public long siteW(Slot slot) {
-        return Math.min(ceilingW, siteProfile.lowestW(slot, ceilingW));
+        return ahead().siteW(slot);
     }
 
     public long groupW(Slot slot) {
-        return group.limitW(slot);
+        return ahead().groupW(slot);
     }
 
     /** Every member's share by the settings, in name order. */

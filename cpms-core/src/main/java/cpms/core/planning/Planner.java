@@ -108,7 +108,8 @@ public final class Planner {
     private boolean fitsAfter(Slot next, ToLongFunction<Slot> capW) {
         Instant until = site.ledger().lastEnd();
         if (site.ledger().hasUnguarded()) {
-            until = Times.later(until, site.limits().lastChange().plusSeconds(1));
+            until = Times.later(
+                    until, site.limits().ahead().lowestBy(next.end()).plusSeconds(1));
         }
         Horizon horizon = Horizon.of(next.next(), until, Bookings.MOST_SLOTS);
         return !site.ledger().admission(horizon, horizon.map(capW)).isOver();
