@@ -121,6 +121,10 @@ public final class Database implements AutoCloseable {
         return new PowerLog(connections, writer);
     }
 
+    public AuditLog audit() {
+        return new AuditLog(connections);
+    }
+
     public Pruning pruning() {
         return new Pruning(connections);
     }

@@ -12,6 +12,7 @@ import cpms.server.api.sites.SiteRoutes;
 import cpms.server.api.tags.TagRoutes;
 import cpms.server.console.Console;
 import cpms.server.node.Node;
+import cpms.server.web.Auditor;
 import cpms.server.web.Failures;
 import cpms.server.web.Routes;
 import io.vertx.core.Vertx;
@@ -23,7 +24,8 @@ final class Wiring {
 
     static Router router(Vertx vertx, Node node, Timekeeper time) {
         Router router = Router.router(vertx);
-        Routes routes = new Routes(router, new TokenGuard(node.settings().adminToken(), vertx, time), time);
+        Auditor auditor = new Auditor(node.audit(), vertx, time);
+        Routes routes = new Routes(router, new TokenGuard(node.settings().adminToken(), vertx, time), auditor, time);
         HealthRoutes.add(routes, node, vertx);
         SiteRoutes.add(routes, node);
         ChargerRoutes.add(routes, node);

@@ -4,6 +4,7 @@ import cpms.config.settings.Settings;
 import cpms.config.tls.TlsFiles;
 import cpms.core.settings.SiteSettings;
 import cpms.core.time.Timekeeper;
+import cpms.db.AuditLog;
 import cpms.db.Database;
 import cpms.db.History;
 import cpms.db.MessageLog;
@@ -164,6 +165,10 @@ public final class Node implements AutoCloseable {
 
     public PowerLog power() {
         return database.power();
+    }
+
+    public AuditLog audit() {
+        return database.audit();
     }
 
     public History history() {

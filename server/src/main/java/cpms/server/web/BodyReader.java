@@ -21,8 +21,9 @@ final class BodyReader implements Handler<RoutingContext> {
         this.maxBytes = maxBytes;
     }
 
+    /** Empty if none has been read. */
     static byte[] bodyOf(RoutingContext context) {
-        return context.<Buffer>get(KEY).getBytes();
+        return context.get(KEY, Buffer.buffer()).getBytes();
     }
 
     @Override

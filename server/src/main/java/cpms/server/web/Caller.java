@@ -20,6 +20,16 @@ public record Caller(String name, Role role, String csrfToken) {
         return Optional.ofNullable(context.get(KEY));
     }
 
+    /** Refuses a caller whose role is too low. */
+    public void require(Role needed) {
+        if (!role.covers(needed)) {
+            throw new Problem(
+                    403,
+                    "this needs the role %s, and yours is %s; ask an admin"
+                            .formatted(Json.word(needed), Json.word(role)));
+        }
+    }
+
     public void attachTo(RoutingContext context) {
         context.put(KEY, this);
     }

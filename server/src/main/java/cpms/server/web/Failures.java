@@ -103,7 +103,7 @@ public final class Failures {
         return quote(context.request().uri());
     }
 
-    private static void send(HttpServerRequest request, Problem problem) {
+    static void send(HttpServerRequest request, Problem problem) {
         HttpServerResponse response = request.response();
         if (response.ended() || response.closed()) {
             return;

@@ -44,6 +44,14 @@ public final class Request {
         return Caller.of(context);
     }
 
+    /**
+     * Names who makes a change on a path that has no guard, and on what, so that it is audited. Call it as soon as they
+     * have proved who they are.
+     */
+    public void actAs(String actor, String target) {
+        new Auditor.Claim(actor, target).attachTo(context);
+    }
+
     /** The id in the path. */
     public String id() {
         return context.pathParam("id");

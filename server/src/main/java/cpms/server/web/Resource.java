@@ -1,6 +1,7 @@
 package cpms.server.web;
 
 import static cpms.config.InputException.quote;
+import static java.util.Objects.requireNonNullElse;
 
 import cpms.core.time.Timekeeper;
 import io.vertx.core.Handler;
@@ -14,59 +15,96 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The methods of one path, and the thread on which each is answered. */
+/**
+ * The methods of one path: who may call each, and the thread on which it is answered. Unless it is told otherwise,
+ * reading needs a viewer, and a change needs an operator and is audited.
+ */
 public final class Resource {
+    /** An answer that tells what a charger made of a call, which the audit trail keeps too. */
+    public interface WithOutcome {
+        String outcome();
+    }
+
     private final Router router;
     private final String path;
+    private final boolean guarded;
+    private final Auditor auditor;
     private final Timekeeper time;
     private final List<String> allowed = new ArrayList<>();
+    private @Nullable Role needed;
+    private @Nullable String nextAction;
 
-    Resource(Router router, String path, Timekeeper time) {
+    Resource(Router router, String path, boolean guarded, Auditor auditor, Timekeeper time) {
         this.router = router;
         this.path = path;
+        this.guarded = guarded;
+        this.auditor = auditor;
         this.time = time;
+    }
+
+    /** The role that all the methods after this call need. */
+    public Resource needs(Role role) {
+        if (!guarded) {
+            throw new IllegalStateException(path + " is open to anybody, so it can ask for no role");
+        }
+        needed = role;
+        return this;
+    }
+
+    /** How the audit trail words the next change, such as {@code Remove charger {id}}. */
+    public Resource audited(String action) {
+        nextAction = action;
+        return this;
     }
 
     /** A GET that is answered on the event loop. */
     public Resource getAtOnce(Handler<RoutingContext> handler) {
-        route(HttpMethod.GET, HttpMethod.HEAD).handler(handler);
+        route(Role.VIEWER, HttpMethod.GET, HttpMethod.HEAD).handler(handler);
         return this;
     }
 
     /** A GET whose handler may block, and writes the answer itself. */
     public Resource getOnWorker(Handler<RoutingContext> handler) {
-        return onWorker(route(HttpMethod.GET, HttpMethod.HEAD), handler);
+        return onWorker(route(Role.VIEWER, HttpMethod.GET, HttpMethod.HEAD), handler);
     }
 
     public Resource get(Function<Request, Record> answer) {
-        return answering(route(HttpMethod.GET, HttpMethod.HEAD), answer);
+        return getOnWorker(context -> Json.send(context, answer.apply(new Request(context))));
     }
 
     public Resource put(int maxBytes, Function<Request, Record> answer) {
-        return answering(route(HttpMethod.PUT).handler(new BodyReader(maxBytes)), answer);
+        return change(HttpMethod.PUT, maxBytes, answer.andThen(CompletableFuture::completedFuture));
     }
 
     public Resource post(int maxBytes, Function<Request, Record> answer) {
-        return answering(route(HttpMethod.POST).handler(new BodyReader(maxBytes)), answer);
+        return change(HttpMethod.POST, maxBytes, answer.andThen(CompletableFuture::completedFuture));
+    }
+
+    /** A POST that changes nothing, such as a preview, and so is not audited. */
+    public Resource postToAsk(int maxBytes, Function<Request, Record> answer) {
+        return onWorker(
+                route(Role.OPERATOR, HttpMethod.POST).handler(new BodyReader(maxBytes)),
+                context -> Json.send(context, answer.apply(new Request(context))));
     }
 
     /** For what waits on a charger. The worker only begins it, so that a slow charger holds no thread. */
     public Resource postAndAwait(int maxBytes, Function<Request, CompletableFuture<? extends Record>> answer) {
-        return onWorker(route(HttpMethod.POST).handler(new BodyReader(maxBytes)), context -> {
-            var unused = answer.apply(new Request(context))
-                    .thenAccept(document -> Json.send(context, document))
-                    .exceptionally(failure -> {
-                        context.fail(failure);
-                        return null;
-                    });
-        });
+        return change(HttpMethod.POST, maxBytes, answer);
     }
 
     public Resource delete(Consumer<Request> action) {
-        return onWorker(route(HttpMethod.DELETE), context -> {
+        Route route = route(Role.OPERATOR, HttpMethod.DELETE);
+        String words = auditFailures(route, HttpMethod.DELETE);
+        return onWorker(route, context -> {
             action.accept(new Request(context));
-            context.response().setStatusCode(204).end();
+            auditor.record(
+                    context,
+                    words,
+                    204,
+                    null,
+                    () -> context.response().setStatusCode(204).end());
         });
     }
 
@@ -82,8 +120,37 @@ public final class Resource {
         });
     }
 
-    private Resource answering(Route route, Function<Request, Record> answer) {
-        return onWorker(route, context -> Json.send(context, answer.apply(new Request(context))));
+    private Resource change(
+            HttpMethod method, int maxBytes, Function<Request, CompletableFuture<? extends Record>> answer) {
+        Route route = route(Role.OPERATOR, method).handler(new BodyReader(maxBytes));
+        String words = auditFailures(route, method);
+        return onWorker(route, context -> {
+            var unused = answer.apply(new Request(context))
+                    .thenAccept(document -> {
+                        String outcome = document instanceof WithOutcome told ? told.outcome() : null;
+                        auditor.record(context, words, 200, outcome, () -> Json.send(context, document));
+                    })
+                    .exceptionally(failure -> {
+                        context.fail(failure);
+                        return null;
+                    });
+        });
+    }
+
+    /** Gives the words for the change, which its success needs too. */
+    private String auditFailures(Route route, HttpMethod method) {
+        String words = requireNonNullElse(nextAction, method.equals(HttpMethod.DELETE) ? "Remove" : "Change");
+        nextAction = null;
+        route.failureHandler(context -> {
+            Problem problem = Failures.problemOf(context);
+            auditor.record(
+                    context,
+                    words,
+                    problem.status(),
+                    problem.getMessage(),
+                    () -> Failures.send(context.request(), problem));
+        });
+        return words;
     }
 
     /** Sped-up time stands still meanwhile, so that an answer is of one moment. */
@@ -101,12 +168,18 @@ public final class Resource {
         return this;
     }
 
-    private Route route(HttpMethod... methods) {
+    private Route route(Role usual, HttpMethod... methods) {
         Route route = router.route(path);
         for (HttpMethod method : methods) {
             route.method(method);
             allowed.add(method.name());
         }
-        return route;
+        Role role = requireNonNullElse(needed, usual);
+        return !guarded
+                ? route
+                : route.handler(context -> {
+                    Caller.of(context).require(role);
+                    context.next();
+                });
     }
 }

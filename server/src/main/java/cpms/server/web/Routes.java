@@ -11,10 +11,12 @@ public final class Routes {
 
     private final Router router;
     private final Handler<RoutingContext> guard;
+    private final Auditor auditor;
     private final Timekeeper time;
 
     /** The guard attaches a {@link Caller} to a request, or refuses it. */
-    public Routes(Router router, Handler<RoutingContext> guard, Timekeeper time) {
+    public Routes(Router router, Handler<RoutingContext> guard, Auditor auditor, Timekeeper time) {
+        this.auditor = auditor;
         this.router = router;
         this.guard = guard;
         this.time = time;
@@ -23,17 +25,17 @@ public final class Routes {
 
     /** A path under {@link #API}. */
     public Resource api(String path) {
-        return new Resource(router, API + path, time);
+        return new Resource(router, API + path, /* guarded= */ true, auditor, time);
     }
 
     /** A path outside the API that is only for known callers. */
     public Resource guarded(String path) {
         router.route(path).handler(guard);
-        return open(path);
+        return new Resource(router, path, /* guarded= */ true, auditor, time);
     }
 
-    /** A path for anybody. */
+    /** A path for anybody. A change on it is audited once its handler has called {@link Request#actAs}. */
     public Resource open(String path) {
-        return new Resource(router, path, time);
+        return new Resource(router, path, /* guarded= */ false, auditor, time);
     }
 }

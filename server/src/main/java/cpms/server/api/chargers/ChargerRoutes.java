@@ -3,6 +3,7 @@ package cpms.server.api.chargers;
 import cpms.db.OperationHistory;
 import cpms.server.node.Node;
 import cpms.server.web.Body;
+import cpms.server.web.Role;
 import cpms.server.web.Routes;
 import cpms.server.web.Sites;
 
@@ -17,20 +18,30 @@ public final class ChargerRoutes {
         routes.api("/chargers").get(chargers::list).done();
         routes.api("/chargers/:id")
                 .get(chargers::get)
+                .needs(Role.ADMIN)
+                .audited("Add or change charger {id}")
                 .put(Body.MAX_BYTES, registry::put)
+                .audited("Remove charger {id}")
                 .delete(registry::delete)
                 .done();
         routes.api("/chargers/:id/trust")
+                .needs(Role.ADMIN)
+                .audited("Set the trust in charger {id}")
                 .put(Body.MAX_BYTES, chargers::putTrust)
                 .done();
         routes.api("/chargers/:id/password")
+                .needs(Role.ADMIN)
+                .audited("Give charger {id} a new password")
                 .post(Body.MAX_BYTES, registry::rotatePassword)
                 .done();
         routes.api("/unknown-chargers").get(registry::listUnknown).done();
+        // A vendor's settings may hold secrets that we do not know as such, and these two show them as they came.
         routes.api("/messages")
+                .needs(Role.OPERATOR)
                 .get(new MessagesResource(node.messages(), sites)::list)
                 .done();
         routes.api("/commands")
+                .needs(Role.OPERATOR)
                 .get(new CommandsResource(node.history(), sites)::list)
                 .done();
         routes.api("/notices")

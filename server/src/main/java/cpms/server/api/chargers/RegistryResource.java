@@ -21,6 +21,7 @@ import cpms.server.web.Json;
 import cpms.server.web.Page;
 import cpms.server.web.Problem;
 import cpms.server.web.Request;
+import cpms.server.web.Resource;
 import cpms.server.web.Sites;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -40,7 +41,7 @@ final class RegistryResource {
             @Nullable String password) {}
 
     /** The outcome is that of the call to the charger. */
-    record Rotated(String password, String outcome) {}
+    record Rotated(String password, String outcome) implements Resource.WithOutcome {}
 
     record UnknownItem(
             String id,

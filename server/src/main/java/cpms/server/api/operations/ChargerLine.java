@@ -17,6 +17,7 @@ import cpms.ocpp.rpc.OcppVersion;
 import cpms.server.node.Node;
 import cpms.server.node.SiteHost;
 import cpms.server.web.Problem;
+import cpms.server.web.Resource;
 import cpms.server.web.Sites;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +29,7 @@ final class ChargerLine {
 
     /** A call that the charger has answered, with a result or an error. */
     record Exchange(
-            String action, String outcome, @JsonRawValue String response) {}
+            String action, String outcome, @JsonRawValue String response) implements Resource.WithOutcome {}
 
     private final Node node;
     private final SiteHost site;

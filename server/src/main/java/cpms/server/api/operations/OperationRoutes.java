@@ -3,6 +3,7 @@ package cpms.server.api.operations;
 import cpms.core.time.Timekeeper;
 import cpms.db.OperationHistory;
 import cpms.server.node.Node;
+import cpms.server.web.Role;
 import cpms.server.web.Routes;
 import cpms.server.web.Sites;
 
@@ -15,9 +16,12 @@ public final class OperationRoutes {
                 new ReservationsResource(new OperationHistory(node.history()), new Sites(node), time);
         OperationsResource operations = new OperationsResource(node, time, reservations);
         routes.api("/chargers/:id/operations/:name")
+                .audited("Run {name} on charger {id}")
                 .postAndAwait(OperationsResource.MAX_BYTES, operations::operate)
                 .done();
         routes.api("/chargers/:id/calls")
+                .needs(Role.ADMIN)
+                .audited("Send a raw call to charger {id}")
                 .postAndAwait(OperationsResource.MAX_BYTES, operations::call)
                 .done();
         routes.api("/reservations").get(reservations::list).done();

@@ -12,11 +12,13 @@ import cpms.server.node.Node;
 import cpms.server.web.Body;
 import cpms.server.web.Problem;
 import cpms.server.web.Request;
+import cpms.server.web.Role;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 
@@ -29,6 +31,22 @@ final class OperationsResource {
     private static final int MAX_NESTING = 16;
     private static final int LONGEST_CERTIFICATE = 5500;
     private static final int DAY_SECONDS = 86_400;
+
+    /** The operations that running the day needs. Any other is for admins, as is one that is added later. */
+    private static final Set<String> EVERYDAY = Set.of(
+            "start",
+            "stop",
+            "unlock",
+            "set-availability",
+            "get-schedule",
+            "reserve",
+            "cancel-reservation",
+            "reset",
+            "trigger",
+            "clear-cache",
+            "get-configuration",
+            "list-certificates",
+            "check");
 
     private record Operation(
             String example, BiFunction<ChargerLine, Arguments, CompletableFuture<? extends Record>> run) {}
@@ -67,6 +85,7 @@ final class OperationsResource {
                     404,
                     "there is no operation " + quote(name) + "; use one of " + String.join(", ", operations.keySet()));
         }
+        request.caller().require(EVERYDAY.contains(name) ? Role.OPERATOR : Role.ADMIN);
         ChargerLine line = ChargerLine.to(request.id(), node);
         Arguments given = new Arguments(
                 request,

@@ -15,6 +15,9 @@ public final class SessionRoutes {
         routes.api("/sessions").get(sessions::list).done();
         routes.api("/sessions.csv").getAtOnce(new SessionsCsv(node, sites)).done();
         routes.api("/sessions/:id").get(sessions::get).done();
-        routes.api("/sessions/:id/need").put(Body.MAX_BYTES, sessions::putNeed).done();
+        routes.api("/sessions/:id/need")
+                .audited("Set the need of session {id}")
+                .put(Body.MAX_BYTES, sessions::putNeed)
+                .done();
     }
 }

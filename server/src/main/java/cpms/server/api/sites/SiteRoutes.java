@@ -2,6 +2,7 @@ package cpms.server.api.sites;
 
 import cpms.server.node.Node;
 import cpms.server.web.Body;
+import cpms.server.web.Role;
 import cpms.server.web.Routes;
 import cpms.server.web.Sites;
 
@@ -14,6 +15,8 @@ public final class SiteRoutes {
         routes.api("/sites").get(new SitesResource(node)::list).done();
         routes.api("/group").get(request -> group.get()).done();
         routes.api("/group/members/:id/confirmation")
+                .needs(Role.ADMIN)
+                .audited("Confirm the group's settings for member {id}")
                 .put(Body.MAX_BYTES, group::confirm)
                 .done();
     }

@@ -13,11 +13,14 @@ public final class TagRoutes {
         TagsResource tags = new TagsResource(node);
         routes.api("/tags")
                 .get(tags::list)
+                .audited("Import tags")
                 .post(TagFile.MAX_BYTES, tags::importFile)
                 .done();
         routes.api("/tags/:id")
                 .get(tags::get)
+                .audited("Add or change tag {id}")
                 .put(Body.MAX_BYTES, tags::put)
+                .audited("Remove tag {id}")
                 .delete(tags::delete)
                 .done();
     }

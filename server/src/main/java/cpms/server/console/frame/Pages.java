@@ -7,6 +7,7 @@ import cpms.server.web.Failures;
 import cpms.server.web.Problem;
 import cpms.server.web.Request;
 import cpms.server.web.Resource;
+import cpms.server.web.Role;
 import cpms.server.web.Routes;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
@@ -41,6 +42,11 @@ public final class Pages {
     /** A page for those who have logged in. */
     public void add(String path, Function<Request, View> page) {
         add(routes.guarded(path), page);
+    }
+
+    /** A page for those who have this role, or a higher one. */
+    public void add(String path, Role role, Function<Request, View> page) {
+        add(routes.guarded(path).needs(role), page);
     }
 
     /** A page for anybody. */

@@ -1,0 +1,101 @@
+package cpms.db;
+
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The audit trail. It belongs to no site, so any process adds to it. Every method blocks. */
+public final class AuditLog {
+    /**
+     * What somebody asked for, and how it ended.
+     *
+     * @param valuesJson an object, or null if nothing was given
+     * @param status of the HTTP answer
+     * @param detail why it was refused, or what a charger answered
+     */
+    public record Deed(
+            Instant at,
+            String actor,
+            String address,
+            String action,
+            String target,
+            @Nullable String valuesJson,
+            int status,
+            @Nullable String detail) {}
+
+    /** A deed, and its place in the trail. */
+    public record Entry(long id, Deed deed) {}
+
+    /**
+     * Which entries are wanted. Null matches all, and letter case does not count.
+     *
+     * @param text a part of the action or the target
+     * @param to excluded
+     */
+    public record Filter(
+            @Nullable String actor,
+            @Nullable String text,
+            boolean onlyFailed,
+            @Nullable Instant from,
+            @Nullable Instant to) {}
+
+    private final Connections connections;
+
+    AuditLog(Connections connections) {
+        this.connections = connections;
+    }
+
+    public void add(Deed deed) {
+        String values = deed.valuesJson();
+        connections.write(handle -> Parameters.run(
+                handle,
+                "insert into audit (at, actor, address, action, target, given, status, detail) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                deed.at(),
+                deed.actor(),
+                deed.address(),
+                deed.action(),
+                deed.target(),
+                values == null ? null : new Parameters.Json(values),
+                deed.status(),
+                deed.detail()));
+    }
+
+    /** Newest first, in the manner of {@link History}. */
+    public History.Page<Entry> page(Filter filter, @Nullable Long before, int limit) {
+        Map<String, @Nullable Object> conditions = new LinkedHashMap<>();
+        conditions.put("id < ?", before);
+        conditions.put("lower(actor) = lower(?)", filter.actor());
+        conditions.put("strpos(lower(action || ' ' || target), lower(?)) > 0", filter.text());
+        conditions.put("status >= ?", filter.onlyFailed() ? 400 : null);
+        conditions.put("at >= ?", filter.from());
+        conditions.put("at < ?", filter.to());
+        conditions.values().removeIf(Objects::isNull);
+        String where = conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions.keySet());
+        // One row more shows whether another page follows.
+        String sql = "select * from audit" + where + " order by id desc limit " + (limit + 1);
+        List<Entry> found = connections.read(handle ->
+                Row.query(handle, AuditLog::read, sql, conditions.values().toArray()));
+        return found.size() <= limit
+                ? new History.Page<>(found, null)
+                : new History.Page<>(
+                        found.subList(0, limit), found.get(limit - 1).id());
+    }
+
+    private static Entry read(Row row) throws SQLException {
+        return new Entry(
+                row.number("id"),
+                new Deed(
+                        row.time("at"),
+                        row.text("actor"),
+                        row.text("address"),
+                        row.text("action"),
+                        row.text("target"),
+                        row.textOrNull("given"),
+                        (int) row.number("status"),
+                        row.textOrNull("detail")));
+    }
+}

@@ -1,0 +1,108 @@
+package cpms.server.web;
+
+import cpms.core.time.Timekeeper;
+import cpms.db.AuditLog;
+import cpms.db.StorageException;
+import io.vertx.core.MultiMap;
+import io.vertx.core.Vertx;
+import io.vertx.core.WorkerExecutor;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.HttpException;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Puts a change in the audit trail before its answer is sent. */
+public final class Auditor {
+    private static final Logger LOG = LoggerFactory.getLogger(Auditor.class);
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+    private static final String CLAIM = "claim";
+
+    /** Who acts, and on what, where no guard can say so and the path may be a secret. */
+    record Claim(String actor, String target) {
+        void attachTo(RoutingContext context) {
+            context.put(CLAIM, this);
+        }
+    }
+
+    private final AuditLog log;
+    private final Timekeeper time;
+
+    /** The API's own workers may all be waiting for a site. */
+    private final WorkerExecutor scribes;
+
+    public Auditor(AuditLog log, Vertx vertx, Timekeeper time) {
+        this.log = log;
+        this.time = time;
+        scribes = vertx.createSharedWorkerExecutor("audit", 8);
+    }
+
+    /**
+     * Runs {@code answer} once the entry is stored. A request that nobody has owned up to leaves none, so that strangers
+     * cannot fill the trail.
+     *
+     * @param action plain words, in which {@code {id}} stands for that part of the path
+     */
+    void record(RoutingContext context, String action, int status, @Nullable String detail, Runnable answer) {
+        Optional<Claim> claim = Optional.<Claim>ofNullable(context.get(CLAIM))
+                .or(() -> Caller.find(context).map(caller -> new Claim(caller.name(), target(context))));
+        if (claim.isEmpty()) {
+            answer.run();
+            return;
+        }
+        Instant at = time.now();
+        scribes.executeBlocking(
+                        () -> store(deed(context, at, claim.get(), action, status, detail)), /* ordered= */ false)
+                .onFailure(failure -> LOG.error("A change is missing from the audit trail", failure))
+                .onComplete(result -> answer.run());
+    }
+
+    /** The change has been made by now, so the client must hear of it even if the trail cannot. */
+    private boolean store(AuditLog.Deed deed) {
+        try {
+            log.add(deed);
+            return true;
+        } catch (StorageException e) {
+            LOG.warn(
+                    "The audit trail is out of reach, so its entry stands only here: {}",
+                    Json.write(deed).toString().strip());
+            return false;
+        }
+    }
+
+    private static AuditLog.Deed deed(
+            RoutingContext context, Instant at, Claim claim, String action, int status, @Nullable String detail) {
+        GivenValues given = GivenValues.of(query(context), BodyReader.bodyOf(context));
+        String words = PLACEHOLDER
+                .matcher(action)
+                .replaceAll(found -> Matcher.quoteReplacement(String.valueOf(context.pathParam(found.group(1)))));
+        boolean mayQuoteSecret = status == 400 && given.mayHoldSecret();
+        return new AuditLog.Deed(
+                at,
+                claim.actor(),
+                context.request().remoteAddress().hostAddress(),
+                GivenValues.shorten(words),
+                GivenValues.shorten(claim.target()),
+                given.json(),
+                status,
+                detail == null || mayQuoteSecret ? null : GivenValues.shorten(detail));
+    }
+
+    /** One that cannot be decoded must not keep a change out of the trail. */
+    private static MultiMap query(RoutingContext context) {
+        try {
+            return context.queryParams();
+        } catch (HttpException e) {
+            return MultiMap.caseInsensitiveMultiMap();
+        }
+    }
+
+    private static String target(RoutingContext context) {
+        String path = context.normalizedPath();
+        return path.startsWith(Routes.API) ? path.substring(Routes.API.length()) : path;
+    }
+}
