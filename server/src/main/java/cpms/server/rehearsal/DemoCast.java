@@ -20,10 +20,17 @@ import java.util.TreeMap;
 /** The demo: three sites in a line, with about three times as much charger power as their shared limit allows. */
 public final class DemoCast {
     private static final long LIMIT_W = 30_000;
-    private static final long EVENING_LIMIT_W = 18_000;
-    private static final int EVENING_FROM = 18;
-    private static final int EVENING_TO = 20;
     private static final int DAYS = 365;
+
+    private record Change(int hour, long limitW) {}
+
+    /** What the buildings leave over: least at lunch and at supper. */
+    private static final List<Change> DAY = List.of(
+            new Change(11, 24_000),
+            new Change(13, LIMIT_W),
+            new Change(17, 24_000),
+            new Change(18, 18_000),
+            new Change(20, LIMIT_W));
 
     private record Stage(String name, long percent, long limitW, List<String> links, List<Long> ratedW) {}
 
@@ -58,13 +65,14 @@ public final class DemoCast {
         return new Cast(Rules.defaults(), start.getZone(), group, limitsW, roles);
     }
 
-    /** A lower limit every evening, for the chargers to track. */
+    /** A limit that varies through each day, for the chargers to track. */
     public static LimitProfile profile(ZonedDateTime start) {
         List<LimitProfile.Point> points = new ArrayList<>();
         for (int day = 0; day < DAYS; day++) {
             ZonedDateTime date = start.plusDays(day).truncatedTo(ChronoUnit.HOURS);
-            points.add(new LimitProfile.Point(date.withHour(EVENING_FROM).toInstant(), EVENING_LIMIT_W));
-            points.add(new LimitProfile.Point(date.withHour(EVENING_TO).toInstant(), LIMIT_W));
+            for (Change change : DAY) {
+                points.add(new LimitProfile.Point(date.withHour(change.hour()).toInstant(), change.limitW()));
+            }
         }
         return new LimitProfile(points);
     }

@@ -85,6 +85,7 @@ public final class Rehearsal implements AutoCloseable {
 
     public void advanceTo(Instant target) throws InterruptedException {
         time.advanceTo(target);
+        heedOperator();
         tally.fold(groupProfile, time.now());
     }
 
@@ -108,6 +109,15 @@ public final class Rehearsal implements AutoCloseable {
         fleet.close();
         node.close();
         PathUtils.deleteDirectory(folder);
+    }
+
+    /** Someone at the console may give the group another profile, which is promised once every ledger fits it. */
+    private void heedOperator() {
+        SiteView first = node.members().get(0).view().join();
+        if (!first.groupProfile().equals(groupProfile)
+                && first.members().stream().allMatch(SiteView.MemberView::fits)) {
+            groupProfile = first.groupProfile();
+        }
     }
 
     private void stateNeed(String charger, Visit visit) {

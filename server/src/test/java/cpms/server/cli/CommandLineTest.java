@@ -62,6 +62,7 @@ class CommandLineTest {
         "replay log.csv --limit-kw 9 --charger-kw 6.6 --policy fifo, deadline",
         "replay missing.csv --limit-kw 9 --charger-kw 6.6, missing.csv",
         "demo --duration soon, is not a duration",
+        "demo --speed 0, is not a speed",
         "serve --config missing.yaml, cpms init",
         "chargers --url http://127.0.0.1/ocpp, WebSocket",
         "chargers --url ws://127.0.0.1/ocpp --count 0, --count",
