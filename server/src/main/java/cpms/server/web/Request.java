@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import cpms.db.History;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +51,11 @@ public final class Request {
      */
     public void actAs(String actor, String target) {
         new Auditor.Claim(actor, target).attachTo(context);
+    }
+
+    /** For headers and cookies. */
+    public HttpServerRequest http() {
+        return context.request();
     }
 
     /** The id in the path. */

@@ -82,8 +82,8 @@ public final class Resource {
         return change(HttpMethod.POST, maxBytes, answer.andThen(CompletableFuture::completedFuture));
     }
 
-    /** A POST that changes nothing, such as a preview, and so is not audited. */
-    public Resource postToAsk(int maxBytes, Function<Request, Record> answer) {
+    /** A POST that nobody has to answer for: a preview, or a machine's reading. */
+    public Resource postUnaudited(int maxBytes, Function<Request, Record> answer) {
         return onWorker(
                 route(Role.OPERATOR, HttpMethod.POST).handler(new BodyReader(maxBytes)),
                 context -> Json.send(context, answer.apply(new Request(context))));
