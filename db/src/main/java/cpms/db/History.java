@@ -10,14 +10,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Queries of what has been committed, newest first. They block, and throw {@link StorageException}. Pages follow ids, so
- * the last costs no more than the first, and rows that arrive meanwhile shift nothing.
- */
+/** Queries of what has been committed, newest first. They block, and throw {@link StorageException}. */
 public final class History {
     public static final int MAX_LIMIT = 1000;
 
@@ -41,23 +37,38 @@ public final class History {
             Instant sentAt,
             @Nullable Instant answeredAt) {}
 
+    /** What a charger has reported for its operator. */
+    public record StoredNotice(
+            long id,
+            String charger,
+            String kind,
+            String status,
+            @Nullable Long requestId,
+            @Nullable String detail,
+            Instant happenedAt,
+            Instant receivedAt) {}
+
+    /** A 1.6 charger says nothing when a reservation expires, and some do not name the one that a start has used. */
+    private static final String RESERVATIONS = """
+            (select id, charger, outlet, tag, made_at, expires_at,
+                    case when state not in ('UNCONFIRMED', 'ACTIVE') then state
+                         when exists (select from session
+                                      where charger = held.charger and outlet = coalesce(held.outlet, outlet)
+                                        and upper(tag) = upper(held.tag)
+                                        and started_at between held.made_at and held.expires_at) then 'USED'
+                         when expires_at <= ? then 'EXPIRED'
+                         else state end as state
+             from reservation as held) as reservation
+            """;
+
     private final Connections connections;
 
     History(Connections connections) {
         this.connections = connections;
     }
 
-    public Page<StoredSession> sessions(@Nullable String charger, @Nullable Long before, int limit) {
-        return page("session", History::readSession, stored -> stored.session().id(), charger, before, limit);
-    }
-
-    /** The next sessions that began in a stretch of time, oldest first. */
-    public List<StoredSession> sessionsAfter(long id, @Nullable String charger, Instant from, Instant to) {
-        String sql = """
-                select * from session where id > ?::bigint and charger = coalesce(?, charger) and started_at >= ? and started_at < ?
-                order by id limit ?
-                """;
-        return query(History::readSession, sql, id, charger, from, to, MAX_LIMIT);
+    public SessionHistory sessions() {
+        return new SessionHistory(connections);
     }
 
     public Optional<StoredSession> session(long id) {
@@ -66,12 +77,29 @@ public final class History {
     }
 
     public Page<Call> calls(@Nullable String charger, @Nullable Long before, int limit) {
-        return page("command", History::readCall, Call::id, charger, before, limit);
+        return Selection.of(connections, "command").atCharger(charger).page(History::readCall, Call::id, before, limit);
+    }
+
+    public Page<StoredNotice> notices(
+            @Nullable String charger, @Nullable Enum<?> kind, @Nullable Long before, int limit) {
+        return Selection.of(connections, "notice")
+                .atCharger(charger)
+                .matching("kind = ?", kind)
+                .page(History::readNotice, StoredNotice::id, before, limit);
+    }
+
+    public Page<Reservation> reservations(@Nullable String charger, Instant now, @Nullable Long before, int limit) {
+        return Selection.of(connections, RESERVATIONS, now)
+                .atCharger(charger)
+                .page(History::readReservation, Reservation::id, before, limit);
     }
 
     public Page<StoredAlert> alerts(boolean onlyOpen, @Nullable Long before, int limit) {
-        String rows = onlyOpen ? "(select * from alert where closed_at is null) as open" : "alert";
-        return page(rows, History::readStoredAlert, StoredAlert::id, null, before, limit);
+        return alerts(onlyOpen ? "closed_at is null" : "true", before, limit);
+    }
+
+    public Page<StoredAlert> closedAlerts(@Nullable Long before, int limit) {
+        return alerts("closed_at is not null", before, limit);
     }
 
     /** The sites' alerts that have opened or closed since a time and not been reported as they are, oldest first. */
@@ -91,7 +119,7 @@ public final class History {
                 reader,
                 "select * from decision where session_id = ? order by made_at desc, sequence desc limit ?",
                 sessionId,
-                checked(limit));
+                Selection.checked(limit));
     }
 
     public Map<String, ChargerModel> chargerModels() {
@@ -99,42 +127,17 @@ public final class History {
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    <T> Page<T> page(
-            String table,
-            Row.Reader<T> reader,
-            ToLongFunction<T> id,
-            @Nullable String charger,
-            @Nullable Long before,
-            int limit) {
-        long belowId = before == null ? Long.MAX_VALUE : before;
-        // One row more shows whether another page follows.
-        int wanted = checked(limit) + 1;
-        String select = "select * from " + table;
-        List<T> found = charger == null
-                ? query(reader, select + " where id < ? order by id desc limit ?", belowId, wanted)
-                : query(
-                        reader,
-                        select + " where charger = ? and id < ? order by id desc limit ?",
-                        charger,
-                        belowId,
-                        wanted);
-        return found.size() < wanted
-                ? new Page<>(List.copyOf(found), null)
-                : new Page<>(List.copyOf(found.subList(0, limit)), id.applyAsLong(found.get(limit - 1)));
+    private Page<StoredAlert> alerts(String condition, @Nullable Long before, int limit) {
+        return Selection.of(connections, "alert")
+                .where(condition)
+                .page(History::readStoredAlert, StoredAlert::id, before, limit);
     }
 
     private <T> List<T> query(Row.Reader<T> reader, String sql, @Nullable Object... values) {
         return connections.read(handle -> Row.query(handle, reader, sql, values));
     }
 
-    private static int checked(int limit) {
-        if (limit < 1 || limit > MAX_LIMIT) {
-            throw new IllegalArgumentException("the limit must lie between 1 and " + MAX_LIMIT + ": " + limit);
-        }
-        return limit;
-    }
-
-    private static StoredSession readSession(Row row) throws SQLException {
+    static StoredSession readSession(Row row) throws SQLException {
         return new StoredSession(row.text("site"), SessionRows.read(row));
     }
 
@@ -170,5 +173,28 @@ public final class History {
                 row.text("model"),
                 row.textOrNull("serial"),
                 row.textOrNull("firmware"));
+    }
+
+    private static StoredNotice readNotice(Row row) throws SQLException {
+        return new StoredNotice(
+                row.number("id"),
+                row.text("charger"),
+                row.text("kind"),
+                row.text("status"),
+                row.numberOrNull("request_id"),
+                row.textOrNull("detail"),
+                row.time("happened_at"),
+                row.time("received_at"));
+    }
+
+    private static Reservation readReservation(Row row) throws SQLException {
+        return new Reservation(
+                row.number("id"),
+                row.text("charger"),
+                row.numberOrNull("outlet"),
+                row.text("tag"),
+                row.time("made_at"),
+                row.time("expires_at"),
+                row.word("state", Reservation.State.class));
     }
 }

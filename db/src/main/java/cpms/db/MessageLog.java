@@ -73,7 +73,9 @@ public final class MessageLog {
     /** Newest first, and up to the moment. Blocks. */
     public History.Page<Stored> page(@Nullable String charger, @Nullable Long before, int limit) {
         awaitWritten();
-        return new History(connections).page("message", MessageLog::read, Stored::id, charger, before, limit);
+        return Selection.of(connections, "message")
+                .atCharger(charger)
+                .page(MessageLog::read, Stored::id, before, limit);
     }
 
     /** For each charger, how many frames have needed each kind of repair. Blocks. */

@@ -14,7 +14,10 @@ public final class Pruning {
     /** A table, and the indexed column that gives a row's age. Where that is null, the row stays. */
     private record Aged(String table, String column) {}
 
-    private static final Aged READINGS = new Aged("reading", "received_at");
+    /** An unmatched stop is stored as a reading too, and the two go together. */
+    private static final List<Aged> READINGS =
+            List.of(new Aged("reading", "received_at"), new Aged("unmatched_stop", "received_at"));
+
     private static final List<Aged> LOGS = List.of(
             new Aged("command", "sent_at"),
             new Aged("message", "at"),
@@ -22,6 +25,9 @@ public final class Pruning {
             new Aged("alert", "closed_at"),
             new Aged("notice", "received_at"),
             new Aged("site_power", "at"),
+            new Aged("agreement", "slot_end"),
+            // A loan binds nobody once its slot has ended.
+            new Aged("loan", "slot_end"),
             new Aged("reservation", "expires_at"));
 
     private final Connections connections;
@@ -32,11 +38,15 @@ public final class Pruning {
 
     /** Makes one run in each table, and says whether any may have more to delete. */
     public boolean run(Instant readingsBefore, Instant logsBefore) {
-        int most = delete(READINGS, readingsBefore);
-        for (Aged log : LOGS) {
-            most = Math.max(most, delete(log, logsBefore));
+        return Math.max(mostDeleted(READINGS, readingsBefore), mostDeleted(LOGS, logsBefore)) == ROWS_A_RUN;
+    }
+
+    private int mostDeleted(List<Aged> tables, Instant before) {
+        int most = 0;
+        for (Aged table : tables) {
+            most = Math.max(most, delete(table, before));
         }
-        return most == ROWS_A_RUN;
+        return most;
     }
 
     private int delete(Aged aged, Instant before) {

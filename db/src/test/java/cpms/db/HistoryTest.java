@@ -20,15 +20,17 @@ class HistoryTest extends OpenDatabase {
         }
         History history = database.history();
 
-        History.Page<History.StoredSession> first = history.sessions("A", null, 2);
-        History.Page<History.StoredSession> last = history.sessions("A", first.next(), 2);
+        History.Page<History.StoredSession> first = history.sessions().page(SessionFilter.ALL.atCharger("A"), null, 2);
+        History.Page<History.StoredSession> last =
+                history.sessions().page(SessionFilter.ALL.atCharger("A"), first.next(), 2);
         assertThat(first.items()).extracting(stored -> stored.session().id()).containsExactly(5L, 4L);
         assertThat(last.items()).extracting(stored -> stored.session().id()).containsExactly(2L, 1L);
         assertThat(last.next()).isNull();
-        assertThat(history.sessions(null, null, 10).items()).hasSize(5);
+        assertThat(history.sessions().page(SessionFilter.ALL, null, 10).items()).hasSize(5);
         assertThat(history.session(3).orElseThrow().site()).isEqualTo("north");
         assertThat(history.session(Long.MAX_VALUE)).isEmpty();
-        assertThatThrownBy(() -> history.sessions(null, null, 0)).hasMessageContaining("between 1 and 1000");
+        assertThatThrownBy(() -> history.sessions().page(SessionFilter.ALL, null, 0))
+                .hasMessageContaining("between 1 and 1000");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,30 @@ class PruningTest extends OpenDatabase {
         assertThat(server.column("select subject from alert")).containsExactly("open");
         assertThat(server.column("select tag from reservation")).containsExactly("OPEN");
         assertThat(count("session")).isOne();
+    }
+
+    @Test
+    void loansAndAgreementsAgeFromTheEndOfTheirSlot() {
+        server.execute("""
+                insert into loan values ('north', '2025-01-01', '2025-01-02', 'north', 1, 'south', 1000, 9000),
+                                        ('north', '2025-01-01', '2025-04-01', 'north', 2, 'south', 2000, 9000);
+                insert into agreement select site, slot_start, slot_end, 9000, 9000, amount_w, 2 from loan
+                """);
+
+        database.pruning().run(NOON, NOON);
+
+        assertThat(database.recall("north", List.of()).loans()).hasSize(1);
+        assertThat(server.column("select amount_w from loan")).containsExactly("2000");
+        assertThat(server.column("select part_w from agreement")).containsExactly("2000");
+    }
+
+    @Test
+    void anUnmatchedStopLastsAsLongAsReadings() {
+        server.execute("insert into unmatched_stop values ('A', 'old', '2025-01-01'), ('A', 'young', '2025-02-20')");
+
+        database.pruning().run(NOON.minus(Duration.ofDays(30)), NOON);
+
+        assertThat(server.column("select transaction_id from unmatched_stop")).containsExactly("young");
     }
 
     @Test

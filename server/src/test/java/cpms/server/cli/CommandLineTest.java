@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import cpms.config.settings.SettingsFile;
+import cpms.db.SessionFilter;
 import cpms.server.node.Node;
 import cpms.server.time.WallTime;
 import java.io.IOException;
@@ -128,7 +129,11 @@ class CommandLineTest {
 
             assertThat(result.get("connected").asInt()).isEqualTo(2);
             assertThat(result.get("peakKw").asDouble()).isLessThan(5);
-            assertThat(node.history().sessions(null, null, 10).items()).hasSize(2);
+            assertThat(node.history()
+                            .sessions()
+                            .page(SessionFilter.ALL, null, 10)
+                            .items())
+                    .hasSize(2);
         }
     }
 }

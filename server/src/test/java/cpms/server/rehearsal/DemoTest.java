@@ -7,6 +7,7 @@ import cpms.core.agent.SiteView;
 import cpms.core.limits.LimitProfile;
 import cpms.server.api.sites.CarState;
 import cpms.server.web.Sites;
+import cpms.db.SessionFilter;
 import cpms.simulator.measure.Scorecard;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -41,7 +42,12 @@ class DemoTest {
             Scorecard card = rehearsal.scorecard();
             assertThat(card.overshootKwh()).isZero();
             assertThat(card.uncontrolledPeakKw()).isGreaterThan(30);
-            assertThat(rehearsal.node().history().sessions(null, null, 1000).items())
+            assertThat(rehearsal
+                            .node()
+                            .history()
+                            .sessions()
+                            .page(SessionFilter.ALL, null, 1000)
+                            .items())
                     .hasSize(card.sessions());
         }
     }

@@ -1,6 +1,5 @@
 package cpms.server.api.chargers;
 
-import cpms.db.OperationHistory;
 import cpms.server.node.Node;
 import cpms.server.web.Body;
 import cpms.server.web.Role;
@@ -45,7 +44,7 @@ public final class ChargerRoutes {
                 .get(new CommandsResource(node.history(), sites)::list)
                 .done();
         routes.api("/notices")
-                .get(new NoticesResource(new OperationHistory(node.history()), sites)::list)
+                .get(new NoticesResource(node.history(), sites)::list)
                 .done();
     }
 }

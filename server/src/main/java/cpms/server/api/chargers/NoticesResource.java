@@ -2,7 +2,7 @@ package cpms.server.api.chargers;
 
 import static cpms.config.InputException.quote;
 
-import cpms.db.OperationHistory;
+import cpms.db.History;
 import cpms.ocpp.operations.Notice;
 import cpms.server.web.Json;
 import cpms.server.web.Page;
@@ -33,10 +33,10 @@ final class NoticesResource {
             OffsetDateTime happenedAt,
             OffsetDateTime receivedAt) {}
 
-    private final OperationHistory history;
+    private final History history;
     private final Sites sites;
 
-    NoticesResource(OperationHistory history, Sites sites) {
+    NoticesResource(History history, Sites sites) {
         this.history = history;
         this.sites = sites;
     }
@@ -60,7 +60,7 @@ final class NoticesResource {
                                         ", ", KINDS.stream().map(Json::word).toList())));
     }
 
-    private static Item item(OperationHistory.StoredNotice notice, ZoneId zone) {
+    private static Item item(History.StoredNotice notice, ZoneId zone) {
         return new Item(
                 notice.id(),
                 notice.charger(),

@@ -1,7 +1,6 @@
 package cpms.server.api.operations;
 
 import cpms.core.time.Timekeeper;
-import cpms.db.OperationHistory;
 import cpms.server.node.Node;
 import cpms.server.web.Role;
 import cpms.server.web.Routes;
@@ -12,8 +11,7 @@ public final class OperationRoutes {
     private OperationRoutes() {}
 
     public static void add(Routes routes, Node node, Timekeeper time) {
-        ReservationsResource reservations =
-                new ReservationsResource(new OperationHistory(node.history()), new Sites(node), time);
+        ReservationsResource reservations = new ReservationsResource(node.history(), new Sites(node), time);
         OperationsResource operations = new OperationsResource(node, time, reservations);
         routes.api("/chargers/:id/operations/:name")
                 .audited("Run {name} on charger {id}")

@@ -3,7 +3,7 @@ package cpms.server.api.operations;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import cpms.core.chargers.Outcome;
 import cpms.core.time.Timekeeper;
-import cpms.db.OperationHistory;
+import cpms.db.History;
 import cpms.db.OperationLog;
 import cpms.db.Reservation;
 import cpms.ocpp.commands.Reply;
@@ -43,11 +43,11 @@ final class ReservationsResource {
 
     record Made(@JsonUnwrapped ChargerLine.Exchange exchange, long reservationId) {}
 
-    private final OperationHistory history;
+    private final History history;
     private final Sites sites;
     private final Timekeeper time;
 
-    ReservationsResource(OperationHistory history, Sites sites, Timekeeper time) {
+    ReservationsResource(History history, Sites sites, Timekeeper time) {
         this.history = history;
         this.sites = sites;
         this.time = time;

@@ -11,7 +11,7 @@ public final class SessionRoutes {
 
     public static void add(Routes routes, Node node) {
         Sites sites = new Sites(node);
-        SessionsResource sessions = new SessionsResource(node.history(), sites);
+        SessionsResource sessions = new SessionsResource(node, sites);
         routes.api("/sessions").get(sessions::list).done();
         routes.api("/sessions.csv").getAtOnce(new SessionsCsv(node, sites)).done();
         routes.api("/sessions/:id").get(sessions::get).done();
@@ -19,5 +19,6 @@ public final class SessionRoutes {
                 .audited("Set the need of session {id}")
                 .put(Body.MAX_BYTES, sessions::putNeed)
                 .done();
+        routes.api("/sessions/:id/readings").get(sessions::readings).done();
     }
 }

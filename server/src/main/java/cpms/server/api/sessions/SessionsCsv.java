@@ -2,10 +2,9 @@ package cpms.server.api.sessions;
 
 import cpms.core.sessions.Session;
 import cpms.db.History;
+import cpms.db.SessionFilter;
 import cpms.server.node.Node;
 import cpms.server.web.Json;
-import cpms.server.web.Moments;
-import cpms.server.web.Problem;
 import cpms.server.web.Request;
 import cpms.server.web.Sites;
 import io.vertx.core.Handler;
@@ -18,7 +17,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +41,6 @@ final class SessionsCsv implements Handler<RoutingContext> {
      */
     private static final Pattern FORMULA = Pattern.compile("(?<=^|[,;\\t\\r\\n])(?=[\\s\\p{Z}\\p{C}\"]*[-=+@－＝＋＠])");
 
-    private record Filter(@Nullable String charger, Instant from, Instant to) {}
-
     private record Rows(String text, @Nullable Long more) {}
 
     private final Node node;
@@ -57,13 +53,7 @@ final class SessionsCsv implements Handler<RoutingContext> {
 
     @Override
     public void handle(RoutingContext context) {
-        Request request = new Request(context);
-        Filter filter =
-                new Filter(request.charger(), bound(request, "from", Instant.MIN), bound(request, "to", Instant.MAX));
-        if (filter.to().isBefore(filter.from())) {
-            throw new Problem(400, "to is before from; give the earlier time as from");
-        }
-        send(context, filter, 0);
+        send(context, SessionSearch.filterOf(new Request(context), node), null);
     }
 
     /** Text that a spreadsheet will not run. */
@@ -71,11 +61,11 @@ final class SessionsCsv implements Handler<RoutingContext> {
         return text == null ? "" : FORMULA.matcher(text).replaceAll("'");
     }
 
-    private void send(RoutingContext context, Filter filter, long afterId) {
+    private void send(RoutingContext context, SessionFilter filter, @Nullable Long afterId) {
         HttpServerResponse response = context.response();
         context.vertx()
                 .executeBlocking(() -> read(filter, afterId), /* ordered= */ false)
-                .compose(rows -> response.write(afterId == 0 ? begin(response) + rows.text() : rows.text())
+                .compose(rows -> response.write(afterId == null ? begin(response) + rows.text() : rows.text())
                         .map(rows))
                 .onSuccess(rows -> {
                     if (rows.more() == null || context.request().method().equals(HttpMethod.HEAD)) {
@@ -102,11 +92,11 @@ final class SessionsCsv implements Handler<RoutingContext> {
         return HEADER;
     }
 
-    private Rows read(Filter filter, long afterId) throws IOException {
-        List<History.StoredSession> page =
-                node.history().sessionsAfter(afterId, filter.charger(), filter.from(), filter.to());
+    private Rows read(SessionFilter filter, @Nullable Long afterId) throws IOException {
+        History.Page<History.StoredSession> page =
+                node.history().sessions().pageAfter(filter, afterId, History.MAX_LIMIT);
         StringBuilder text = new StringBuilder();
-        for (History.StoredSession stored : page) {
+        for (History.StoredSession stored : page.items()) {
             Session session = stored.session();
             ZoneId zone = sites.zoneOfSite(stored.site());
             CSVFormat.RFC4180.printRecord(
@@ -121,18 +111,7 @@ final class SessionsCsv implements Handler<RoutingContext> {
                     time(session.stoppedAt(), zone),
                     Json.kilo(session.meter().energyWh()).toPlainString());
         }
-        boolean full = page.size() == History.MAX_LIMIT;
-        return new Rows(
-                text.toString(),
-                full ? Long.valueOf(page.get(page.size() - 1).session().id()) : null);
-    }
-
-    private Instant bound(Request request, String name, Instant ifAbsent) {
-        String text = request.parameter(name);
-        String charger = request.charger();
-        ZoneId first = node.sites().get(0).settings().zone();
-        ZoneId zone = charger == null ? first : sites.zonesByCharger().getOrDefault(charger, first);
-        return text == null ? ifAbsent : Moments.inQuery(name, text, zone);
+        return new Rows(text.toString(), page.next());
     }
 
     private static String time(@Nullable Instant time, ZoneId zone) {

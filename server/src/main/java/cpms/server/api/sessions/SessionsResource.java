@@ -8,6 +8,8 @@ import cpms.core.agent.SiteView;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
 import cpms.db.History;
+import cpms.db.SessionFilter;
+import cpms.server.node.Node;
 import cpms.server.node.SiteHost;
 import cpms.server.web.Json;
 import cpms.server.web.Page;
@@ -54,16 +56,33 @@ final class SessionsResource {
 
     record DecisionItem(Span slot, OffsetDateTime madeAt, double score, String reason) {}
 
+    /** A meter sample, at the time of the charger's clock. */
+    record Reading(
+            OffsetDateTime at,
+            @Nullable Long powerW,
+            @Nullable Long registerWh) {}
+
+    private final Node node;
     private final History history;
     private final Sites sites;
 
-    SessionsResource(History history, Sites sites) {
-        this.history = history;
+    SessionsResource(Node node, Sites sites) {
+        this.node = node;
+        this.history = node.history();
         this.sites = sites;
     }
 
     Page<Item> list(Request request) {
-        return Page.of(history.sessions(request.charger(), request.cursor(), request.limit()), this::item);
+        SessionFilter filter = SessionSearch.filterOf(request, node);
+        return Page.of(history.sessions().page(filter, request.cursor(), request.limit()), this::item);
+    }
+
+    Page<Reading> readings(Request request) {
+        History.StoredSession stored = find(request);
+        ZoneId zone = sites.zoneOfSite(stored.site());
+        return Page.of(
+                history.sessions().readings(stored.session(), request.cursor(), request.limit()),
+                sample -> new Reading(Json.time(sample.at(), zone), sample.powerW(), sample.registerWh()));
     }
 
     Detail get(Request request) {

@@ -1,0 +1,73 @@
+package cpms.server.api.sessions;
+
+import static cpms.config.InputException.quote;
+
+import cpms.db.SessionFilter;
+import cpms.server.node.Node;
+import cpms.server.web.Json;
+import cpms.server.web.Moments;
+import cpms.server.web.Problem;
+import cpms.server.web.Request;
+import cpms.server.web.Sites;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The filters in a URL, which the list, the export and the console all read here.
+ *
+ * @param zone the one in which its times were read: that of the site or the charger, or else of the first site
+ */
+public record SessionSearch(SessionFilter filter, ZoneId zone) {
+    public static final List<String> PARAMETERS = List.of("site", "charger", "tag", "from", "to", "state");
+
+    /** Those of the {@link #PARAMETERS} that a request has, in that order. */
+    public static Map<String, String> parameters(Request request) {
+        Map<String, String> given = new LinkedHashMap<>();
+        for (String name : PARAMETERS) {
+            Optional.ofNullable(request.parameter(name)).ifPresent(value -> given.put(name, value));
+        }
+        return given;
+    }
+
+    public static SessionSearch read(Map<String, String> parameters, Node node) {
+        String site = parameters.get("site");
+        String charger = parameters.get("charger");
+        ZoneId zone = Optional.ofNullable(site)
+                .or(() -> Optional.ofNullable(charger).flatMap(node.registrar()::siteOf))
+                .map(new Sites(node)::zoneOfSite)
+                .orElse(node.sites().get(0).settings().zone());
+        Instant from = time(parameters, "from", zone);
+        Instant to = time(parameters, "to", zone);
+        if (from != null && to != null && to.isBefore(from)) {
+            throw new Problem(400, "to is before from; give the earlier time as from");
+        }
+        return new SessionSearch(
+                new SessionFilter(site, charger, parameters.get("tag"), from, to, state(parameters.get("state"))),
+                zone);
+    }
+
+    static SessionFilter filterOf(Request request, Node node) {
+        return read(parameters(request), node).filter();
+    }
+
+    private static @Nullable Instant time(Map<String, String> parameters, String name, ZoneId zone) {
+        String text = parameters.get(name);
+        return text == null ? null : Moments.inQuery(name, text, zone);
+    }
+
+    private static SessionFilter.@Nullable State state(@Nullable String word) {
+        return word == null
+                ? null
+                : Stream.of(SessionFilter.State.values())
+                        .filter(state -> Json.word(state).equals(word))
+                        .findAny()
+                        .orElseThrow(() ->
+                                new Problem(400, "state is " + quote(word) + "; give open or ended, or leave it out"));
+    }
+}
