@@ -109,6 +109,10 @@ public final class Database implements AutoCloseable {
         return new ChargerStore(connections, writer);
     }
 
+    public DriverLinkStore driverLinks() {
+        return new DriverLinkStore(connections);
+    }
+
     public TagStore tags() {
         return new TagStore(connections);
     }

@@ -20,6 +20,7 @@ public record Settings(
         Retention retention,
         String adminToken,
         @Nullable URI alertWebhook,
+        @Nullable URI publicUrl,
         Rules rules,
         @Nullable Group group,
         List<Site> sites) {

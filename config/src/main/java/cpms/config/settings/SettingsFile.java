@@ -10,12 +10,14 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** Reads {@code cpms.yaml}. */
 public final class SettingsFile {
     static final int MAX_BYTES = 16 << 20;
+    private static final int MAX_PUBLIC_URL = 200;
 
     private SettingsFile() {}
 
@@ -31,6 +33,7 @@ public final class SettingsFile {
                         "retention",
                         "adminToken",
                         "alertWebhook",
+                        "publicUrl",
                         "slot",
                         "settle",
                         "policy",
@@ -50,6 +53,7 @@ public final class SettingsFile {
                 retention(top.fields("retention", "readings", "logs")),
                 Credentials.read(top.required("adminToken", "${CPMS_ADMIN_TOKEN}")),
                 top.optional("alertWebhook").map(SettingsFile::webhook).orElse(null),
+                top.optional("publicUrl").map(SettingsFile::publicUrl).orElse(null),
                 rules,
                 group,
                 SitesSection.read(sites, group, rules));
@@ -65,8 +69,24 @@ public final class SettingsFile {
 
     /** Its path is often a secret, so no message shows it. */
     private static URI webhook(Entry entry) {
-        String problem =
-                "alertWebhook is not a web address; write one like \"https://example.org/hook\", with no user name";
+        return webAddress(
+                entry,
+                "alertWebhook is not a web address; write one like \"https://example.org/hook\", with no user name");
+    }
+
+    /** The pages name their files from the root, so cpms cannot live under a path. */
+    private static URI publicUrl(Entry entry) {
+        String problem = "publicUrl is not the address of a host; write one like \"https://charge.example.org\","
+                + " with no path and at most " + MAX_PUBLIC_URL + " characters";
+        URI url = webAddress(entry, problem);
+        String origin = url.getScheme() + "://" + url.getRawAuthority();
+        if (!List.of(origin, origin + "/").contains(url.toString()) || origin.length() > MAX_PUBLIC_URL) {
+            throw entry.error(problem);
+        }
+        return URI.create(origin);
+    }
+
+    private static URI webAddress(Entry entry, String problem) {
         try {
             URI url = new URI(entry.text().strip()).parseServerAuthority();
             if (!("http".equals(url.getScheme()) || "https".equals(url.getScheme()))

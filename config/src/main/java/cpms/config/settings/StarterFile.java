@@ -16,6 +16,7 @@ public final class StarterFile {
               http: "127.0.0.1:8080"      # the API
               peers: "127.0.0.1:8888"     # other members of the group; open it if they run on other machines
 
+            #publicUrl: "https://charge.example.org"   # where drivers' phones reach listen.http
             #tls: { certificate: fullchain.pem, key: privkey.pem }   # for wss:// and https://
 
             database:

@@ -89,6 +89,18 @@ class SettingsFileTest {
     }
 
     @Test
+    void publicUrlIsAHostWithNoPath() throws IOException {
+        String rest = "\nadminToken: x\nsites: { a: { limitKw: 1 } }";
+
+        assertThat(read("publicUrl: https://example.org:8443/" + rest).publicUrl())
+                .hasToString("https://example.org:8443");
+        for (String wrong : List.of("example.org", "https://example.org/cpms", "https://example.org?a", "ftp://a")) {
+            assertThatThrownBy(() -> read("publicUrl: " + wrong + rest))
+                    .hasMessageContaining(":1: publicUrl is not the address of a host");
+        }
+    }
+
+    @Test
     void readsJsonLaidOutWithTabs() throws IOException {
         Settings settings = read("{\n\t\"adminToken\":\"a\\/b\",\"group\":null,\n\t\"sites\":{\"a\":{\"limitKw\":0}}}");
 

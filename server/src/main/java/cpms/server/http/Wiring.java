@@ -4,6 +4,7 @@ import cpms.core.time.Timekeeper;
 import cpms.server.access.TokenGuard;
 import cpms.server.api.alerts.AlertRoutes;
 import cpms.server.api.chargers.ChargerRoutes;
+import cpms.server.api.driver.DriverRoutes;
 import cpms.server.api.health.HealthRoutes;
 import cpms.server.api.limits.LimitRoutes;
 import cpms.server.api.operations.OperationRoutes;
@@ -33,6 +34,7 @@ final class Wiring {
         SessionRoutes.add(routes, node);
         LimitRoutes.add(routes, node);
         TagRoutes.add(routes, node);
+        DriverRoutes.add(routes, node, time);
         AlertRoutes.add(routes, node);
         Console.add(router, routes, node, time);
         Failures.install(router);

@@ -6,6 +6,7 @@ import cpms.core.settings.SiteSettings;
 import cpms.core.time.Timekeeper;
 import cpms.db.AuditLog;
 import cpms.db.Database;
+import cpms.db.DriverLinkStore;
 import cpms.db.History;
 import cpms.db.MessageLog;
 import cpms.db.PowerLog;
@@ -153,6 +154,10 @@ public final class Node implements AutoCloseable {
 
     public LocalLists localLists() {
         return lists;
+    }
+
+    public DriverLinkStore driverLinks() {
+        return database.driverLinks();
     }
 
     public TagBook tags() {

@@ -71,6 +71,7 @@ public record Cast(Rules rules, ZoneId zone, GroupSettings group, Map<String, Lo
                 Settings.Retention.USUAL,
                 secret(),
                 null,
+                null,
                 rules,
                 new Settings.Group(group, secret(), Map.of()),
                 sites);

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import cpms.db.History;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.HostAndPort;
+import io.vertx.core.net.SocketAddress;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.Locale;
@@ -102,6 +104,20 @@ public final class Request {
                         .orElseThrow(() -> new Problem(
                                 400,
                                 "cursor is " + quote(text) + "; give the 'next' of the page before, or leave it out"));
+    }
+
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(context.request().getHeader(name));
+    }
+
+    /** The scheme, host and port by which the client says that it has come. */
+    public String origin() {
+        HostAndPort named = context.request().authority();
+        SocketAddress own = context.request().localAddress();
+        return context.request().scheme() + "://"
+                + (named == null
+                        ? own.hostAddress() + ":" + own.port()
+                        : named.host() + (named.port() < 0 ? "" : ":" + named.port()));
     }
 
     public byte[] body() {

@@ -6,13 +6,16 @@ const PAUSE_MS = 2000;
 const PATIENCE_MS = 10000;
 let latest = 0;
 
+/** What each fetch of the page sends. A page's own script may add to them. @type {Record<string, string>} */
+export const headers = { Accept: "text/html" };
+
 /** Fetches the page again. A page that cannot be trusted any more says so. */
 export async function refresh(parts = "[data-live], [data-fresh]") {
   const mine = ++latest;
   const stale = /** @type {HTMLElement} */ (document.getElementById("stale"));
   try {
     const response = await fetch(location.href, {
-      headers: { Accept: "text/html" },
+      headers,
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
     if (response.redirected || response.status === 401) {

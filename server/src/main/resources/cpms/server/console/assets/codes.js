@@ -1,0 +1,2 @@
+// The sheet of codes for drivers.
+document.getElementById("print")?.addEventListener("click", () => print());
