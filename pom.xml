@@ -16,6 +16,7 @@
     <module>config</module>
     <module>simulator</module>
     <module>server</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,6 +1,8 @@
 package cpms.server.console.sites;
 
 import cpms.core.agent.SiteView;
+import cpms.core.limits.LimitsAhead;
+import cpms.core.time.Slot;
 import cpms.server.console.cars.Bay;
 import cpms.server.console.cars.ParkedCar;
 import cpms.server.console.frame.LocalTimes;
@@ -50,6 +52,13 @@ public record Glance(SiteView view, LocalTimes times, List<Bay> bays, List<Parke
 
     public boolean isInGroup() {
         return view.members().size() > 1;
+    }
+
+    /** What it may use in a slot ahead, with no loan. */
+    long assuredW(Slot slot) {
+        LimitsAhead limits = view.limitsAhead();
+        double share = isInGroup() ? (double) view.shareW() / Math.max(1, view.groupLimitW()) : 1;
+        return Math.min(limits.siteW(slot), Math.round(share * limits.groupW(slot)));
     }
 
     /** What its power is measured against: its own limit, or the group's if it has none. */

@@ -69,12 +69,16 @@ record Pool(List<Glance> sites, boolean isWholeGroup) {
                         limit.as(isBudget ? "Allowed" : "Limit", Chart.Look.LIMIT)));
     }
 
+    /** Loans are made one slot at a time, so a part of a group can count on its shares alone. */
     private long limitAheadW(Slot slot) {
-        long sitesW = sites.stream()
-                .mapToLong(site ->
-                        site.view().siteProfile().lowestW(slot, site.view().limitW()))
-                .sum();
-        return Math.min(sitesW, limitW());
+        if (isWholeGroup) {
+            return Math.min(
+                    first().view().limitsAhead().groupW(slot),
+                    sites.stream()
+                            .mapToLong(site -> site.view().limitsAhead().siteW(slot))
+                            .sum());
+        }
+        return sites.stream().mapToLong(site -> site.assuredW(slot)).sum();
     }
 
     /** A turn is drawn up to its slot's end, or each change of cars would show as a notch. */
