@@ -11,7 +11,7 @@
     <tbody>
       @for(ParkedCar car : listed)
         <tr id="risk-${car.sessionId()}">
-          <th><a href="/sites/${Markup.url(car.bay().site())}?show=at-risk#outlets">${car.bay().name()}</a><small>${car.bay().site()}</small></th>
+          <th class="unbroken"><a href="/sites/${Markup.url(car.bay().site())}?show=at-risk#outlets">${car.bay().name()}</a><small>${car.bay().site()}</small></th>
           <td data-label="Has" class="unbroken">${car.progress()}<small>${car.source()}</small></td>
           <td data-label="Leaves" class="unbroken">${car.bay().times().moment(car.need().departure())}</td>
           <td class="wide"><strong class="outlook warn">${car.outlook()}</strong><small>${car.risk()}</small></td>

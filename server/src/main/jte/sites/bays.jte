@@ -51,3 +51,8 @@
     </article>
   @endfor
 </div>
+<small class="key" aria-hidden="true">
+  <svg class="turns"><rect class="on" width="100%" height="100%"/></svg> On now
+  <svg class="turns"><rect width="100%" height="100%"/></svg> Booked turn
+  <svg class="turns"><line class="leaves" x1="50%" x2="50%" y2="100%"/></svg> Leaves
+</small>

@@ -1,6 +1,8 @@
 package cpms.server.console.cars;
 
 import cpms.core.agent.SiteView;
+import cpms.core.chargers.Trust;
+import cpms.core.settings.Control;
 import cpms.server.api.sites.CarState;
 import cpms.server.console.frame.LocalTimes;
 import java.util.List;
@@ -30,6 +32,22 @@ public record Bay(Supply supply, SiteView.ChargerView charger, SiteView.OutletVi
 
     public Optional<ParkedCar> car() {
         return Optional.ofNullable(outlet.car()).map(car -> ParkedCar.of(this, car));
+    }
+
+    boolean holdsTurnsAhead() {
+        return charger.trust() == Trust.FOLLOWS_PLAN
+                && charger.settings().control().strategy() != Control.Strategy.START_STOP;
+    }
+
+    /** Whether another site is in reach, and the limits leave room for this charger on what it lends. */
+    boolean mayBorrow() {
+        SiteView site = supply.site();
+        long mostW = Math.min(site.limitW(), site.groupLimitW());
+        return charger.online()
+                && mostW > site.shareW()
+                && mostW >= charger.settings().ratedW()
+                && site.members().stream()
+                        .anyMatch(member -> member.reachable() && !member.name().equals(site.name()));
     }
 
     /** What is going on where there is no session. */

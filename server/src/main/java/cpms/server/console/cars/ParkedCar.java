@@ -3,10 +3,8 @@ package cpms.server.console.cars;
 import static java.util.Objects.requireNonNull;
 
 import cpms.core.agent.SiteView;
-import cpms.core.chargers.Trust;
 import cpms.core.effects.Reason;
 import cpms.core.sessions.Need;
-import cpms.core.settings.Control;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.Words;
@@ -19,9 +17,6 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
     private record NeedForm(long id, String name, BigDecimal energyKwh, String departure, boolean chargeNow) {}
 
     static ParkedCar of(Bay bay, SiteView.CarView view) {
-        SiteView.ChargerView charger = bay.charger();
-        boolean plansAhead = charger.trust() == Trust.FOLLOWS_PLAN
-                && charger.settings().control().strategy() != Control.Strategy.START_STOP;
         boolean isDenied = view.reason() == Reason.NOT_AUTHORIZED || view.reason() == Reason.OUTLET_UNAVAILABLE;
         return new ParkedCar(
                 bay,
@@ -29,7 +24,7 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
                 Prospect.of(
                         view,
                         bay.outlet().plan(),
-                        plansAhead || isDenied,
+                        !isDenied && (!bay.holdsTurnsAhead() || bay.mayBorrow()),
                         bay.times().now()));
     }
 
@@ -105,7 +100,7 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
         return switch (prospect.verdict()) {
             case READY -> "Ready";
             case ON_TIME -> "Ready by " + times.ending(requireNonNull(prospect.readyAt()));
-            case UNPLANNED -> "Not planned ahead";
+            case UNPLANNED -> bay.holdsTurnsAhead() ? "Counts on loans" : "Not planned ahead";
             case AT_RISK ->
                 Words.kwh(prospect.shortWh())
                         + (need().departure().isAfter(times.now()) ? " short" : " short, and overdue");

@@ -26,12 +26,13 @@ public record Prospect(Verdict verdict, @Nullable Instant readyAt, long shortWh)
         /** It has its energy, or is full. */
         READY,
         ON_TIME,
-        /** Its charger holds no turns ahead, and there is time enough if it gets them. */
+        /** It needs turns that cannot be booked ahead, and has twice the time that they take. */
         UNPLANNED,
         AT_RISK
     }
 
-    static Prospect of(SiteView.CarView car, List<Stretch> plan, boolean plansAhead, Instant now) {
+    /** A car may get more than its plan where it can have loans, or its charger holds no turns ahead. */
+    static Prospect of(SiteView.CarView car, List<Stretch> plan, boolean mayGetMore, Instant now) {
         long lackingWh = car.lackingWh();
         if (lackingWh == 0 || car.seemsFull()) {
             return new Prospect(Verdict.READY, null, 0);
@@ -43,16 +44,20 @@ public record Prospect(Verdict verdict, @Nullable Instant readyAt, long shortWh)
             return new Prospect(
                     Verdict.ON_TIME, readyAt == null || readyAt.isAfter(departure) ? departure : readyAt, 0);
         }
-        boolean mayYetGetTurns = !plansAhead && unavoidablyShortWh(car, now) == 0;
-        return mayYetGetTurns
+        long unbookedWh = possibleWh(car, now) - (lackingWh - shortWh);
+        return mayGetMore && 2 * shortWh <= unbookedWh
                 ? new Prospect(Verdict.UNPLANNED, null, 0)
                 : new Prospect(Verdict.AT_RISK, readyAt, shortWh);
     }
 
     /** What it would lack even if it charged from now until it leaves. */
     static long unavoidablyShortWh(SiteView.CarView car, Instant now) {
+        return Math.max(0, car.lackingWh() - possibleWh(car, now));
+    }
+
+    private static long possibleWh(SiteView.CarView car, Instant now) {
         long seconds = Math.max(0, Duration.between(now, car.need().departure()).toSeconds());
-        return Math.max(0, car.lackingWh() - (long) (seconds / 3600.0 * car.expectedW()));
+        return (long) (seconds / 3600.0 * car.expectedW());
     }
 
     private static long energyWh(SiteView.CarView car, List<Stretch> plan, Instant now) {

@@ -52,7 +52,9 @@ record Why(ParkedCar car) {
             return "Even at its full " + Words.kw(car.view().expectedW()) + " it would lack " + Words.kwh(unavoidableWh)
                     + ", so it needs to stay longer.";
         }
-        return "Under the limit there are not enough turns for it before it leaves.";
+        return car.bay().mayBorrow()
+                ? "The site's own share has too few turns for it, and little time is left for loans."
+                : "Under the limit there are not enough turns for it before it leaves.";
     }
 
     private String charging() {

@@ -37,10 +37,10 @@ public record Verdict(String tone, String headline, String detail) {
                     detail);
         } else if (unplanned > 0) {
             return new Verdict(
-                    "waiting",
-                    "No car is known to be at risk",
+                    "good",
+                    "No car is at risk",
                     detail + " " + Words.count(unplanned, "car")
-                            + " cannot be planned ahead, since cpms only switches those chargers by command.");
+                            + " will need turns that cannot be booked ahead, with time to spare.");
         }
         return new Verdict(
                 "good",

@@ -138,7 +138,10 @@ function kw(value) {
 
 /** Gives every series a value at each time at which any has a step. @param {Chart} chart @returns {uPlot.AlignedData} */
 function align({ from, to, series }) {
-  const inside = series.flatMap(({ steps }) => steps.map(({ at }) => at)).filter((at) => at > from && at < to);
+  // uPlot draws nothing from the last value to a gap, so that value is repeated just before it.
+  const inside = series
+    .flatMap(({ steps }) => steps.flatMap(({ at, watts }) => (watts == null ? [at - 0.001, at] : [at])))
+    .filter((at) => at > from && at < to);
   const times = [...new Set([from, ...inside, to])].sort((a, b) => a - b);
   const values = series.map(({ steps }) => {
     let next = 0;

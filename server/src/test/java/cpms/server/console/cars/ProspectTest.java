@@ -20,22 +20,20 @@ class ProspectTest {
 
     @Test
     void itIsReadyWhenItsTurnsHaveGivenItsNeed() {
-        assertThat(Prospect.of(lacking(15_000), List.of(hours(0, 1), hours(2, 3)), true, NOW))
+        assertThat(Prospect.of(lacking(15_000), List.of(hours(0, 1), hours(2, 3)), false, NOW))
                 .isEqualTo(new Prospect(Prospect.Verdict.ON_TIME, NOW.plus(Duration.ofMinutes(150)), 0));
     }
 
     @Test
     void turnsAfterItHasLeftDoNotCount() {
-        assertThat(Prospect.of(lacking(20_000), List.of(hours(3, 5)), true, NOW))
+        assertThat(Prospect.of(lacking(20_000), List.of(hours(3, 5)), false, NOW))
                 .isEqualTo(new Prospect(Prospect.Verdict.AT_RISK, NOW.plus(Duration.ofHours(5)), 10_000));
     }
 
     @Test
-    void aChargerThatHoldsNoTurnsAheadIsAtRiskOnlyOnceTimeIsTooShort() {
-        assertThat(Prospect.of(lacking(40_000), List.of(), false, NOW).verdict())
-                .isEqualTo(Prospect.Verdict.UNPLANNED);
-        assertThat(Prospect.of(lacking(41_000), List.of(), false, NOW).verdict())
-                .isEqualTo(Prospect.Verdict.AT_RISK);
+    void aCarThatCountsOnUnbookedTurnsIsAtRiskOnceTheyWouldTakeHalfOfItsTime() {
+        assertThat(Prospect.of(lacking(20_000), List.of(), true, NOW).verdict()).isEqualTo(Prospect.Verdict.UNPLANNED);
+        assertThat(Prospect.of(lacking(21_000), List.of(), true, NOW).verdict()).isEqualTo(Prospect.Verdict.AT_RISK);
     }
 
     private static SiteView.CarView lacking(long wattHours) {
