@@ -17,6 +17,6 @@
   @if(car.isAssumed())
     <p class="note waiting">The amount and the time are only assumed. Say what you really need.</p>
   @elseif(car.isForecast())
-    <small>This can change as other cars come and go.</small>
+    <small>An estimate. More urgent cars can set it back.</small>
   @endif
 </section>

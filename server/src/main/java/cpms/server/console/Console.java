@@ -3,6 +3,7 @@ package cpms.server.console;
 import cpms.core.time.Timekeeper;
 import cpms.server.console.driver.DriverPages;
 import cpms.server.console.frame.Pages;
+import cpms.server.console.group.GroupPages;
 import cpms.server.console.sites.SitePages;
 import cpms.server.node.Node;
 import cpms.server.web.Routes;
@@ -15,6 +16,7 @@ public final class Console {
     public static void add(Router router, Routes routes, Node node, Timekeeper time) {
         Pages pages = new Pages(routes, node, time);
         SitePages.add(pages, node);
+        GroupPages.add(pages, node);
         DriverPages.add(pages, node);
         pages.finish(router);
     }

@@ -17,9 +17,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /group}: the group as the members in this process see it, now. */
-final class GroupResource {
+public final class GroupResource {
 
-    record State(
+    public record State(
             Span slot,
             long limitW,
             List<MemberItem> members,
@@ -27,25 +27,25 @@ final class GroupResource {
             List<LinkItem> links,
             List<LoanItem> loans) {}
 
-    record MemberItem(String id, long shareW, long budgetW, boolean reachable, boolean fits) {}
+    public record MemberItem(String id, long shareW, long budgetW, boolean reachable, boolean fits) {}
 
-    record LinkItem(
+    public record LinkItem(
             String site,
             String neighbour,
             boolean up,
             @Nullable String problem) {}
 
-    record LoanItem(String lender, String borrower, long amountW) {}
+    public record LoanItem(String lender, String borrower, long amountW) {}
 
     private final Node node;
     private final Sites sites;
 
-    GroupResource(Node node, Sites sites) {
+    public GroupResource(Node node, Sites sites) {
         this.node = node;
         this.sites = sites;
     }
 
-    State get() {
+    public State get() {
         List<SiteHost> members = sites.members();
         List<SiteView> views = members.stream().map(Sites::view).toList();
         SiteView first = views.get(0);

@@ -66,7 +66,7 @@ public record OwnCar(ParkedCar parked) {
 
     public List<Choice> energies() {
         return (parked.bay().charger().settings().ratedW() > FASTEST_AC_W ? DC_KWH : AC_KWH)
-                .stream().map(kwh -> new Choice(kwh.toString(), kwh.toString())).toList();
+                .stream().map(kwh -> new Choice(kwh + " kWh", kwh.toString())).toList();
     }
 
     public List<Choice> departures() {

@@ -1,0 +1,171 @@
+package cpms.server.console.group;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Lays out the group. Its members stand in one column, which fits a phone however many they are. Links are arcs on the
+ * left. Loans are arrows on the right, each with a line of its own at both ends, so that no two labels can overlap.
+ */
+public record Picture(int height, List<Box> boxes, List<Arc> arcs, List<Arrow> arrows) {
+    public static final int WIDTH = 360;
+    public static final int LEFT = 54;
+    public static final int RIGHT = 244;
+    public static final int BAR_WIDTH = 166;
+
+    private static final int GAP = 12;
+    private static final int LINE = 18;
+    private static final int LETTER = 8;
+    private static final int BOX_HEIGHT = 66;
+    private static final int NAME_LETTERS = 17;
+    private static final int LEAST_BULGE = 16;
+    private static final int MOST_BULGE = 44;
+
+    /** Beyond the labels. */
+    private static final int FIRST_LANE = 318;
+
+    private static final int LANE = 12;
+
+    /**
+     * A member.
+     *
+     * @param budget the length of its bar
+     * @param share where the bar has a mark
+     */
+    public record Box(Member member, int top, int height, long budget, long share) {
+        /** The table has all of it. Names often differ only at their ends. */
+        public String name() {
+            String name = member.name();
+            return name.length() <= NAME_LETTERS
+                    ? name
+                    : name.substring(0, NAME_LETTERS / 2) + "…" + name.substring(name.length() - NAME_LETTERS / 2);
+        }
+
+        int middle() {
+            return top + height / 2;
+        }
+    }
+
+    /** A link. {@code x} and {@code y} are its outermost point. */
+    public record Arc(Link link, String path, int x, int y) {}
+
+    /** A loan, which leaves its lender at one height and reaches its borrower at another. */
+    public record Arrow(Lending lending, int from, int to, int lane) {
+        /** The gap in the line that its label stands in. */
+        public int labelWidth() {
+            return LETTER * lending.amount().length() + 4;
+        }
+
+        public String path() {
+            int bend = to > from ? 6 : -6;
+            return String.format(
+                    Locale.ROOT,
+                    "M%d %dH%dq6 0 6 %dV%dq0 %d -6 %dH%d",
+                    RIGHT,
+                    from,
+                    lane - 6,
+                    bend,
+                    to - bend,
+                    bend,
+                    bend,
+                    RIGHT + 8);
+        }
+    }
+
+    static Picture of(List<Member> members, List<Link> links, List<Lending> lendings) {
+        List<String> names = members.stream().map(Member::name).toList();
+        // A loan that was made under earlier settings may name one who has left.
+        List<Lending> drawn = lendings.stream()
+                .filter(lending -> names.contains(lending.lender()) && names.contains(lending.borrower()))
+                .toList();
+        List<Box> boxes = boxes(members, drawn);
+        Function<String, Box> boxOf = name -> boxes.get(names.indexOf(name));
+        Box last = boxes.get(boxes.size() - 1);
+        return new Picture(last.top() + last.height() + 2, boxes, arcs(links, boxOf), arrows(drawn, boxOf));
+    }
+
+    private static List<Box> boxes(List<Member> members, List<Lending> lendings) {
+        long mostW = members.stream()
+                .mapToLong(member -> Math.max(1, Math.max(member.shareW(), member.budgetW())))
+                .max()
+                .orElseThrow();
+        List<Box> boxes = new ArrayList<>();
+        int top = 2;
+        for (Member member : members) {
+            int ends = (int) lendings.stream()
+                    .filter(lending -> lending.involves(member.name()))
+                    .count();
+            int height = Math.max(BOX_HEIGHT + (member.isInTrouble() ? LINE : 0), (ends + 1) * LINE);
+            boxes.add(new Box(
+                    member, top, height, BAR_WIDTH * member.budgetW() / mostW, BAR_WIDTH * member.shareW() / mostW));
+            top += height + GAP;
+        }
+        return boxes;
+    }
+
+    /** Those that are down come last, and so lie on top. */
+    private static List<Arc> arcs(List<Link> links, Function<String, Box> boxOf) {
+        return links.stream()
+                .sorted(Comparator.comparing(Link::state))
+                .map(link -> {
+                    int one = boxOf.apply(link.one()).middle();
+                    int other = boxOf.apply(link.other()).middle();
+                    int top = Math.min(one, other) + 8;
+                    int span = Math.abs(one - other) - 16;
+                    int bulge = MOST_BULGE - (MOST_BULGE - LEAST_BULGE) * 150 / (100 + span);
+                    String path =
+                            String.format(Locale.ROOT, "M%d %da%d %d 0 0 0 0 %d", LEFT, top, bulge, span / 2, span);
+                    return new Arc(link, path, LEFT - bulge, top + span / 2);
+                })
+                .toList();
+    }
+
+    private static List<Arrow> arrows(List<Lending> lendings, Function<String, Box> boxOf) {
+        List<Arrow> shortestFirst = lendings.stream()
+                .map(lending -> new Arrow(
+                        lending,
+                        end(lending, boxOf.apply(lending.lender()), lendings, boxOf),
+                        end(lending, boxOf.apply(lending.borrower()), lendings, boxOf),
+                        0))
+                .sorted(Comparator.comparing(arrow -> Math.abs(arrow.to() - arrow.from())))
+                .toList();
+        List<List<Arrow>> lanes = new ArrayList<>();
+        for (Arrow arrow : shortestFirst) {
+            Optional<List<Arrow>> free = lanes.stream()
+                    .filter(lane -> lane.stream().noneMatch(other -> overlap(arrow, other)))
+                    .findFirst();
+            free.ifPresentOrElse(lane -> lane.add(arrow), () -> lanes.add(new ArrayList<>(List.of(arrow))));
+        }
+        int room = Math.min(LANE * lanes.size(), WIDTH - FIRST_LANE);
+        List<Arrow> arrows = new ArrayList<>();
+        for (int i = 0; i < lanes.size(); i++) {
+            for (Arrow arrow : lanes.get(i)) {
+                arrows.add(new Arrow(arrow.lending(), arrow.from(), arrow.to(), FIRST_LANE + room * i / lanes.size()));
+            }
+        }
+        return arrows;
+    }
+
+    /** The ends at a box are in the order that lets short arrows nest within long ones. */
+    private static int end(Lending lending, Box box, List<Lending> lendings, Function<String, Box> boxOf) {
+        String name = box.member().name();
+        Function<Lending, Integer> farTop =
+                each -> boxOf.apply(each.lender().equals(name) ? each.borrower() : each.lender())
+                        .top();
+        List<Lending> here = lendings.stream()
+                .filter(each -> each.involves(name))
+                .sorted(Comparator.<Lending, Boolean>comparing(each -> farTop.apply(each) > box.top())
+                        .thenComparing(farTop, Comparator.reverseOrder()))
+                .toList();
+        return box.middle() + LINE * (2 * here.indexOf(lending) + 1 - here.size()) / 2;
+    }
+
+    private static boolean overlap(Arrow one, Arrow other) {
+        return Math.min(one.from(), one.to()) <= Math.max(other.from(), other.to())
+                && Math.min(other.from(), other.to()) <= Math.max(one.from(), one.to());
+    }
+}
