@@ -14,7 +14,7 @@ import java.util.Optional;
 
 /** Turns one site's facts into rows. Storing any of them twice is the same as storing it once. */
 final class FactRows {
-    /** Whose limit a profile is. */
+    /** Whose limit it is. */
     enum Scope {
         SITE,
         GROUP
@@ -54,6 +54,10 @@ final class FactRows {
             addProfile(Scope.SITE, GroupProfile.NONE.version(), limit.profile());
         } else if (fact instanceof Fact.GroupLimit limit) {
             addProfile(Scope.GROUP, limit.profile().version(), limit.profile().profile());
+        } else if (fact instanceof Fact.SiteRestricted restricted) {
+            new RestrictionRows(site, Scope.SITE).replace(transaction, restricted.restrictions());
+        } else if (fact instanceof Fact.GroupRestricted restricted) {
+            new RestrictionRows(site, Scope.GROUP).replace(transaction, restricted.restrictions());
         } else if (fact instanceof Fact.GroupTerms terms) {
             addTerms(terms.terms());
         } else if (fact instanceof Fact.Alerted alerted) {

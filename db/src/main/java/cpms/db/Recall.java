@@ -46,6 +46,8 @@ final class Recall {
                     loans(now),
                     profile(FactRows.Scope.SITE),
                     new GroupProfile(groupVersion(), profile(FactRows.Scope.GROUP)),
+                    new RestrictionRows(site, FactRows.Scope.SITE).read(handle),
+                    new RestrictionRows(site, FactRows.Scope.GROUP).read(handle),
                     terms(),
                     openAlerts(),
                     isFromBackup());

@@ -56,17 +56,18 @@ class BackupsTest {
                     .append(List.of(
                             reading("A", new Sample(Instant.MIN, null, 5L)),
                             new Fact.Decision(Examples.SLOT, NOON, 1, 0.1 + 0.2, Reason.WAITING),
+                            new Fact.GroupRestricted(Examples.RESTRICTIONS),
                             new Fact.SiteLimit(new LimitProfile(List.of(new LimitProfile.Point(NOON, 7))))))
                     .join();
             database.calls(lease).calling("A", "Reset", "{\"a\":\"\\n\"}").join();
-            assertThat(server.backups().save(file).rows()).isEqualTo(6);
+            assertThat(server.backups().save(file).rows()).isEqualTo(9);
         }
         List<String> before = contents();
         server.wipe();
 
         server.backups().restore(file, false);
 
-        assertThat(contents()).hasSize(5).isEqualTo(before);
+        assertThat(contents()).hasSize(8).isEqualTo(before);
         assertThat(server.column("select restored_at > now() - interval '1 hour' from restore"))
                 .containsExactly("t");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))

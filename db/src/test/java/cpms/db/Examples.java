@@ -5,16 +5,36 @@ import static java.util.Objects.requireNonNull;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.Sample;
 import cpms.core.effects.Fact;
+import cpms.core.limits.Cut;
+import cpms.core.limits.Restrictions;
+import cpms.core.limits.WeeklyPattern;
 import cpms.core.sessions.SessionStart;
 import cpms.core.time.Slot;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Set;
 
 /** Small made-up values. */
 final class Examples {
     static final Instant NOON = Instant.parse("2025-03-01T12:00:00.123456Z");
     static final Slot SLOT = Slot.containing(NOON, Duration.ofMinutes(15));
+
+    static final Restrictions RESTRICTIONS = Restrictions.NONE
+            .after(
+                    new Restrictions.Change.SetWeekly(new WeeklyPattern(
+                            ZoneId.of("Europe/Oslo"),
+                            List.of(new WeeklyPattern.Window(
+                                    Set.of(DayOfWeek.FRIDAY, DayOfWeek.SUNDAY),
+                                    LocalTime.of(22, 30),
+                                    LocalTime.MIDNIGHT,
+                                    5000)))),
+                    "north",
+                    NOON)
+            .after(new Restrictions.Change.AddCut(new Cut("storm", NOON, SLOT.end(), 0)), "south", NOON);
 
     private Examples() {}
 

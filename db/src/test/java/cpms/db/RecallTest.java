@@ -1,6 +1,7 @@
 package cpms.db;
 
 import static cpms.db.Examples.NOON;
+import static cpms.db.Examples.RESTRICTIONS;
 import static cpms.db.Examples.SLOT;
 import static cpms.db.Examples.start;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +18,7 @@ import cpms.core.group.Terms;
 import cpms.core.ledger.Draw;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.Restrictions;
 import cpms.core.loans.Loan;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
@@ -58,6 +60,7 @@ class RecallTest extends OpenDatabase {
                 new Fitting(6600, Control.Strategy.START_STOP, true));
         Terms terms = new Terms(
                 "0a1b", false, new Terms.Share(1, 3, 6600), Set.of("north", "a \"b\", c"), Set.of("west"), SLOT.end());
+        Restrictions lifted = RESTRICTIONS.after(new Restrictions.Change.LiftCut("storm"), "north", NOON);
         Alert open = new Alert(Alert.Kind.CLOCK_OFF, "A", "behind", SLOT.start(), null);
         Alert over = new Alert(Alert.Kind.CHARGER_OFFLINE, "A", "offline", SLOT.start(), null);
         List<Fact> facts = List.of(
@@ -67,6 +70,9 @@ class RecallTest extends OpenDatabase {
                 new Fact.Lent(loan),
                 new Fact.SiteLimit(limit),
                 new Fact.GroupLimit(group),
+                new Fact.SiteRestricted(RESTRICTIONS),
+                new Fact.SiteRestricted(lifted),
+                new Fact.GroupRestricted(RESTRICTIONS),
                 new Fact.GroupTerms(terms),
                 new Fact.Alerted(open),
                 new Fact.Alerted(over),
@@ -84,6 +90,8 @@ class RecallTest extends OpenDatabase {
                         List.of(loan),
                         limit,
                         group,
+                        lifted,
+                        RESTRICTIONS,
                         terms,
                         List.of(open),
                         false));

@@ -24,7 +24,8 @@ public record ChargerEntry(ChargerSettings settings, Set<String> circuits, Login
                 site.defaults(),
                 Stream.concat(site.chargers().stream(), more.stream().map(ChargerEntry::settings))
                         .toList(),
-                site.circuits().stream().map(circuit -> connect(circuit, more)).toList());
+                site.circuits().stream().map(circuit -> connect(circuit, more)).toList(),
+                site.meter());
     }
 
     public ChargerEntry withoutPassword() {

@@ -75,8 +75,16 @@ public record Settings(
         }
     }
 
-    /** A site that this process runs, and its chargers' logins by id. */
-    public record Site(SiteSettings settings, Map<String, Login> logins, Supply supply) {
+    /**
+     * A site that this process runs, and its chargers' logins by id.
+     *
+     * @param feed null unless it has a meter whose readings are to be fetched
+     */
+    public record Site(
+            SiteSettings settings,
+            Map<String, Login> logins,
+            Supply supply,
+            @Nullable MeterFeed feed) {
         public Site {
             logins = Map.copyOf(logins);
         }

@@ -7,7 +7,6 @@ import cpms.core.consensus.Consensus;
 import cpms.core.scoring.Policy;
 import cpms.core.settings.Rules;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -67,7 +66,6 @@ public final class SettingsFile {
                 section.optional("logs").map(age).orElse(Settings.Retention.USUAL.logs()));
     }
 
-    /** Its path is often a secret, so no message shows it. */
     private static URI webhook(Entry entry) {
         return webAddress(
                 entry,
@@ -87,18 +85,7 @@ public final class SettingsFile {
     }
 
     private static URI webAddress(Entry entry, String problem) {
-        try {
-            URI url = new URI(entry.text().strip()).parseServerAuthority();
-            if (!("http".equals(url.getScheme()) || "https".equals(url.getScheme()))
-                    || url.getHost() == null
-                    || url.getUserInfo() != null
-                    || url.getPort() > ListenSection.HIGHEST_PORT) {
-                throw entry.error(problem);
-            }
-            return url;
-        } catch (URISyntaxException e) {
-            throw entry.error(problem);
-        }
+        return Urls.read(entry, "http", "https").orElseThrow(() -> entry.error(problem));
     }
 
     private static Rules rules(Fields top) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -55,7 +56,17 @@ final class SitesSection {
     private Settings.Site site(Entry entry) {
         String name = nameOf(entry, "site");
         Fields site = entry.fields(
-                "timezone", "limitKw", "limitAmps", "voltage", "authorize", "tags", "defaults", "circuits", "chargers");
+                "timezone",
+                "limitKw",
+                "limitAmps",
+                "voltage",
+                "authorize",
+                "tags",
+                "defaults",
+                "circuits",
+                "meter",
+                "chargers");
+        Optional<MeterSection> meter = site.optional("meter").map(MeterSection::new);
         CircuitsSection circuits = new CircuitsSection(site);
         int voltage = site.optional("voltage").map(e -> e.integer(100, 1000)).orElse(230);
         Supply supply = new Supply(name, voltage, circuits.paths());
@@ -74,8 +85,19 @@ final class SitesSection {
         }
         ZoneId zone = site.optional("timezone").map(SitesSection::zone).orElse(ZoneId.of("UTC"));
         SiteSettings empty = new SiteSettings(
-                name, zone, limitW(site, name), access(site), defaults(site), List.of(), circuits.limits());
-        return new Settings.Site(ChargerEntry.addAll(empty, chargers), logins, supply);
+                name,
+                zone,
+                limitW(site, name),
+                access(site),
+                defaults(site),
+                List.of(),
+                circuits.limits(),
+                meter.map(MeterSection::settings).orElse(null));
+        return new Settings.Site(
+                ChargerEntry.addAll(empty, chargers),
+                logins,
+                supply,
+                meter.flatMap(MeterSection::feed).orElse(null));
     }
 
     private long limitW(Fields site, String name) {

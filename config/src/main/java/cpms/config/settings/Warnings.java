@@ -9,6 +9,7 @@ import cpms.core.group.Shares;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Circuit;
 import cpms.core.settings.GroupSettings;
+import cpms.core.settings.MeterSettings;
 import cpms.core.settings.SiteSettings;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,6 +53,7 @@ public final class Warnings {
         }
         for (Settings.Site site : settings.sites()) {
             warnings.checkPower(site.settings());
+            warnings.checkMeter(site.settings());
             site.settings().circuits().forEach(circuit -> warnings.checkCircuit(site.settings(), circuit));
             warnings.checkWiring(site.settings());
             warnings.checkAccess(site);
@@ -133,6 +135,23 @@ public final class Warnings {
             found.add(
                     "site %s can use only %s kW of its share of %s kW, and the rest lies idle when the links are down; lower its share"
                             .formatted(site.name(), Kilo.of(site.limitW()), Kilo.of(shareW)));
+        }
+    }
+
+    private void checkMeter(SiteSettings site) {
+        MeterSettings meter = site.meter();
+        if (meter == null) {
+            return;
+        }
+        warnOf(
+                site,
+                charger -> charger.ratedW() > meter.safeW(),
+                "the meter's safe value of " + Kilo.of(meter.safeW())
+                        + " kW is smaller than the charger, which stops when the meter or cpms does; raise safeKw if the building allows");
+        if (meter.safeW() >= Math.min(meter.peakW(), site.limitW())) {
+            found.add(
+                    "site " + site.name()
+                            + " charges at its full limit while its meter is silent; set safeKw to peakKw less the most that the building draws");
         }
     }
 

@@ -4,6 +4,7 @@ import cpms.core.chargers.Outcome;
 import cpms.core.chargers.Report;
 import cpms.core.chargers.Trust;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.Restrictions;
 import cpms.core.peers.PeerMessage;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
@@ -33,6 +34,13 @@ public sealed interface Event {
     record SiteProfileSet(LimitProfile profile) implements Event {}
 
     record GroupProfileSet(LimitProfile profile) implements Event {}
+
+    record SiteRestricted(Restrictions.Change change) implements Event {}
+
+    record GroupRestricted(Restrictions.Change change) implements Event {}
+
+    /** The building's meter shows this now. It is negative while the building exports. */
+    record MeterRead(long powerW) implements Event {}
 
     /** All stored tags. The host sends this to every new agent ahead of any other event, and after each change. */
     record TagsSet(Tags tags) implements Event {}

@@ -9,12 +9,14 @@ import cpms.core.gossip.GroupLimit;
 import cpms.core.gossip.Neighbours;
 import cpms.core.gossip.Roll;
 import cpms.core.ledger.Ledger;
+import cpms.core.meter.Headroom;
 import cpms.core.outlets.Chargers;
 import cpms.core.peers.PeerMessage;
 import cpms.core.planning.Limits;
 import cpms.core.planning.Planner;
 import cpms.core.planning.Site;
 import cpms.core.settings.GroupSettings;
+import cpms.core.settings.MeterSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
 import java.time.Duration;
@@ -45,8 +47,10 @@ public final class SiteAgent {
         Roll roll = new Roll(name, group.links(), neighbours);
         // After the chargers: storing the terms says that a restored backup has been dealt with.
         Accord accord = new Accord(name, group, rules, memory, roll, outbox, now);
-        groupLimit = new GroupLimit(name, group.limitW(), memory.groupProfile(), neighbours, outbox);
-        Limits limits = new Limits(settings, group.shares(), memory.siteProfile(), groupLimit, accord, outbox);
+        groupLimit = new GroupLimit(name, group.limitW(), memory, neighbours, outbox);
+        MeterSettings meter = settings.meter();
+        Headroom headroom = meter == null ? null : new Headroom(meter, rules, chargers, outbox);
+        Limits limits = new Limits(settings, group.shares(), memory, groupLimit, headroom, accord, outbox);
         site = new Site(name, rules, group.shares(), limits, ledger, chargers, neighbours, roll, accord, outbox);
         planner = new Planner(site, memory.loans());
         alerts = new Alerts(site, memory.alerts());
@@ -73,6 +77,11 @@ public final class SiteAgent {
             return site.chargers().report(reported.charger(), reported.report(), now);
         } else if (event instanceof Event.Heard heard) {
             return hear(heard.neighbour(), heard.message(), now);
+        } else if (event instanceof Event.MeterRead read) {
+            return site.limits()
+                    .headroom()
+                    .map(headroom -> headroom.read(read.powerW(), now))
+                    .orElse(false);
         } else if (event instanceof Event.Started started) {
             site.chargers().started(started.session(), now);
         } else if (event instanceof Event.Answered answered) {
@@ -109,6 +118,10 @@ public final class SiteAgent {
             site.limits().setSiteProfile(set.profile());
         } else if (event instanceof Event.GroupProfileSet set) {
             groupLimit.set(set.profile(), now);
+        } else if (event instanceof Event.SiteRestricted restricted) {
+            site.limits().restrictSite(restricted.change(), now);
+        } else if (event instanceof Event.GroupRestricted restricted) {
+            groupLimit.restrict(restricted.change(), now);
         } else if (event instanceof Event.ConfirmedFor confirmed) {
             site.accord().excuse(confirmed.members());
         }
@@ -124,6 +137,8 @@ public final class SiteAgent {
                 groupLimit.catchUp(presence);
             }
             return site.roll().hear(neighbour, presence);
+        } else if (message instanceof PeerMessage.Restricted restricted) {
+            return groupLimit.hear(neighbour, restricted.restrictions());
         }
         return message instanceof PeerMessage.Limit limit && groupLimit.hear(neighbour, limit.profile());
     }

@@ -8,8 +8,8 @@ import cpms.core.ledger.Entry;
 import cpms.core.ledger.Gauges;
 import cpms.core.ledger.Ledger;
 import cpms.core.ledger.Room;
-import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.LimitVersion;
 import cpms.core.limits.LimitsAhead;
 import cpms.core.loans.Loan;
 import cpms.core.loans.LoanBook;
@@ -121,7 +121,7 @@ public record SiteView(
     public record CarView(
             Session session, Need need, Reason reason, long lackingWh, long expectedW, boolean seemsFull) {}
 
-    /** A member of the group. It fits once it has the newest limit profile known here, and its ledger is within it. */
+    /** A member of the group. It fits once it has the newest limit known here, and its ledger is within it. */
     public record MemberView(String name, long shareW, long budgetW, boolean reachable, boolean fits) {}
 
     public LimitProfile siteProfile() {
@@ -150,7 +150,7 @@ public record SiteView(
     }
 
     static SiteView of(Site site, Planner planner, List<Alert> alerts, Instant now) {
-        GroupProfile groupProfile = site.limits().groupProfile();
+        LimitVersion limit = site.limits().groupVersion();
         Slot slot = site.rules().slotAt(now);
         long groupLimitW = site.limits().groupW(slot);
         LoanBook book = planner.book(slot);
@@ -161,7 +161,7 @@ public record SiteView(
         site.limits().sharesW(slot).forEach((member, shareW) -> {
             boolean saysItFits = site.roll()
                     .of(member)
-                    .filter(presence -> presence.fits() && presence.profile().equals(groupProfile.version()))
+                    .filter(presence -> presence.fits() && presence.limit().equals(limit))
                     .isPresent();
             members.add(new MemberView(
                     member,

@@ -3,6 +3,8 @@ package cpms.core.alerts;
 import cpms.core.chargers.Trust;
 import cpms.core.effects.Alert;
 import cpms.core.gossip.Accord;
+import cpms.core.limits.MeterLimit;
+import cpms.core.meter.Headroom;
 import cpms.core.outlets.Charger;
 import cpms.core.outlets.Outlet;
 import cpms.core.planning.Site;
@@ -52,6 +54,7 @@ final class Troubles {
         }
         site.chargers().all().forEach(troubles::inspect);
         troubles.inspectGroup();
+        site.limits().headroom().ifPresent(troubles::inspect);
         return troubles.found;
     }
 
@@ -129,6 +132,19 @@ final class Troubles {
                     fits ? ANSWERING : Duration.ZERO,
                     () ->
                             "it refuses or ignores its plan, and counts by the one before; its commands show the answers");
+        }
+    }
+
+    private void inspect(Headroom headroom) {
+        MeterLimit limit = headroom.limit();
+        if (limit.isStale()) {
+            add(
+                    Alert.Kind.METER_STALE,
+                    site.name(),
+                    limit.reading() == null ? headroom.settings().staleAfter() : Duration.ZERO,
+                    () ->
+                            "its building's meter gives no readings, so charging keeps within the safe value of %d W; check the meter and its link"
+                                    .formatted(limit.safeW()));
         }
     }
 

@@ -28,6 +28,7 @@ public record Alert(
         CHARGER_OFFLINE,
         MEMBER_UNREACHABLE,
         SHARE_WITHHELD,
+        METER_STALE,
         /** The site has no agent, so this one is its host's. */
         SITE_DOWN
     }

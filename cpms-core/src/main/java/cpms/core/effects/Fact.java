@@ -9,6 +9,7 @@ import cpms.core.group.Terms;
 import cpms.core.ledger.Draw;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.Restrictions;
 import cpms.core.loans.Loan;
 import cpms.core.sessions.Session;
 import cpms.core.time.Slot;
@@ -92,6 +93,12 @@ public sealed interface Fact {
 
     /** Replaces this site's copy of the group's limit profile. */
     record GroupLimit(GroupProfile profile) implements Fact {}
+
+    /** Replaces the site's weekly pattern and cuts. */
+    record SiteRestricted(Restrictions restrictions) implements Fact {}
+
+    /** Replaces this site's copy of the group's weekly pattern and cuts. */
+    record GroupRestricted(Restrictions restrictions) implements Fact {}
 
     /** Replaces the site's terms. Storing them also says that any restored backup has been taken into account. */
     record GroupTerms(Terms terms) implements Fact {}

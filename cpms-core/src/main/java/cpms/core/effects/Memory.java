@@ -3,6 +3,7 @@ package cpms.core.effects;
 import cpms.core.group.Terms;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.Restrictions;
 import cpms.core.loans.Loan;
 import cpms.core.sessions.Session;
 import java.util.List;
@@ -22,6 +23,8 @@ public record Memory(
         List<Loan> loans,
         LimitProfile siteProfile,
         GroupProfile groupProfile,
+        Restrictions siteRestrictions,
+        Restrictions groupRestrictions,
         Terms terms,
         List<Alert> alerts,
         boolean isFromBackup) {
@@ -33,6 +36,8 @@ public record Memory(
             List.of(),
             LimitProfile.NONE,
             GroupProfile.NONE,
+            Restrictions.NONE,
+            Restrictions.NONE,
             Terms.NONE,
             List.of(),
             false);

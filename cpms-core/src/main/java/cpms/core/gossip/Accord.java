@@ -5,8 +5,9 @@ import cpms.core.effects.Memory;
 import cpms.core.effects.Outbox;
 import cpms.core.group.Shares;
 import cpms.core.group.Terms;
-import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.LimitVersion;
+import cpms.core.limits.LimitsAhead;
 import cpms.core.loans.Loan;
 import cpms.core.peers.PeerMessage;
 import cpms.core.peers.Stance;
@@ -35,14 +36,15 @@ public final class Accord {
     private final Outbox outbox;
     private Terms terms;
     private boolean hasFitted;
-    private GroupProfile.Version profile;
+    private LimitVersion limit;
 
     public Accord(String site, GroupSettings group, Rules rules, Memory memory, Roll roll, Outbox outbox, Instant now) {
         this.site = site;
         this.group = group;
         this.roll = roll;
         this.outbox = outbox;
-        profile = memory.groupProfile().version();
+        limit = new LimitVersion(
+                memory.groupProfile().version(), memory.groupRestrictions().edition());
         Shares shares = group.shares();
         share = new Terms.Share(
                 shares.parts().getOrDefault(site, 0L),
@@ -69,17 +71,18 @@ public final class Accord {
     }
 
     /** The most that the site may use of its share in a slot. */
-    public long allowedW(Slot slot, LimitProfile profile) {
+    public long allowedW(Slot slot, LimitsAhead.Layers layers) {
         if (isPaused(slot.start())) {
             return 0;
         }
         if (group.isLone() || terms.inForce()) {
             return LimitProfile.MAX_W;
         }
-        long ofProfileW = terms.assured().of(profile.lowestW(slot, LimitProfile.MAX_W));
-        return profile.covers(slot)
-                ? ofProfileW
-                : Math.min(ofProfileW, terms.assured().baseW());
+        LimitProfile profile = layers.profile();
+        long setW = Math.min(
+                profile.lowestW(slot, LimitProfile.MAX_W), layers.restrictions().lowestW(slot));
+        long ofSetW = terms.assured().of(setW);
+        return profile.covers(slot) ? ofSetW : Math.min(ofSetW, terms.assured().baseW());
     }
 
     /** The members, old and new, that have yet to confirm, in name order. */
@@ -109,10 +112,10 @@ public final class Accord {
      * Moves on as far as the others' presences allow, and gives what to tell them.
      *
      * @param fitsNewShare whether the ledger and the loans are within the share in the settings
-     * @param followed the version of the group's limit profile that this site has
+     * @param followed the version of the group's limit that this site has
      */
-    public Stance advance(BooleanSupplier fitsNewShare, GroupProfile.Version followed, Instant now) {
-        profile = followed;
+    public Stance advance(BooleanSupplier fitsNewShare, LimitVersion followed, Instant now) {
+        limit = followed;
         if (!terms.excused().isEmpty()) {
             change(terms.excusing(terms.excused().stream()
                     .filter(member -> !hasConfirmed(member))
@@ -162,7 +165,7 @@ public final class Accord {
     private boolean hasConfirmed(String member) {
         return roll.reachable().members().contains(member)
                 && roll.of(member)
-                        .filter(presence -> presence.profile().compareTo(profile) <= 0)
+                        .filter(presence -> limit.covers(presence.limit()))
                         .isPresent()
                 && stanceOf(member)
                         .filter(stance -> stance.stage() != Stance.Stage.ADJUSTING)

@@ -1,7 +1,7 @@
 package cpms.core.gossip;
 
 import cpms.core.group.LinkGraph;
-import cpms.core.limits.GroupProfile;
+import cpms.core.limits.LimitVersion;
 import cpms.core.peers.PeerMessage;
 import cpms.core.peers.Stance;
 import cpms.core.time.Slot;
@@ -48,9 +48,9 @@ public final class Roll {
     }
 
     /** Announces this site whenever its presence changes, and once in each slot to make up for lost messages. */
-    public void announce(GroupProfile.Version profile, boolean fits, Stance stance, Slot slot, Instant now) {
+    public void announce(LimitVersion limit, boolean fits, Stance stance, Slot slot, Instant now) {
         PeerMessage.Presence presence =
-                new PeerMessage.Presence(site, neighbours.nextSerial(now), neighbours.up(), profile, fits, stance);
+                new PeerMessage.Presence(site, neighbours.nextSerial(now), neighbours.up(), limit, fits, stance);
         PeerMessage.Presence last = enter(presence);
         if (last == null || last.fits() != fits || !isOnSameFooting(last, presence) || !slot.equals(announcedIn)) {
             announcedIn = slot;
@@ -99,7 +99,7 @@ public final class Roll {
     private static boolean isOnSameFooting(PeerMessage.@Nullable Presence known, PeerMessage.Presence presence) {
         return known != null
                 && known.links().equals(presence.links())
-                && known.profile().equals(presence.profile())
+                && known.limit().equals(presence.limit())
                 && known.stance().equals(presence.stance());
     }
 

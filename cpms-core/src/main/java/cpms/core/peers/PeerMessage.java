@@ -2,6 +2,8 @@ package cpms.core.peers;
 
 import cpms.core.consensus.Vote;
 import cpms.core.limits.GroupProfile;
+import cpms.core.limits.LimitVersion;
+import cpms.core.limits.Restrictions;
 import cpms.core.loans.Loan;
 import cpms.core.selection.Histogram;
 import cpms.core.time.Slot;
@@ -17,11 +19,10 @@ public sealed interface PeerMessage {
      * A member's sign of life, relayed to all. A higher serial replaces a lower.
      *
      * @param links the neighbours that it can talk to now
-     * @param profile the version of the group's limit profile that it follows
+     * @param limit the version of the group's limit that it follows
      * @param fits whether its ledger is within its limit and its budget
      */
-    record Presence(
-            String site, long serial, List<String> links, GroupProfile.Version profile, boolean fits, Stance stance)
+    record Presence(String site, long serial, List<String> links, LimitVersion limit, boolean fits, Stance stance)
             implements PeerMessage {
         public Presence {
             links = List.copyOf(links);
@@ -44,4 +45,7 @@ public sealed interface PeerMessage {
 
     /** The group's limit profile, for a neighbour that may have an older one. */
     record Limit(GroupProfile profile) implements PeerMessage {}
+
+    /** The group's weekly pattern and cuts, for a neighbour that may have missed a change. */
+    record Restricted(Restrictions restrictions) implements PeerMessage {}
 }

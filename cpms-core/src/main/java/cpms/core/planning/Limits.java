@@ -1,20 +1,25 @@
 package cpms.core.planning;
 
 import cpms.core.effects.Fact;
+import cpms.core.effects.Memory;
 import cpms.core.effects.Outbox;
 import cpms.core.gossip.Accord;
 import cpms.core.gossip.GroupLimit;
 import cpms.core.group.Shares;
-import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.LimitVersion;
 import cpms.core.limits.LimitsAhead;
 import cpms.core.limits.Restrictions;
 import cpms.core.loans.LoanBook;
+import cpms.core.meter.Headroom;
 import cpms.core.settings.SiteSettings;
 import cpms.core.time.Slot;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The limits that bind a site in a slot. */
 public final class Limits {
@@ -25,32 +30,45 @@ public final class Limits {
     private final GroupLimit group;
     private final Accord accord;
     private final Outbox outbox;
+    private final @Nullable Headroom headroom;
     private LimitProfile siteProfile;
+    private Restrictions siteRestrictions;
     private long sharedW = -1;
     private Map<String, Long> sharesW = Map.of();
 
     public Limits(
             SiteSettings site,
             Shares shares,
-            LimitProfile siteProfile,
+            Memory memory,
             GroupLimit group,
+            @Nullable Headroom headroom,
             Accord accord,
             Outbox outbox) {
         this.site = site.name();
         this.ceilingW = site.limitW();
         this.shares = shares;
-        this.siteProfile = siteProfile;
+        this.siteProfile = memory.siteProfile();
+        this.siteRestrictions = memory.siteRestrictions();
+        this.headroom = headroom;
         this.group = group;
         this.accord = accord;
         this.outbox = outbox;
     }
 
     public LimitsAhead ahead() {
-        return new LimitsAhead(new LimitsAhead.Layers(ceilingW, siteProfile, Restrictions.NONE), group.layers(), null);
+        return new LimitsAhead(
+                new LimitsAhead.Layers(ceilingW, siteProfile, siteRestrictions),
+                group.layers(),
+                headroom == null ? null : headroom.limit());
     }
 
-    public GroupProfile groupProfile() {
-        return group.profile();
+    /** Empty unless the site follows a building's meter. */
+    public Optional<Headroom> headroom() {
+        return Optional.ofNullable(headroom);
+    }
+
+    public LimitVersion groupVersion() {
+        return group.version();
     }
 
     public void setSiteProfile(LimitProfile profile) {
@@ -58,9 +76,17 @@ public final class Limits {
         outbox.store(new Fact.SiteLimit(profile));
     }
 
-    /** Something that stays equal for as long as no slot's limits or share change. */
+    public void restrictSite(Restrictions.Change change, Instant now) {
+        siteRestrictions = siteRestrictions.after(change, site, now);
+        outbox.store(new Fact.SiteRestricted(siteRestrictions));
+    }
+
+    /**
+     * Something that stays equal for as long as the limits and the share do, in every slot after the coming one. A
+     * meter's readings do not reach so far.
+     */
     public Object revision() {
-        return List.of(siteProfile, group.profile().version(), accord.terms());
+        return List.of(siteProfile, siteRestrictions.edition(), group.version(), accord.terms());
     }
 
     public long siteW(Slot slot) {
@@ -88,7 +114,7 @@ public final class Limits {
 
     /** What this site may use of its share. */
     public long shareW(Slot slot) {
-        return Math.min(fullShareW(slot), accord.allowedW(slot, group.profile().profile()));
+        return Math.min(fullShareW(slot), accord.allowedW(slot, group.layers()));
     }
 
     /** This site's budget, which is negative while it has lent more than a share that has since fallen. */

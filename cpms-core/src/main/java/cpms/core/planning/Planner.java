@@ -1,6 +1,6 @@
 package cpms.core.planning;
 
-import cpms.core.limits.GroupProfile;
+import cpms.core.limits.LimitVersion;
 import cpms.core.loans.Loan;
 import cpms.core.loans.LoanBook;
 import cpms.core.outlets.Car;
@@ -35,6 +35,8 @@ public final class Planner {
 
     /** Takes a vote, and says whether the site should replan. */
     public boolean hear(String neighbour, PeerMessage.Ballot ballot, Instant now) {
+        // A vote may open the coming slot before this site has woken for it.
+        site.limits().headroom().ifPresent(headroom -> headroom.advance(now));
         return isLive(ballot.slot(), now) && state(ballot.slot()).hear(neighbour, ballot.vote(), now);
     }
 
@@ -53,11 +55,15 @@ public final class Planner {
     public void replan(Instant now) {
         slots.keySet().removeIf(slot -> slot.isOver(now));
         site.chargers().advance(now);
+        site.limits().headroom().ifPresent(headroom -> {
+            headroom.noteChargers(now);
+            headroom.advance(now);
+        });
         Slot current = site.rules().slotAt(now);
         Slot next = current.next();
-        GroupProfile.Version profile = site.limits().groupProfile().version();
-        Stance stance = site.accord().advance(() -> fitsFullShare(now), profile, now);
-        site.roll().announce(profile, fits(now), stance, current, now);
+        LimitVersion limit = site.limits().groupVersion();
+        Stance stance = site.accord().advance(() -> fitsFullShare(now), limit, now);
+        site.roll().announce(limit, fits(now), stance, current, now);
 
         // The coming slot first: whether a car is worth starting late in this one hangs on it.
         state(next).plan(now);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * One supply with its chargers.
  *
  * @param limitW the supply's ceiling, or {@link cpms.core.limits.LimitProfile#MAX_W} if only the group limits it
+ * @param meter null unless the limit follows a building's meter
  */
 public record SiteSettings(
         String name,
@@ -20,17 +21,18 @@ public record SiteSettings(
         Access access,
         Defaults defaults,
         List<ChargerSettings> chargers,
-        List<Circuit> circuits) {
+        List<Circuit> circuits,
+        @Nullable MeterSettings meter) {
 
     public SiteSettings {
         chargers = List.copyOf(chargers);
         circuits = List.copyOf(circuits);
     }
 
-    /** A site with no circuits. */
+    /** A site with no circuits and no meter. */
     public SiteSettings(
             String name, ZoneId zone, long limitW, Access access, Defaults defaults, List<ChargerSettings> chargers) {
-        this(name, zone, limitW, access, defaults, chargers, List.of());
+        this(name, zone, limitW, access, defaults, chargers, List.of(), null);
     }
 
     /** What is assumed of a car that states nothing. */

@@ -6,6 +6,7 @@ import cpms.core.effects.Memory;
 import cpms.core.group.Terms;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.Restrictions;
 import cpms.core.sessions.Session;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,6 +56,12 @@ final class Disk {
                 all(Fact.GroupLimit.class).stream()
                         .map(Fact.GroupLimit::profile)
                         .reduce(GroupProfile.NONE, (a, b) -> b),
+                all(Fact.SiteRestricted.class).stream()
+                        .map(Fact.SiteRestricted::restrictions)
+                        .reduce(Restrictions.NONE, (a, b) -> b),
+                all(Fact.GroupRestricted.class).stream()
+                        .map(Fact.GroupRestricted::restrictions)
+                        .reduce(Restrictions.NONE, (a, b) -> b),
                 all(Fact.GroupTerms.class).stream().map(Fact.GroupTerms::terms).reduce(Terms.NONE, (a, b) -> b),
                 openAlerts(),
                 restored);

@@ -10,6 +10,7 @@ import cpms.core.limits.LimitProfile;
 import cpms.core.peers.PeerMessage;
 import cpms.core.settings.Circuit;
 import cpms.core.settings.GroupSettings;
+import cpms.core.settings.MeterSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
 import cpms.core.time.Slot;
@@ -39,6 +40,7 @@ final class World {
     Rules rules = Rules.defaults();
     SiteSettings.Access access = SiteSettings.Access.ANYONE;
     final List<Bay> bays = new ArrayList<>();
+    final Map<String, MeterSettings> meters = new HashMap<>();
 
     /** Each site has those that name its chargers. */
     final List<Circuit> circuits = new ArrayList<>();
@@ -173,7 +175,8 @@ final class World {
                 access,
                 SiteSettings.Defaults.USUAL,
                 own.stream().map(Bay::settings).toList(),
-                circuits);
+                circuits,
+                meters.get(site));
         long whole = parts.values().stream().mapToLong(Long::longValue).sum();
         GroupSettings group = siteLimitsW.size() == 1
                 ? GroupSettings.lone(settings)

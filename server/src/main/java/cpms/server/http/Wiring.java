@@ -12,6 +12,7 @@ import cpms.server.api.sessions.SessionRoutes;
 import cpms.server.api.sites.SiteRoutes;
 import cpms.server.api.tags.TagRoutes;
 import cpms.server.console.Console;
+import cpms.server.meters.Meters;
 import cpms.server.node.Node;
 import cpms.server.web.Auditor;
 import cpms.server.web.Failures;
@@ -32,7 +33,7 @@ final class Wiring {
         ChargerRoutes.add(routes, node);
         OperationRoutes.add(routes, node, time);
         SessionRoutes.add(routes, node);
-        LimitRoutes.add(routes, node);
+        LimitRoutes.add(routes, node, Meters.start(vertx, node), time);
         TagRoutes.add(routes, node);
         DriverRoutes.add(routes, node, time);
         AlertRoutes.add(routes, node);

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import cpms.core.consensus.Vote;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.LimitVersion;
 import cpms.core.loans.Loan;
 import cpms.core.peers.PeerMessage;
 import cpms.core.peers.Stance;
@@ -33,7 +34,8 @@ final class MessageCodec {
                     .put("serial", presence.serial())
                     .put("fits", presence.fits());
             presence.links().forEach(json.putArray("links")::add);
-            write(json.putObject("profile"), presence.profile());
+            LimitCodec.write(json.putObject("profile"), presence.limit().profile());
+            LimitCodec.write(json, presence.limit().restrictions());
             write(json.putObject("stance"), presence.stance());
             return json;
         }
@@ -47,9 +49,14 @@ final class MessageCodec {
             writeAll(json.putArray("loans"), standing.loans(), MessageCodec::write);
             return json;
         }
+        if (message instanceof PeerMessage.Restricted restricted) {
+            ObjectNode json = Json.message("restrictions");
+            LimitCodec.write(json, restricted.restrictions());
+            return json;
+        }
         GroupProfile profile = ((PeerMessage.Limit) message).profile();
         ObjectNode json = Json.message("limit");
-        write(json.putObject("version"), profile.version());
+        LimitCodec.write(json.putObject("version"), profile.version());
         writeAll(json.putArray("points"), profile.profile().points(), MessageCodec::write);
         return json;
     }
@@ -88,7 +95,7 @@ final class MessageCodec {
                                 json.text("site"),
                                 json.int64("serial"),
                                 json.texts("links"),
-                                version(json.object("profile")),
+                                new LimitVersion(LimitCodec.version(json.object("profile")), LimitCodec.edition(json)),
                                 json.flag("fits"),
                                 stance(json.object("stance")));
                     case "standing" ->
@@ -101,8 +108,9 @@ final class MessageCodec {
                                 json.objects("loans", MessageCodec::loan));
                     case "limit" ->
                         new PeerMessage.Limit(new GroupProfile(
-                                version(json.object("version")),
+                                LimitCodec.version(json.object("version")),
                                 new LimitProfile(json.objects("points", MessageCodec::point))));
+                    case "restrictions" -> new PeerMessage.Restricted(LimitCodec.restrictions(json));
                     default -> null;
                 });
     }
@@ -127,10 +135,6 @@ final class MessageCodec {
                 .put("borrower", loan.borrower())
                 .put("amountW", loan.amountW())
                 .put("namedLimitW", loan.namedLimitW());
-    }
-
-    private static void write(ObjectNode json, GroupProfile.Version version) {
-        json.put("counter", version.counter()).put("author", version.author());
     }
 
     private static void write(ObjectNode json, Stance stance) {
@@ -175,10 +179,6 @@ final class MessageCodec {
                 json.text("borrower"),
                 json.int64("amountW"),
                 json.int64("namedLimitW"));
-    }
-
-    private static GroupProfile.Version version(Fields json) {
-        return new GroupProfile.Version(json.int64("counter"), json.text("author"));
     }
 
     /** A stage that this release does not know confirms nothing. */

@@ -61,7 +61,8 @@ public record Cast(Rules rules, ZoneId zone, GroupSettings group, Map<String, Lo
                             SiteSettings.Defaults.USUAL,
                             chargers),
                     logins,
-                    new Supply(site, 230, Map.of())));
+                    new Supply(site, 230, Map.of()),
+                    null));
         }
         InetSocketAddress anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         return new Settings(

@@ -30,7 +30,15 @@ class MessageCodecTest {
                     + ",'loans':[{" + SLOT
                     + ",'lender':'north','number':1,'borrower':'south','amountW':700,'namedLimitW':20000}]}",
             "{'type':'limit','version':{'counter':3,'author':'south'},"
-                    + "'points':[{'start':'2030-01-01T12:00:00Z','limitW':20000}]}");
+                    + "'points':[{'start':'2030-01-01T12:00:00Z','limitW':20000}]}",
+            "{'type':'presence','site':'north','serial':9,'fits':true,'links':[],"
+                    + "'profile':{'counter':3,'author':'south'},'edition':[{'counter':3,'author':'south'}],"
+                    + "'stance':{'fingerprint':'0a1b','stage':'confirmed','excused':['west']}}",
+            "{'type':'restrictions','edition':[{'counter':3,'author':'south'}],"
+                    + "'weekly':{'zone':'Europe/Oslo','version':{'counter':3,'author':'south'},"
+                    + "'windows':[{'days':['MONDAY'],'from':'22:00','to':'06:30','limitW':20000}]},"
+                    + "'cuts':[{'id':'storm','start':'2030-01-01T12:00:00Z','end':'2030-01-01T12:15:00Z','limitW':0,"
+                    + "'version':{'counter':2,'author':'south'}}]}");
 
     @Test
     void writesAndReadsTheReleasedFormat() {
@@ -72,6 +80,7 @@ class MessageCodecTest {
             strings = {
                 "",
                 "[]",
+                "{'type':'restrictions','cuts':[],'weekly':{'zone':'Mars','version':{'counter':1,'author':''},'windows':[]}}",
                 "{'type':'forecast'} {}",
                 "{'type':'estimate','meansW':[]," + SLOT + "}",
                 "{'type':'estimate','step':1.5,'meansW':[]," + SLOT + "}",

@@ -8,6 +8,7 @@ import cpms.core.effects.Memory;
 import cpms.core.group.Terms;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.Restrictions;
 import cpms.core.loans.Loan;
 import cpms.core.sessions.Meter;
 import cpms.core.sessions.Session;
@@ -106,6 +107,8 @@ final class Disk {
                 loans.stream().filter(loan -> !loan.slot().isOver(now)).toList(),
                 siteProfile,
                 groupProfile,
+                Restrictions.NONE,
+                Restrictions.NONE,
                 terms,
                 List.copyOf(alerts),
                 isFromBackup);

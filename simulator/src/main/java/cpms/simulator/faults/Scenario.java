@@ -35,7 +35,8 @@ record Scenario(GroupSettings group, Rules rules, List<Site> sites, long clockEr
                     SiteSettings.Access.ANYONE,
                     SiteSettings.Defaults.USUAL,
                     chargers.stream().map(Charger::settings).toList(),
-                    circuits);
+                    circuits,
+                    null);
         }
 
         long longestRamp() {

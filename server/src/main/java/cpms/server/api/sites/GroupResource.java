@@ -6,6 +6,7 @@ import cpms.core.agent.Event;
 import cpms.core.agent.SiteView;
 import cpms.server.node.Node;
 import cpms.server.node.SiteHost;
+import cpms.server.web.Json;
 import cpms.server.web.Problem;
 import cpms.server.web.Request;
 import cpms.server.web.Sites;
@@ -22,6 +23,7 @@ public final class GroupResource {
     public record State(
             Span slot,
             long limitW,
+            String limitSource,
             List<MemberItem> members,
             List<String> awaited,
             List<LinkItem> links,
@@ -52,6 +54,7 @@ public final class GroupResource {
         return new State(
                 Span.of(first.slot(), members.get(0).settings().zone()),
                 first.groupLimitW(),
+                Json.word(first.limitsAhead().groupSource(first.slot())),
                 members(views),
                 views.stream()
                         .flatMap(view -> view.awaited().stream())

@@ -26,6 +26,7 @@ final class SitesResource {
             boolean standby,
             @Nullable Span slot,
             @Nullable Long limitW,
+            @Nullable String limitSource,
             @Nullable Long shareW,
             @Nullable Long budgetW,
             @Nullable Long ledgerW,
@@ -64,6 +65,7 @@ final class SitesResource {
                     null,
                     null,
                     null,
+                    null,
                     List.of());
         }
         SiteView view = Sites.view(site);
@@ -73,6 +75,9 @@ final class SitesResource {
                 false,
                 Span.of(view.slot(), zone),
                 view.limitW() == LimitProfile.MAX_W ? null : view.limitW(),
+                view.limitW() == LimitProfile.MAX_W
+                        ? null
+                        : Json.word(view.limitsAhead().siteSource(view.slot())),
                 view.shareW(),
                 view.budgetW(),
                 view.ledgerW(),
