@@ -44,6 +44,14 @@ public final class MessageLog {
     /** A frame, and its place in the log. */
     public record Stored(long id, Message message) {}
 
+    /** Which frames to read. */
+    public enum Filter {
+        ALL,
+        FROM_CHARGER,
+        TO_CHARGER,
+        REPAIRED
+    }
+
     /** One charger's part of the log. */
     private static final class Tray {
         final List<Message> messages = new ArrayList<>();
@@ -76,6 +84,20 @@ public final class MessageLog {
         return Selection.of(connections, "message")
                 .atCharger(charger)
                 .page(MessageLog::read, Stored::id, before, limit);
+    }
+
+    /** As {@link #page}, but only one charger's frames that hold a text, in any letter case, and pass the filter. */
+    public History.Page<Stored> pageWith(
+            String text, Filter filter, String charger, @Nullable Long before, int limit) {
+        awaitWritten();
+        String condition = switch (filter) {
+            case ALL -> "true";
+            case FROM_CHARGER -> "from_charger";
+            case TO_CHARGER -> "not from_charger";
+            case REPAIRED -> "repairs <> '{}'";
+        };
+        return Selection.of(connections, "message").atCharger(charger).where(condition)
+.where("strpos(lower(frame), lower(?)) > 0", text).page(MessageLog::read, Stored::id, before, limit);
     }
 
     /** For each charger, how many frames have needed each kind of repair. Blocks. */

@@ -1,5 +1,7 @@
 package cpms.config.tags;
 
+import cpms.config.text.Formulas;
+
 import static cpms.config.InputException.quote;
 
 import cpms.config.InputException;
@@ -95,7 +97,7 @@ public final class TagFile {
     }
 
     private String id(Row row) {
-        String id = AS_TEXT.matcher(columns.cell(row, TagField.ID)).replaceFirst("$1$2");
+        String id = Formulas.restored(AS_TEXT.matcher(columns.cell(row, TagField.ID)).replaceFirst("$1$2"));
         if (ROUNDED.matcher(id).matches()) {
             throw new InputException("a spreadsheet has turned this id into the number " + quote(id)
                     + "; format the column as text, and enter the ids again");
@@ -108,7 +110,7 @@ public final class TagFile {
 
     private Map<TagField, String> texts(Row row) {
         Map<TagField, String> texts = new EnumMap<>(TagField.class);
-        columns.places().forEach((field, place) -> texts.put(field, row.cell(place)));
+        columns.places().forEach((field, place) -> texts.put(field, Formulas.restored(row.cell(place))));
         decimals.read(energy(row), row.line()).ifPresent(kwh -> texts.put(TagField.ENERGY_KWH, kwh.toPlainString()));
         String stay = columns.cell(row, TagField.STAY);
         if (Decimals.matches(stay) && columns.heading(TagField.STAY).has(HOURS)) {

@@ -36,4 +36,11 @@ public record Tag(
             throw new IllegalArgumentException("a priority lies between 0 and " + MAX_PRIORITY + ": " + priority);
         }
     }
+
+    public Verdict verdictAt(Instant time) {
+        if (blocked) {
+            return Verdict.BLOCKED;
+        }
+        return expiresAt == null || time.isBefore(expiresAt) ? Verdict.ACCEPTED : Verdict.EXPIRED;
+    }
 }

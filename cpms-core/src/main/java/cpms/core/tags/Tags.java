@@ -41,10 +41,6 @@ public final class Tags {
         if (tag == null) {
             return access.admits(id) ? Tag.Verdict.ACCEPTED : Tag.Verdict.UNKNOWN;
         }
-        if (tag.blocked()) {
-            return Tag.Verdict.BLOCKED;
-        }
-        Instant expiresAt = tag.expiresAt();
-        return expiresAt == null || time.isBefore(expiresAt) ? Tag.Verdict.ACCEPTED : Tag.Verdict.EXPIRED;
+        return tag.verdictAt(time);
     }
 }

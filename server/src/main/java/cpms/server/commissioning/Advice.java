@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Says what a charger's conduct calls for, given how it is set now. */
 record Advice(ChargerSettings charger, Duration settle) {
 
-    private static final String DISTRUST =
-            "PUT /api/v1/chargers/{id}/trust as uncontrolled, so that the others leave room for it";
+    private static final String DISTRUST = "set its trust to uncontrolled, so that the others leave room for it";
     private static final String AFTERWARDS =
             " Then set its trust to follows-plan, if it has been lowered, and check again.";
 

@@ -1,5 +1,9 @@
 package cpms.server.console;
 
+import cpms.server.console.tags.TagPages;
+
+import cpms.server.console.chargers.ChargerPages;
+
 import cpms.core.time.Timekeeper;
 import cpms.server.console.driver.DriverPages;
 import cpms.server.console.frame.Pages;
@@ -18,6 +22,8 @@ public final class Console {
         SitePages.add(pages, node);
         GroupPages.add(pages, node);
         DriverPages.add(pages, node);
+        ChargerPages.add(pages, node);
+        TagPages.add(pages, node);
         pages.finish(router);
     }
 }

@@ -49,6 +49,16 @@ public final class TagBook {
         return content;
     }
 
+    /** Says whether it was added. One that is stored already stays as it is. */
+    public synchronized boolean add(Tag tag) {
+        refresh();
+        boolean isNew = tags().find(tag.id()).isEmpty();
+        if (isNew) {
+            put(List.of(tag));
+        }
+        return isNew;
+    }
+
     /** Adds or replaces all of them, or none. */
     public synchronized void put(List<Tag> tags) {
         refresh();

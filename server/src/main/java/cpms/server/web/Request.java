@@ -4,6 +4,7 @@ import static cpms.config.InputException.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import cpms.db.History;
+import io.netty.handler.codec.http.QueryStringEncoder;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.HostAndPort;
@@ -118,6 +119,24 @@ public final class Request {
                 + (named == null
                         ? own.hostAddress() + ":" + own.port()
                         : named.host() + (named.port() < 0 ? "" : ":" + named.port()));
+    }
+
+    /** The name or address by which the client has reached us, with no port. An IPv6 address is in brackets. */
+    public String host() {
+        HostAndPort authority = context.request().authority();
+        return authority == null ? "localhost" : authority.host();
+    }
+
+    /** This request's query, as a relative link, with one parameter changed. Null leaves it out. */
+    public String queryWith(String name, @Nullable String value) {
+        QueryStringEncoder query = new QueryStringEncoder("");
+        context.queryParams().entries().stream()
+                .filter(each -> !each.getKey().equalsIgnoreCase(name))
+                .forEach(each -> query.addParam(each.getKey(), each.getValue()));
+        if (value != null) {
+            query.addParam(name, value);
+        }
+        return query.toString().isEmpty() ? "?" : query.toString();
     }
 
     public byte[] body() {

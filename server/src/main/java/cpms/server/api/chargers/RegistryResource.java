@@ -65,6 +65,9 @@ final class RegistryResource {
     synchronized Saved put(Request request) {
         String id = request.id();
         requireWritable(id);
+        if (request.flag("new") && registrar.siteOf(id).isPresent()) {
+            throw new Problem(409, "there is a charger " + quote(id) + " already; change that one, or give another id");
+        }
         ObjectNode body = Body.object(request, EXAMPLE);
         if (!body.hasNonNull("site")) {
             throw new Problem(400, "site is missing; send JSON like " + EXAMPLE);

@@ -10,6 +10,11 @@ import cpms.server.web.Sites;
 public final class OperationRoutes {
     private OperationRoutes() {}
 
+    /** Who may ask for an operation. What is no operation, such as a raw call, is for admins. */
+    public static Role roleFor(String operation) {
+        return OperationsResource.roleFor(operation);
+    }
+
     public static void add(Routes routes, Node node, Timekeeper time) {
         ReservationsResource reservations = new ReservationsResource(node.history(), new Sites(node), time);
         OperationsResource operations = new OperationsResource(node, time, reservations);

@@ -85,7 +85,7 @@ final class OperationsResource {
                     404,
                     "there is no operation " + quote(name) + "; use one of " + String.join(", ", operations.keySet()));
         }
-        request.caller().require(EVERYDAY.contains(name) ? Role.OPERATOR : Role.ADMIN);
+        request.caller().require(roleFor(name));
         ChargerLine line = ChargerLine.to(request.id(), node);
         Arguments given = new Arguments(
                 request,
@@ -93,6 +93,10 @@ final class OperationsResource {
                 line.outlets(),
                 line.site().settings().zone());
         return operation.run().apply(line, given);
+    }
+
+    static Role roleFor(String operation) {
+        return EVERYDAY.contains(operation) ? Role.OPERATOR : Role.ADMIN;
     }
 
     /** The payload is sent as it was read and checked, and never as the text that came. */

@@ -1,5 +1,7 @@
 package cpms.server.api.sessions;
 
+import static cpms.config.text.Formulas.inert;
+
 import cpms.core.sessions.Session;
 import cpms.db.History;
 import cpms.db.SessionFilter;
@@ -35,11 +37,6 @@ final class SessionsCsv implements Handler<RoutingContext> {
     private static final String HEADER =
             "\uFEFFid,site,charger,outlet,transactionId,tag,startedAt,stoppedAt,energyKwh\r\n";
 
-    /**
-     * Where a formula could begin. That is also after a separator within a cell, since a spreadsheet that splits at
-     * another character than ours takes no notice of our quotes.
-     */
-    private static final Pattern FORMULA = Pattern.compile("(?<=^|[,;\\t\\r\\n])(?=[\\s\\p{Z}\\p{C}\"]*[-=+@－＝＋＠])");
 
     private record Rows(String text, @Nullable Long more) {}
 
@@ -56,10 +53,6 @@ final class SessionsCsv implements Handler<RoutingContext> {
         send(context, SessionSearch.filterOf(new Request(context), node), null);
     }
 
-    /** Text that a spreadsheet will not run. */
-    static String inert(@Nullable String text) {
-        return text == null ? "" : FORMULA.matcher(text).replaceAll("'");
-    }
 
     private void send(RoutingContext context, SessionFilter filter, @Nullable Long afterId) {
         HttpServerResponse response = context.response();

@@ -16,6 +16,9 @@ public final class TagRoutes {
                 .audited("Import tags")
                 .post(TagFile.MAX_BYTES, tags::importFile)
                 .done();
+        routes.api("/tags.csv")
+                .getOnWorker(new TagsCsv(node.tags(), node.sites().get(0).settings().zone()))
+                .done();
         routes.api("/tags/:id")
                 .get(tags::get)
                 .audited("Add or change tag {id}")

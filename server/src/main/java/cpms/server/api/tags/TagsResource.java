@@ -76,7 +76,12 @@ final class TagsResource {
             throw new Problem(400, "the id in the body is not the one in the path; leave it out");
         }
         Tag tag = new TagReader(zone).change(TagReader.plain(request.id()), texts);
-        book.put(List.of(tag));
+        if (!request.flag("new")) {
+            book.put(List.of(tag));
+        } else if (!book.add(tag)) {
+            throw new Problem(
+                    409, "there is a tag " + quote(tag.id()) + " already; change that one, or give another id");
+        }
         return item(tag);
     }
 

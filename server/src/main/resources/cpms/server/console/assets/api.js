@@ -7,6 +7,7 @@
 //
 //   data-query   goes in the URL               data-list   its words, or the values of its ticked boxes, as an array
 //   data-json    is JSON itself                data-body   is the whole body, as a file always is
+//   data-empty   is sent even if it is empty
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLButtonElement} Field */
 
@@ -50,7 +51,7 @@ export async function submit(form, submitter = null) {
       body = field.files[0] ?? body;
     } else if ("body" in field.dataset) {
       body ??= field.value || undefined;
-    } else if (field.value !== "" && (isChosen(field) || isSwitch(field))) {
+    } else if ((field.value !== "" || "empty" in field.dataset) && (isChosen(field) || isSwitch(field))) {
       "query" in field.dataset ? isChosen(field) && query.append(field.name, field.value) : put(json, field);
     }
   }

@@ -85,7 +85,8 @@ function forget(form) {
 function show(form, answer) {
   for (const place of /** @type {NodeListOf<HTMLElement>} */ (form.querySelectorAll("[data-answer]"))) {
     const value = pick(answer, place.dataset.answer ?? "") ?? "";
-    place.textContent = typeof value === "object" ? JSON.stringify(value, null, 2) : value;
+    const isWords = Array.isArray(value) && value.every((item) => typeof item === "string");
+    place.textContent = isWords ? value.join(", ") : typeof value === "object" ? JSON.stringify(value, null, 2) : value;
   }
   const results = form.querySelectorAll("[data-result]");
   results.forEach((part) => part.toggleAttribute("hidden", false));

@@ -1,11 +1,11 @@
-package cpms.server.api.sessions;
+package cpms.config.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SessionsCsvTest {
+class FormulasTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             BAY-01     | BAY-01
@@ -18,7 +18,8 @@ class SessionsCsvTest {
             a;=1       | a;'=1
             a;"=1      | a;'"=1
             """)
-    void textThatCouldBeAFormulaIsMadeInert(String text, String cell) {
-        assertThat(SessionsCsv.inert(text)).isEqualTo(cell);
+    void textThatCouldBeAFormulaIsMadeInertAndCanBeRestored(String text, String cell) {
+        assertThat(Formulas.inert(text)).isEqualTo(cell);
+        assertThat(Formulas.restored(cell)).isEqualTo(text);
     }
 }

@@ -1,0 +1,63 @@
+package cpms.server.api.tags;
+
+import java.math.BigDecimal;
+
+import io.vertx.core.Handler;
+
+import io.vertx.ext.web.RoutingContext;
+
+import java.time.ZoneId;
+
+import cpms.server.web.Json;
+
+import cpms.core.tags.Tag;
+
+import java.time.format.DateTimeFormatter;
+
+import io.vertx.core.http.HttpHeaders;
+
+import cpms.server.tags.TagBook;
+
+import org.apache.commons.csv.CSVFormat;
+
+import cpms.config.Durations;
+
+import cpms.config.text.Formulas;
+
+/** {@code /tags.csv}: every stored tag, in a file that is safe to open in a spreadsheet and can be imported again. */
+record TagsCsv(TagBook book, ZoneId zone) implements Handler<RoutingContext> {
+
+    /** The byte order mark makes Excel read it as UTF-8. */
+    private static final String HEADER = "\uFEFFid,blocked,expiresAt,group,priority,energyKwh,stay\r\n";
+
+    @Override
+    public void handle(RoutingContext context) {
+        book.refresh();
+        StringBuilder text = new StringBuilder(HEADER);
+        book.newestFirst().forEach(tag -> text.append(row(tag)).append("\r\n"));
+        context.response()
+                .putHeader(HttpHeaders.CONTENT_TYPE, "text/csv; charset=utf-8")
+                .putHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"tags.csv\"")
+                .end(text.toString());
+    }
+
+    private String row(Tag tag) {
+        return CSVFormat.RFC4180.format(
+                // An import takes one apostrophe off an id.
+                (tag.id().startsWith("'") ? "'" : "") + Formulas.inert(tag.id()),
+                tag.blocked(),
+                tag.expiresAt() == null
+                        ? ""
+                        : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(Json.time(tag.expiresAt(), zone)),
+                Formulas.inert(tag.group()),
+                tag.priority(),
+                tag.usualWh() == null ? "" : kwh(tag.usualWh()),
+                tag.usualStay() == null ? "" : Durations.format(tag.usualStay()));
+    }
+
+    /** Never with three decimals, which could be read as thousands. */
+    private static String kwh(long wattHours) {
+        BigDecimal kwh = Json.kilo(wattHours);
+        return kwh.toPlainString() + (kwh.scale() == 3 ? "0" : "");
+    }
+}

@@ -1,0 +1,84 @@
+package cpms.server.console.chargers;
+
+import cpms.server.node.Node;
+
+import cpms.server.tags.LocalLists;
+
+import cpms.server.web.Sites;
+
+import java.util.List;
+
+import cpms.core.settings.SiteSettings;
+
+import org.jspecify.annotations.Nullable;
+
+import java.util.Map;
+
+import cpms.server.console.frame.View;
+
+import cpms.server.console.cars.Bay;
+
+import java.util.stream.Stream;
+
+import cpms.server.console.frame.Words;
+
+import java.time.Duration;
+
+import cpms.server.console.frame.Markup;
+
+import cpms.server.web.Request;
+
+/**
+ * What a charger is, and how it is doing.
+ *
+ * @param localList null until it has accepted one
+ * @param repairs for each kind, how many of its frames have needed it
+ */
+public record ChargerPage(
+        ShownCharger charger,
+        List<Bay> bays,
+        LocalLists.@Nullable Status localList,
+        Map<String, Long> repairs,
+        Endpoint endpoint)
+        implements View {
+
+    private record OutletForm(int outlet) {}
+
+    static ChargerPage of(ShownCharger charger, Node node, Request request) {
+        String id = charger.id();
+        SiteSettings site = new Sites(node).named(charger.site().name()).settings();
+        return new ChargerPage(
+                charger,
+                Bay.allAt(charger.site(), charger.times()).stream()
+                        .filter(bay -> bay.charger().settings().id().equals(id))
+                        .toList(),
+                node.localLists().statuses(Map.of(id, site)).get(id),
+                node.messages().repairs().getOrDefault(id, Map.of()),
+                Endpoint.of(node, request));
+    }
+
+    public String clock() {
+        Duration ahead = charger.view().clockAhead();
+        if (ahead.isZero()) {
+            return "No error seen";
+        }
+        return Words.duration(ahead.abs()) + (ahead.isNegative() ? " behind" : " ahead");
+    }
+
+    public String tagsHeld() {
+        return localList == null
+                ? "None sent"
+                : Words.count(localList.entries(), "tag") + (localList.inStep() ? ", up to date" : ", out of date");
+    }
+
+    /** The few that are offered beside an outlet. */
+    public List<Operation> shortcuts(Bay bay) {
+        return Stream.of(bay.car().isPresent() ? Operation.STOP : Operation.START, Operation.UNLOCK)
+                .filter(operation -> operation.obstacle(charger).isEmpty())
+                .toList();
+    }
+
+    public String outletForm(Bay bay) {
+        return Markup.json(new OutletForm(bay.outlet().number()));
+    }
+}

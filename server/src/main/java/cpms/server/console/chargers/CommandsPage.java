@@ -1,0 +1,35 @@
+package cpms.server.console.chargers;
+
+import cpms.server.console.frame.Search;
+
+import java.util.Set;
+
+import cpms.server.console.frame.Paged;
+
+import cpms.db.History;
+
+import cpms.server.console.frame.View;
+
+import cpms.server.web.Request;
+
+/** The calls that a charger has been sent, and what came of each. */
+public record CommandsPage(ShownCharger charger, Search search, Paged<History.Call> calls) implements View {
+    private static final Set<String> SUCCESSES = Set.of("Accepted", "Answered", "Unlocked");
+    private static final Set<String> UNFINISHED = Set.of("Pending", "Scheduled", "RebootRequired");
+
+    static CommandsPage of(ShownCharger charger, History history, Request request) {
+        Search search = Search.of(request);
+        return new CommandsPage(
+                charger,
+                search,
+                Paged.of(
+                        history.callsWith(search.text(), charger.id(), request.cursor(), request.limit()),
+                        request,
+                        call -> call));
+    }
+
+    /** The CSS class of its outcome. */
+    public String tone(History.Call call) {
+        return SUCCESSES.contains(call.outcome()) ? "good" : UNFINISHED.contains(call.outcome()) ? "waiting" : "warn";
+    }
+}

@@ -1,0 +1,108 @@
+package cpms.server.console.chargers;
+
+import java.math.BigDecimal;
+
+import java.time.Duration;
+
+import cpms.config.tls.TlsFiles;
+
+import cpms.core.settings.Care;
+
+import cpms.core.settings.Phase;
+
+import cpms.config.settings.Settings;
+
+import cpms.server.web.Json;
+
+import java.util.List;
+
+import cpms.core.settings.ChargerSettings;
+
+import java.util.LinkedHashMap;
+
+import java.util.Map;
+
+import java.util.Objects;
+
+import java.util.stream.Collectors;
+
+import cpms.config.Durations;
+
+import org.jspecify.annotations.Nullable;
+
+import cpms.core.settings.Control;
+
+/** The values of {@code chargers/settingsFields.jte}, named as the API takes them. Null and empty leave a field empty. */
+public record SettingsForm(
+        BigDecimal kw,
+        int phases,
+        int outlets,
+        String wiring,
+        @Nullable String circuit,
+        String settle,
+        int securityProfile,
+        Steering control,
+        Sparing care) {
+
+    /** The commonest charger in a depot. */
+    public static final SettingsForm USUAL = of(new ChargerSettings("", 11_000, 3, 230, 1), null, 1);
+
+    /** The fields under {@code control}. */
+    public record Steering(
+            String strategy, String unit, boolean wholeNumbers, boolean relative, boolean defaultPerOutlet) {}
+
+    /** The fields under {@code care}. */
+    public record Sparing(String minOn, String minOff, String maxPauses, String firstTurn) {}
+
+    /** What the settings file lets the form offer. The circuits are by site. */
+    public record Choices(Map<String, List<String>> circuits, boolean hasTls, boolean hasChargerCa) {
+        static Choices of(Settings settings) {
+            Map<String, List<String>> circuits = new LinkedHashMap<>();
+            settings.sites().stream()
+                    .map(Settings.Site::supply)
+                    .filter(supply -> !supply.paths().isEmpty())
+                    .forEach(supply -> circuits.put(
+                            supply.site(),
+                            supply.paths().keySet().stream().sorted().toList()));
+            return new Choices(
+                    circuits,
+                    settings.tls().ports().contains(TlsFiles.Port.OCPP),
+                    settings.tls().chargerCa() != null);
+        }
+
+        Choices at(String site) {
+            List<String> own = circuits.get(site);
+            return new Choices(own == null ? Map.of() : Map.of(site, own), hasTls, hasChargerCa);
+        }
+    }
+
+    static SettingsForm of(ChargerSettings charger, @Nullable String circuit, int securityProfile) {
+        Control control = charger.control();
+        Care care = charger.care();
+        return new SettingsForm(
+                Json.kilo(charger.ratedW()),
+                charger.phases(),
+                charger.outlets(),
+                charger.wiring().size() == Phase.values().length
+                        ? ""
+                        : charger.wiring().stream().sorted().map(Phase::name).collect(Collectors.joining(" ")),
+                circuit,
+                unlessZero(charger.settle()),
+                securityProfile,
+                new Steering(
+                        Json.word(control.strategy()),
+                        Objects.toString(control.unit(), ""),
+                        control.wholeNumbers(),
+                        control.relative(),
+                        control.defaultPerOutlet()),
+                new Sparing(
+                        unlessZero(care.minOn()),
+                        unlessZero(care.minOff()),
+                        care.maxPauses() == Care.NONE.maxPauses() ? "" : String.valueOf(care.maxPauses()),
+                        unlessZero(care.firstTurn())));
+    }
+
+    private static String unlessZero(Duration length) {
+        return length.isZero() ? "" : Durations.format(length);
+    }
+}

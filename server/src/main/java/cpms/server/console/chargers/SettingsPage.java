@@ -1,0 +1,83 @@
+package cpms.server.console.chargers;
+
+import cpms.server.console.frame.Markup;
+
+import java.util.Map;
+
+import cpms.server.console.frame.View;
+
+import java.util.stream.Collectors;
+
+import org.jspecify.annotations.Nullable;
+
+import java.util.Set;
+
+import cpms.server.registry.Listing;
+
+import cpms.core.agent.SiteView;
+
+import java.util.Comparator;
+
+import cpms.server.node.Node;
+
+import cpms.config.settings.Settings;
+
+import cpms.server.web.Json;
+
+import cpms.server.web.Sites;
+
+import cpms.core.settings.Circuit;
+
+
+/** What has been said of a charger, and the ways to take it into service and out of it. */
+public record SettingsPage(ShownCharger charger, Listing listing, SettingsForm form, SettingsForm.Choices choices)
+        implements View {
+
+    private record TrustForm(String trust) {}
+
+    static SettingsPage of(ShownCharger charger, Node node) {
+        Listing listing = node.registrar().find(charger.id()).orElseThrow(() -> Sites.noCharger(charger.id()));
+        return new SettingsPage(
+                charger,
+                listing,
+                SettingsForm.of(charger.view().settings(), circuitOf(charger, node), listing.securityProfile()),
+                SettingsForm.Choices.of(node.settings()).at(listing.site()));
+    }
+
+    public String trustForm() {
+        return Markup.json(new TrustForm(Json.word(charger.view().trust())));
+    }
+
+    /** Why its password cannot be changed from afar, or empty. */
+    public String rotationObstacle() {
+        if (listing.passwords().isEmpty()) {
+            return "It has no password, and proves itself by its certificate.";
+        }
+        return charger.view().online() ? "" : "It is offline. Give it a password above, and type the same one into it.";
+    }
+
+    /** Why it cannot be removed, or empty. */
+    public String removalObstacle() {
+        return charger.view().removable()
+                ? ""
+                : "It could still draw power that nobody would count. Wait until it is adopted and has no car, or switch"
+                        + " it off and set its trust to out of service.";
+    }
+
+    /** The innermost of those that feed it. */
+    private static @Nullable String circuitOf(ShownCharger charger, Node node) {
+        Set<String> feeding = charger.site().circuits().stream()
+                .map(SiteView.CircuitView::circuit)
+                .filter(circuit -> circuit.chargers().contains(charger.id()))
+                .map(Circuit::name)
+                .collect(Collectors.toSet());
+        return node.settings().sites().stream()
+                .map(Settings.Site::supply)
+                .filter(supply -> supply.site().equals(charger.site().name()))
+                .flatMap(supply -> supply.paths().entrySet().stream())
+                .filter(path -> feeding.contains(path.getKey()))
+                .max(Comparator.comparingInt(path -> path.getValue().size()))
+                .map(Map.Entry::getKey)
+                .orElse(null);
+    }
+}

@@ -1,0 +1,85 @@
+@import cpms.core.chargers.Trust
+@import cpms.server.console.chargers.*
+@import cpms.server.console.frame.*
+@import cpms.server.web.Json
+@param Frame frame
+@param SettingsPage page
+!{ShownCharger charger = page.charger(); boolean isInFile = page.listing().isInFile();}
+!{boolean mayEdit = frame.mayAdminister() && !isInFile;}
+@template.chargers.tab(frame = frame, charger = charger, name = "Settings", content = @`
+  @if(isInFile)
+    <p class="note">This charger is listed in the settings file, under <code>sites.${charger.site().name()}.chargers</code>. To change its settings or its password, or to remove it, edit the file and restart cpms.</p>
+  @elseif(!mayEdit)
+    <p class="note">Only an admin can change a charger's settings.</p>
+  @endif
+  <form class="card" data-api="PUT ${charger.path()}" data-done="The settings have been saved." aria-label="Settings">
+    <fieldset class="stack" disabled="${!mayEdit}">
+      <input type="hidden" name="site" value="${charger.site().name()}">
+      @template.chargers.settingsFields(form = page.form(), choices = page.choices(), unfolded = true, passwordHint = "Left empty, it stays. A new one must be typed into the charger too.")
+    </fieldset>
+    @if(mayEdit)
+      <p class="problem" role="alert"></p>
+      <div class="actions"><button class="primary">Save</button></div>
+    @endif
+  </form>
+  @if(frame.mayAdminister())
+    <section class="card" id="service" data-live>
+      <h2>Trust and service</h2>
+      <ul class="operations">
+        <li>
+          <button data-opens="trust" data-fill="${page.trustForm()}">Change its trust</button>
+          <small><strong>${Words.label(charger.view().trust())}.</strong> ${Handling.of(charger.view().trust())} This is also how it is taken out of service, or back into it.</small>
+        </li>
+        @if(!isInFile)
+          <li>
+            <button data-opens="password" disabled="${!page.rotationObstacle().isEmpty()}">New password</button>
+            <small>
+              Makes one and sends it to the charger. <strong>${page.rotationObstacle()}</strong>
+              @if(page.listing().passwords().size() > 1)<strong>It has yet to log in with the last new one.</strong>@endif
+            </small>
+          </li>
+        @endif
+        <li>
+          <button data-opens="release" disabled="${!charger.view().online()}">Release</button>
+          <small>Clears cpms's profiles from it, so that it works under another backend or none. @if(!charger.view().online())<strong>It is offline.</strong>@endif</small>
+        </li>
+        @if(!isInFile)
+          <li>
+            <button class="danger" data-opens="remove" disabled="${!page.removalObstacle().isEmpty()}">Remove</button>
+            <small>Its sessions stay. <strong>${page.removalObstacle()}</strong></small>
+          </li>
+        @endif
+      </ul>
+    </section>
+    @template.frame.dialog(id = "trust", title = "Change its trust", api = "PUT " + charger.path() + "/trust", done = "Its trust has been changed.", content = @`
+      <fieldset class="stack">
+        <legend class="unseen">Trust</legend>
+        @for(Trust trust : Trust.values())
+          <label><input type="radio" name="trust" value="${Json.word(trust)}" required> <span><strong>${Words.label(trust)}.</strong> ${Handling.of(trust)}</span></label>
+        @endfor
+      </fieldset>
+      <p class="note warn">The limit rests on this. Trust it further only once the cause of the trouble is mended, and take it out of service only if it is switched off or on another supply.</p>
+    `)
+    @template.chargers.dialogs.asking(id = "release", title = "Release", api = "POST " + charger.path() + "/operations/release", action = "Confirm",
+      summary = "cpms makes room for it at full power, and then clears its profiles. To undo that, set its trust to follows plan.",
+      warning = "Its cars then charge whenever they like, and its power is kept from the other cars.")
+  @endif
+  @if(mayEdit)
+    @template.chargers.dialogs.asking(id = "password", title = "New password", api = "POST " + charger.path() + "/password", action = "Confirm",
+      summary = "The old one works too until the charger has logged in with the new.", warning = "It is disconnected, so that it logs in anew.")
+    <dialog id="remove" aria-labelledby="remove-title">
+      <form data-api="DELETE ${charger.path()}" data-then="/chargers">
+        <h2 id="remove-title">Remove <bdi>${charger.id()}</bdi></h2>
+        <p>It can no longer connect. Its sessions and commands stay.</p>
+        @if(charger.view().adopted())
+          <p class="note warn">It keeps cpms's limit of 0, so no car will charge at it. If it is to be used elsewhere, release it first.</p>
+        @endif
+        <p class="problem" role="alert"></p>
+        <div class="actions">
+          <button type="button" data-closes>Close</button>
+          <button class="danger">Confirm</button>
+        </div>
+      </form>
+    </dialog>
+  @endif
+`)
