@@ -6,7 +6,6 @@ import cpms.core.effects.Reason;
 import cpms.core.sessions.Session;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -97,9 +96,10 @@ public final class History {
 
     /** One charger's calls that hold a text, in any letter case, in their action, payload, outcome or response. */
     public Page<Call> callsWith(String text, String charger, @Nullable Long before, int limit) {
-        return Selection.of(connections, "command").atCharger(charger)
-.where("strpos(lower(concat_ws(' ', action, payload, outcome, response)), lower(?)) > 0", text)
-.page(History::readCall, Call::id, before, limit);
+        return Selection.of(connections, "command")
+                .atCharger(charger)
+                .where("strpos(lower(concat_ws(' ', action, payload, outcome, response)), lower(?)) > 0", text)
+                .page(History::readCall, Call::id, before, limit);
     }
 
     public Page<StoredAlert> alerts(boolean onlyOpen, @Nullable Long before, int limit) {

@@ -87,8 +87,7 @@ public final class MessageLog {
     }
 
     /** As {@link #page}, but only one charger's frames that hold a text, in any letter case, and pass the filter. */
-    public History.Page<Stored> pageWith(
-            String text, Filter filter, String charger, @Nullable Long before, int limit) {
+    public History.Page<Stored> pageWith(String text, Filter filter, String charger, @Nullable Long before, int limit) {
         awaitWritten();
         String condition = switch (filter) {
             case ALL -> "true";
@@ -96,8 +95,11 @@ public final class MessageLog {
             case TO_CHARGER -> "not from_charger";
             case REPAIRED -> "repairs <> '{}'";
         };
-        return Selection.of(connections, "message").atCharger(charger).where(condition)
-.where("strpos(lower(frame), lower(?)) > 0", text).page(MessageLog::read, Stored::id, before, limit);
+        return Selection.of(connections, "message")
+                .atCharger(charger)
+                .where(condition)
+                .where("strpos(lower(frame), lower(?)) > 0", text)
+                .page(MessageLog::read, Stored::id, before, limit);
     }
 
     /** For each charger, how many frames have needed each kind of repair. Blocks. */

@@ -1,13 +1,12 @@
 package cpms.config.tags;
 
-import cpms.config.text.Formulas;
-
 import static cpms.config.InputException.quote;
 
 import cpms.config.InputException;
 import cpms.config.sessions.DateOrder;
 import cpms.config.text.CsvTable;
 import cpms.config.text.Decimals;
+import cpms.config.text.Formulas;
 import cpms.config.text.Heading;
 import cpms.config.text.Row;
 import cpms.config.text.Stamp;
@@ -97,7 +96,8 @@ public final class TagFile {
     }
 
     private String id(Row row) {
-        String id = Formulas.restored(AS_TEXT.matcher(columns.cell(row, TagField.ID)).replaceFirst("$1$2"));
+        String id = Formulas.restored(
+                AS_TEXT.matcher(columns.cell(row, TagField.ID)).replaceFirst("$1$2"));
         if (ROUNDED.matcher(id).matches()) {
             throw new InputException("a spreadsheet has turned this id into the number " + quote(id)
                     + "; format the column as text, and enter the ids again");

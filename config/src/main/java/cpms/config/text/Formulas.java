@@ -1,8 +1,7 @@
 package cpms.config.text;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a spreadsheet from running text that we export, by an apostrophe wherever a formula could begin. */
 public final class Formulas {

@@ -1,14 +1,12 @@
 package cpms.server.console;
 
-import cpms.server.console.tags.TagPages;
-
-import cpms.server.console.chargers.ChargerPages;
-
 import cpms.core.time.Timekeeper;
+import cpms.server.console.chargers.ChargerPages;
 import cpms.server.console.driver.DriverPages;
 import cpms.server.console.frame.Pages;
 import cpms.server.console.group.GroupPages;
 import cpms.server.console.sites.SitePages;
+import cpms.server.console.tags.TagPages;
 import cpms.server.node.Node;
 import cpms.server.web.Routes;
 import io.vertx.ext.web.Router;

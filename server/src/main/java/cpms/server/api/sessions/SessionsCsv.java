@@ -19,7 +19,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -37,7 +36,6 @@ final class SessionsCsv implements Handler<RoutingContext> {
     private static final String HEADER =
             "\uFEFFid,site,charger,outlet,transactionId,tag,startedAt,stoppedAt,energyKwh\r\n";
 
-
     private record Rows(String text, @Nullable Long more) {}
 
     private final Node node;
@@ -52,7 +50,6 @@ final class SessionsCsv implements Handler<RoutingContext> {
     public void handle(RoutingContext context) {
         send(context, SessionSearch.filterOf(new Request(context), node), null);
     }
-
 
     private void send(RoutingContext context, SessionFilter filter, @Nullable Long afterId) {
         HttpServerResponse response = context.response();

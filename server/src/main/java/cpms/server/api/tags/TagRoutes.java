@@ -17,7 +17,8 @@ public final class TagRoutes {
                 .post(TagFile.MAX_BYTES, tags::importFile)
                 .done();
         routes.api("/tags.csv")
-                .getOnWorker(new TagsCsv(node.tags(), node.sites().get(0).settings().zone()))
+                .getOnWorker(
+                        new TagsCsv(node.tags(), node.sites().get(0).settings().zone()))
                 .done();
         routes.api("/tags/:id")
                 .get(tags::get)

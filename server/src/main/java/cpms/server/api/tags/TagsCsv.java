@@ -1,28 +1,17 @@
 package cpms.server.api.tags;
 
-import java.math.BigDecimal;
-
-import io.vertx.core.Handler;
-
-import io.vertx.ext.web.RoutingContext;
-
-import java.time.ZoneId;
-
-import cpms.server.web.Json;
-
-import cpms.core.tags.Tag;
-
-import java.time.format.DateTimeFormatter;
-
-import io.vertx.core.http.HttpHeaders;
-
-import cpms.server.tags.TagBook;
-
-import org.apache.commons.csv.CSVFormat;
-
 import cpms.config.Durations;
-
 import cpms.config.text.Formulas;
+import cpms.core.tags.Tag;
+import cpms.server.tags.TagBook;
+import cpms.server.web.Json;
+import io.vertx.core.Handler;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import org.apache.commons.csv.CSVFormat;
 
 /** {@code /tags.csv}: every stored tag, in a file that is safe to open in a spreadsheet and can be imported again. */
 record TagsCsv(TagBook book, ZoneId zone) implements Handler<RoutingContext> {

@@ -1,32 +1,19 @@
 package cpms.server.console.chargers;
 
-import cpms.server.node.Node;
-
-import cpms.server.tags.LocalLists;
-
-import cpms.server.web.Sites;
-
-import java.util.List;
-
 import cpms.core.settings.SiteSettings;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.Map;
-
-import cpms.server.console.frame.View;
-
 import cpms.server.console.cars.Bay;
-
-import java.util.stream.Stream;
-
-import cpms.server.console.frame.Words;
-
-import java.time.Duration;
-
 import cpms.server.console.frame.Markup;
-
+import cpms.server.console.frame.View;
+import cpms.server.console.frame.Words;
+import cpms.server.node.Node;
+import cpms.server.tags.LocalLists;
 import cpms.server.web.Request;
+import cpms.server.web.Sites;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a charger is, and how it is doing.

@@ -1,29 +1,19 @@
 package cpms.server.console.chargers;
 
-import cpms.server.console.frame.View;
-
-import cpms.db.ChargerModel;
-
-import java.util.List;
-
-import java.util.Map;
-
-import java.util.function.BiFunction;
-
-import cpms.server.console.frame.Pages;
-
-import cpms.server.node.Node;
-
-import cpms.server.web.Problem;
-
-import cpms.db.History;
-
 import static cpms.config.InputException.quote;
 
+import cpms.db.ChargerModel;
+import cpms.db.History;
+import cpms.server.console.frame.Pages;
+import cpms.server.console.frame.View;
+import cpms.server.node.Node;
 import cpms.server.node.SiteHost;
-
+import cpms.server.web.Problem;
 import cpms.server.web.Request;
 import cpms.server.web.Role;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /** The paths of this section. */
 public final class ChargerPages {
@@ -43,7 +33,8 @@ public final class ChargerPages {
         section.addTab("/operations", Role.VIEWER, (charger, request) -> OperationsPage.of(charger, history));
         section.addTab("/settings", Role.VIEWER, (charger, request) -> SettingsPage.of(charger, node));
         section.addTab("/commands", Role.OPERATOR, (charger, request) -> CommandsPage.of(charger, history, request));
-        section.addTab("/messages", Role.OPERATOR, (charger, request) -> MessagesPage.of(charger, node.messages(), request));
+        section.addTab(
+                "/messages", Role.OPERATOR, (charger, request) -> MessagesPage.of(charger, node.messages(), request));
         section.addTab("/notices", Role.VIEWER, (charger, request) -> NoticesPage.of(charger, history, request));
     }
 
@@ -53,7 +44,8 @@ public final class ChargerPages {
                 .filter(SiteHost::isServing)
                 .flatMap(site -> chargersAt(site, models).stream())
                 .toList();
-        return ChargersPage.of(all, node, pages.timesIn(node.sites().get(0).settings().zone()), request);
+        return ChargersPage.of(
+                all, node, pages.timesIn(node.sites().get(0).settings().zone()), request);
     }
 
     private void addTab(String path, Role role, BiFunction<ShownCharger, Request, View> tab) {
@@ -65,11 +57,12 @@ public final class ChargerPages {
                 .flatMap(site -> chargersAt(site, node.history().chargerModels()).stream())
                 .filter(charger -> charger.id().equals(id))
                 .findAny()
-                .orElseThrow(() ->
-                        new Problem(404, "there is no charger " + quote(id) + " here; it may have been removed"));
+                .orElseThrow(
+                        () -> new Problem(404, "there is no charger " + quote(id) + " here; it may have been removed"));
     }
 
     private List<ShownCharger> chargersAt(SiteHost site, Map<String, ChargerModel> models) {
-        return ShownCharger.allAt(site, node, models, pages.timesIn(site.settings().zone()));
+        return ShownCharger.allAt(
+                site, node, models, pages.timesIn(site.settings().zone()));
     }
 }

@@ -1,9 +1,7 @@
 package cpms.server.console.chargers;
 
-import cpms.core.chargers.OutletStatus;
-
 import cpms.core.agent.SiteView;
-
+import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Trust;
 
 /** How a charger is doing, in a word or two. Those that most need an operator come first. */

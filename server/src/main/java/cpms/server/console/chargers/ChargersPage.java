@@ -1,34 +1,20 @@
 package cpms.server.console.chargers;
 
-import java.util.List;
-
-import java.util.TreeMap;
-
-import cpms.server.console.frame.Markup;
-
-import java.util.Map;
-
-import cpms.server.console.frame.View;
-
-import java.util.Objects;
-
-import cpms.server.console.frame.Search;
-
-import java.util.stream.Collectors;
-
-import cpms.server.console.frame.LocalTimes;
-
 import cpms.db.ChargerStore;
-
-import java.util.Comparator;
-
+import cpms.server.console.frame.LocalTimes;
+import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.Paged;
-
+import cpms.server.console.frame.Search;
+import cpms.server.console.frame.View;
 import cpms.server.node.Node;
-
 import cpms.server.web.Json;
-
 import cpms.server.web.Request;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * The list of chargers, and the way to add one.
@@ -62,7 +48,8 @@ public record ChargersPage(
                 Objects.requireNonNullElse(request.parameter("site"), ""),
                 Objects.requireNonNullElse(request.parameter("state"), ""));
         List<ShownCharger> found = all.stream()
-                .filter(charger -> filter.site().isEmpty() || filter.site().equals(charger.site().name()))
+                .filter(charger -> filter.site().isEmpty()
+                        || filter.site().equals(charger.site().name()))
                 .filter(charger -> charger.isFoundBy(filter.search()))
                 .toList();
         List<ShownCharger> listed = found.stream()

@@ -1,16 +1,11 @@
 package cpms.server.console.chargers;
 
-import cpms.server.console.frame.Search;
-
-import java.util.Set;
-
-import cpms.server.console.frame.Paged;
-
 import cpms.db.History;
-
+import cpms.server.console.frame.Paged;
+import cpms.server.console.frame.Search;
 import cpms.server.console.frame.View;
-
 import cpms.server.web.Request;
+import java.util.Set;
 
 /** The calls that a charger has been sent, and what came of each. */
 public record CommandsPage(ShownCharger charger, Search search, Paged<History.Call> calls) implements View {

@@ -1,18 +1,13 @@
 package cpms.server.console.chargers;
 
-import java.net.Inet6Address;
 import cpms.config.tls.TlsFiles;
-
-import java.util.regex.Pattern;
-
-import java.net.InetAddress;
-
 import cpms.server.console.frame.Markup;
-
 import cpms.server.node.Node;
-
-import io.netty.util.NetUtil;
 import cpms.server.web.Request;
+import io.netty.util.NetUtil;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.util.regex.Pattern;
 
 /**
  * Where chargers must dial.

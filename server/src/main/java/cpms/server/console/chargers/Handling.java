@@ -1,7 +1,6 @@
 package cpms.server.console.chargers;
 
 import cpms.core.chargers.Trust;
-
 import cpms.core.settings.Control;
 
 /** How cpms deals with a charger, in plain words. */
@@ -13,7 +12,8 @@ public final class Handling {
             case FOLLOWS_PLAN -> "It switches when its plan says so, and counts only during its turns.";
             case FOLLOWS_COMMANDS -> "Once on, it counts until it is shown to be off. It gets no turns ahead.";
             case UNCONTROLLED -> "It counts at full power whenever a car may be there.";
-            case OUT_OF_SERVICE -> "It is taken to be switched off. It gets no turns, and does not count while offline.";
+            case OUT_OF_SERVICE ->
+                "It is taken to be switched off. It gets no turns, and does not count while offline.";
         };
     }
 

@@ -1,36 +1,21 @@
 package cpms.server.console.chargers;
 
-import cpms.server.console.frame.Paged;
-
 import cpms.db.History;
-
-import java.util.ArrayDeque;
-
-import java.util.HashMap;
-
 import cpms.db.MessageLog;
-
-import java.util.stream.Stream;
-
-import cpms.server.web.Json;
-
-import java.util.List;
-
-import java.util.regex.Matcher;
-
-import java.util.Map;
-
-import cpms.server.console.frame.View;
-
-import java.util.Objects;
-
+import cpms.server.console.frame.Paged;
 import cpms.server.console.frame.Search;
-
-import java.util.Deque;
-
-import java.util.regex.Pattern;
-
+import cpms.server.console.frame.View;
+import cpms.server.web.Json;
 import cpms.server.web.Request;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The frames that have passed between a charger and us, as they were on the wire. */
 public record MessagesPage(ShownCharger charger, Search search, MessageLog.Filter filter, Paged<Line> lines)

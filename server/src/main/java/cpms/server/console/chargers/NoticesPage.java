@@ -1,15 +1,10 @@
 package cpms.server.console.chargers;
 
-import cpms.ocpp.operations.Notice;
-
-import cpms.server.console.frame.Words;
-
-import cpms.server.console.frame.Paged;
-
 import cpms.db.History;
-
+import cpms.ocpp.operations.Notice;
+import cpms.server.console.frame.Paged;
 import cpms.server.console.frame.View;
-
+import cpms.server.console.frame.Words;
 import cpms.server.web.Request;
 
 /** What a charger has reported of its firmware, logs and security, and its requests for certificates. */
@@ -17,7 +12,8 @@ public record NoticesPage(ShownCharger charger, Paged<History.StoredNotice> noti
     static NoticesPage of(ShownCharger charger, History history, Request request) {
         return new NoticesPage(
                 charger,
-                Paged.of(history.notices(charger.id(), null, request.cursor(), request.limit()), request, each -> each));
+                Paged.of(
+                        history.notices(charger.id(), null, request.cursor(), request.limit()), request, each -> each));
     }
 
     public String kind(History.StoredNotice notice) {

@@ -1,19 +1,13 @@
 package cpms.server.console.chargers;
 
-import cpms.server.api.operations.OperationRoutes;
-
 import cpms.core.agent.SiteView;
-
-import java.util.stream.Stream;
-
 import cpms.core.chargers.Trust;
-
-import cpms.server.web.Json;
-
-import java.util.List;
-
 import cpms.core.settings.Control;
+import cpms.server.api.operations.OperationRoutes;
 import cpms.server.console.frame.Frame;
+import cpms.server.web.Json;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What an operator can ask of a charger. Most are named as in the API. Their fields are in {@code chargers/dialogs}. */
 public enum Operation {
@@ -136,7 +130,8 @@ public enum Operation {
     }
 
     public String api(ShownCharger charger) {
-        return "POST " + charger.path() + (this == CALL || this == GET_LIST_VERSION ? "/calls" : "/operations/" + word());
+        return "POST " + charger.path()
+                + (this == CALL || this == GET_LIST_VERSION ? "/calls" : "/operations/" + word());
     }
 
     /** Why the API would refuse it now, or empty. */

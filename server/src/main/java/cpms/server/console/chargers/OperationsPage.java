@@ -1,16 +1,11 @@
 package cpms.server.console.chargers;
 
-import java.util.stream.Stream;
-
-import cpms.db.Reservation;
-
 import cpms.db.History;
-
-import java.util.List;
-
+import cpms.db.Reservation;
 import cpms.server.console.frame.Markup;
-
 import cpms.server.console.frame.View;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** All that can be asked of a charger, and its latest reservations. */
 public record OperationsPage(ShownCharger charger, List<Reservation> reservations) implements View {
@@ -20,13 +15,16 @@ public record OperationsPage(ShownCharger charger, List<Reservation> reservation
     private record Cancellation(long reservationId) {}
 
     static OperationsPage of(ShownCharger charger, History history) {
-        List<Reservation> latest = history.reservations(charger.id(), charger.times().now(), null, RESERVATIONS)
+        List<Reservation> latest = history.reservations(
+                        charger.id(), charger.times().now(), null, RESERVATIONS)
                 .items();
         return new OperationsPage(
                 charger,
                 Stream.concat(
                                 latest.stream().filter(each -> each.state().isOpen()),
-                                latest.stream().filter(each -> !each.state().isOpen()).limit(PAST_RESERVATIONS))
+                                latest.stream()
+                                        .filter(each -> !each.state().isOpen())
+                                        .limit(PAST_RESERVATIONS))
                         .toList());
     }
 

@@ -1,36 +1,21 @@
 package cpms.server.console.chargers;
 
-import java.math.BigDecimal;
-
-import java.time.Duration;
-
-import cpms.config.tls.TlsFiles;
-
-import cpms.core.settings.Care;
-
-import cpms.core.settings.Phase;
-
-import cpms.config.settings.Settings;
-
-import cpms.server.web.Json;
-
-import java.util.List;
-
-import cpms.core.settings.ChargerSettings;
-
-import java.util.LinkedHashMap;
-
-import java.util.Map;
-
-import java.util.Objects;
-
-import java.util.stream.Collectors;
-
 import cpms.config.Durations;
-
-import org.jspecify.annotations.Nullable;
-
+import cpms.config.settings.Settings;
+import cpms.config.tls.TlsFiles;
+import cpms.core.settings.Care;
+import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Control;
+import cpms.core.settings.Phase;
+import cpms.server.web.Json;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The values of {@code chargers/settingsFields.jte}, named as the API takes them. Null and empty leave a field empty. */
 public record SettingsForm(

@@ -1,33 +1,19 @@
 package cpms.server.console.chargers;
 
-import cpms.server.console.frame.Markup;
-
-import java.util.Map;
-
-import cpms.server.console.frame.View;
-
-import java.util.stream.Collectors;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.Set;
-
-import cpms.server.registry.Listing;
-
-import cpms.core.agent.SiteView;
-
-import java.util.Comparator;
-
-import cpms.server.node.Node;
-
 import cpms.config.settings.Settings;
-
-import cpms.server.web.Json;
-
-import cpms.server.web.Sites;
-
+import cpms.core.agent.SiteView;
 import cpms.core.settings.Circuit;
-
+import cpms.server.console.frame.Markup;
+import cpms.server.console.frame.View;
+import cpms.server.node.Node;
+import cpms.server.registry.Listing;
+import cpms.server.web.Json;
+import cpms.server.web.Sites;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What has been said of a charger, and the ways to take it into service and out of it. */
 public record SettingsPage(ShownCharger charger, Listing listing, SettingsForm form, SettingsForm.Choices choices)

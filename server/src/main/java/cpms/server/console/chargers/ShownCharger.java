@@ -1,36 +1,21 @@
 package cpms.server.console.chargers;
 
 import cpms.core.agent.SiteView;
-
-import cpms.server.console.frame.Markup;
-
-import cpms.ocpp.Connection;
-
-import cpms.server.node.Node;
-
-import cpms.db.ChargerModel;
-
-import cpms.server.web.Sites;
-
-import java.util.List;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.Map;
-
-import cpms.server.console.frame.Search;
-
-import java.util.stream.Collectors;
-
-import cpms.server.console.frame.Words;
-
-import cpms.ocpp.rpc.OcppVersion;
-
-import cpms.server.console.frame.LocalTimes;
-
-import cpms.server.node.SiteHost;
-
 import cpms.core.effects.Alert;
+import cpms.db.ChargerModel;
+import cpms.ocpp.Connection;
+import cpms.ocpp.rpc.OcppVersion;
+import cpms.server.console.frame.LocalTimes;
+import cpms.server.console.frame.Markup;
+import cpms.server.console.frame.Search;
+import cpms.server.console.frame.Words;
+import cpms.server.node.Node;
+import cpms.server.node.SiteHost;
+import cpms.server.web.Sites;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A charger at one moment, in the words that its pages use.

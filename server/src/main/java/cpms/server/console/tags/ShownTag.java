@@ -1,18 +1,12 @@
 package cpms.server.console.tags;
 
-import java.util.Objects;
-
 import cpms.config.Durations;
-
-import cpms.server.console.frame.Words;
-
-import cpms.server.console.frame.LocalTimes;
-
-import cpms.server.web.Json;
-
-import java.util.List;
-
 import cpms.core.tags.Tag;
+import cpms.server.console.frame.LocalTimes;
+import cpms.server.console.frame.Words;
+import cpms.server.web.Json;
+import java.util.List;
+import java.util.Objects;
 
 /** A tag, in the words of its row and the values of its forms. */
 public record ShownTag(Tag tag, LocalTimes times) {

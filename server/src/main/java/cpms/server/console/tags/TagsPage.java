@@ -1,21 +1,14 @@
 package cpms.server.console.tags;
 
-import cpms.server.console.frame.LocalTimes;
-
-import cpms.server.console.frame.Paged;
-
-import java.util.List;
-
 import cpms.core.settings.SiteSettings;
-
-import cpms.server.console.frame.View;
-
-import java.util.Objects;
-
-import cpms.server.console.frame.Search;
-
 import cpms.core.tags.Tag;
+import cpms.server.console.frame.LocalTimes;
+import cpms.server.console.frame.Paged;
+import cpms.server.console.frame.Search;
+import cpms.server.console.frame.View;
 import cpms.server.web.Request;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * The stored tags, newest first.
@@ -41,7 +34,8 @@ public record TagsPage(
                 .map(tag -> new ShownTag(tag, times))
                 .filter(tag -> state.isEmpty() || tag.state().name().equalsIgnoreCase(state))
                 .toList();
-        return new TagsPage(Paged.of(found, request, tag -> tag), found.size(), all.size(), search, state, sites, times);
+        return new TagsPage(
+                Paged.of(found, request, tag -> tag), found.size(), all.size(), search, state, sites, times);
     }
 
     public List<SiteSettings> sitesThatAsk() {
