@@ -1,5 +1,7 @@
 package cpms.server.http;
 
+import io.vertx.ext.web.Router;
+
 import static java.util.Objects.requireNonNullElse;
 
 import cpms.config.tls.TlsFiles;
@@ -29,10 +31,12 @@ public final class HttpApi implements AutoCloseable {
     private static final int IDLE_SECONDS = 120;
 
     private final Vertx vertx;
+    private final Router router;
     private final int port;
 
-    private HttpApi(Vertx vertx, int port) {
+    private HttpApi(Vertx vertx, Router router, int port) {
         this.vertx = vertx;
+        this.router = router;
         this.port = port;
     }
 
@@ -56,8 +60,9 @@ public final class HttpApi implements AutoCloseable {
             Suites.of(TlsFiles.Port.HTTP).forEach(options::addEnabledCipherSuite);
         }
         try {
+            Router router = Wiring.router(vertx, node, time);
             HttpServer server = vertx.createHttpServer(options)
-                    .requestHandler(unlessBacklogged(Wiring.router(vertx, node, time)))
+                    .requestHandler(unlessBacklogged(router))
                     .exceptionHandler(failure -> LOG.debug("A connection to the API failed", failure))
                     .invalidRequestHandler(Failures::malformed)
                     .listen(address.getPort(), address.getHostString())
@@ -67,7 +72,7 @@ public final class HttpApi implements AutoCloseable {
             if (secure) {
                 node.keyring().onRenewal(() -> renew(server, options, node.keyring()));
             }
-            return new HttpApi(vertx, server.actualPort());
+            return new HttpApi(vertx, router, server.actualPort());
         } catch (CompletionException e) {
             vertx.close().await();
             Throwable cause = requireNonNullElse(e.getCause(), e);
@@ -80,6 +85,10 @@ public final class HttpApi implements AutoCloseable {
 
     public int port() {
         return port;
+    }
+
+    Router router() {
+        return router;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package cpms.server.http;
 
+import cpms.server.api.description.DescriptionRoutes;
+
 import cpms.core.time.Timekeeper;
 import cpms.server.access.TokenGuard;
 import cpms.server.api.alerts.AlertRoutes;
@@ -37,6 +39,7 @@ final class Wiring {
         TagRoutes.add(routes, node);
         DriverRoutes.add(routes, node, time);
         AlertRoutes.add(routes, node);
+        DescriptionRoutes.add(routes);
         Console.add(router, routes, node, time);
         Failures.install(router);
         return router;

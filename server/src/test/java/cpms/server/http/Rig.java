@@ -1,5 +1,7 @@
 package cpms.server.http;
 
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -128,7 +130,18 @@ final class Rig implements AutoCloseable {
     }
 
     Reply send(HttpRequest.Builder request) throws Exception {
-        return new Reply(client.send(request.build(), HttpResponse.BodyHandlers.ofString()));
+        HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        Contract.check(response);
+        return new Reply(response);
+    }
+
+    /** What the router answers, like {@code GET /api/v1/tags/{id}}. */
+    Stream<String> routes() {
+        return api.router().getRoutes().stream()
+                .filter(route -> route.methods() != null && route.getPath() != null)
+                .flatMap(route -> route.methods().stream()
+                        .map(method -> method + " " + route.getPath().replaceAll(":(\\w+)", "{$1}")))
+                .filter(route -> !route.startsWith("HEAD "));
     }
 
     /** Sends lines that a proper client would not, and gives the head of the first answer. */

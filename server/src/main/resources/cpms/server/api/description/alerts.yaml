@@ -1,0 +1,36 @@
+title: Alerts
+description: What an operator should look at. An alert closes by itself when the trouble has gone. Both ends are also logged.
+
+routes:
+  GET /alerts:
+    id: listAlerts
+    role: viewer
+    summary: List alerts
+    query:
+      open?: { type: boolean, const: true, description: Leave it out for the closed ones too. }
+    answers:
+      200: Page<Alert>
+
+schemas:
+  Alert:
+    description: Its `site`, `kind`, `subject` and `openedAt` identify it.
+    fields:
+      site: string
+      kind: AlertKind
+      subject: string An outlet, a charger, a member or the site.
+      message: string What is wrong, and the cure.
+      openedAt: time
+      closedAt: time? `null` while it is open.
+  AlertKind:
+    values:
+      draws-against-profile: An outlet draws power outside its plan.
+      draws-over-rating: An outlet draws more than its rating.
+      profile-not-accepted: A charger does not accept a profile.
+      ends-when-paused: A charger ends its transaction when it is paused.
+      clock-off: A charger's clock is wrong.
+      trust-lowered: A charger's trust is `follows-commands` or `uncontrolled`.
+      charger-offline: A charger has been away for 2 minutes.
+      member-unreachable: A neighbour has been away for 2 minutes.
+      over-limit: The site has not fitted for twice `settle`.
+      share-withheld: New settings have awaited confirmation for 10 s, or a member has been restored from a backup.
+      site-down: The site has been without its database for 5 s. It is listed only once it has closed.
