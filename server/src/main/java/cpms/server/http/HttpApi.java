@@ -1,7 +1,5 @@
 package cpms.server.http;
 
-import io.vertx.ext.web.Router;
-
 import static java.util.Objects.requireNonNullElse;
 
 import cpms.config.tls.TlsFiles;
@@ -18,6 +16,7 @@ import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.KeyCertOptions;
+import io.vertx.ext.web.Router;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.Set;

@@ -1,11 +1,10 @@
 package cpms.server.http;
 
-import cpms.server.api.description.DescriptionRoutes;
-
 import cpms.core.time.Timekeeper;
 import cpms.server.access.TokenGuard;
 import cpms.server.api.alerts.AlertRoutes;
 import cpms.server.api.chargers.ChargerRoutes;
+import cpms.server.api.description.DescriptionRoutes;
 import cpms.server.api.driver.DriverRoutes;
 import cpms.server.api.health.HealthRoutes;
 import cpms.server.api.limits.LimitRoutes;

@@ -2,24 +2,11 @@ package cpms.server.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-
-import java.util.stream.Stream;
-
-import java.net.http.HttpResponse;
-
 import com.fasterxml.jackson.databind.JsonNode;
-
-import java.util.Locale;
-
-import java.util.Comparator;
-
-import java.util.List;
-
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import cpms.server.api.description.Description;
-
+import io.vertx.core.json.Json;
 import io.vertx.core.json.JsonObject;
 import io.vertx.json.schema.Draft;
 import io.vertx.json.schema.JsonSchema;
@@ -27,7 +14,11 @@ import io.vertx.json.schema.JsonSchemaOptions;
 import io.vertx.json.schema.OutputFormat;
 import io.vertx.json.schema.OutputUnit;
 import io.vertx.json.schema.SchemaRepository;
-import io.vertx.core.json.Json;
+import java.net.http.HttpResponse;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Holds the API's answers against its OpenAPI document. Here, unlike there, an object may have no other fields. */
 final class Contract {
@@ -45,7 +36,8 @@ final class Contract {
         DOCUMENT.get("paths")
                 .propertyStream()
                 .filter(described -> path.matches(described.getKey().replaceAll("\\{\\w+}", "[^/]+")))
-                .min(Comparator.comparingLong(described -> described.getKey().chars().filter(c -> c == '{').count()))
+                .min(Comparator.comparingLong(described ->
+                        described.getKey().chars().filter(c -> c == '{').count()))
                 .map(described -> described.getValue().get(method.toLowerCase(Locale.ROOT)))
                 .ifPresent(operation -> check(operation, answer, method + " " + path + " " + answer.statusCode()));
     }
@@ -64,7 +56,9 @@ final class Contract {
 
     private static void check(JsonNode operation, HttpResponse<String> answer, String what) {
         JsonNode response = operation.get("responses").path(String.valueOf(answer.statusCode()));
-        assertThat(response.isObject()).as("the description has the status of %s", what).isTrue();
+        assertThat(response.isObject())
+                .as("the description has the status of %s", what)
+                .isTrue();
         if (answer.statusCode() < 300 && answer.uri().getRawQuery() != null) {
             assertThat(operation.path("parameters").findValuesAsText("name"))
                     .as("the described parameters of %s", what)
@@ -76,7 +70,9 @@ final class Contract {
             return;
         }
         String type = answer.headers().firstValue("Content-Type").orElse("").split(";", 2)[0];
-        assertThat(response.path("content").has(type)).as("the description has %s for %s", type, what).isTrue();
+        assertThat(response.path("content").has(type))
+                .as("the description has %s for %s", type, what)
+                .isTrue();
         if (type.endsWith("json")) {
             assertThat(faults(response.get("content").get(type).get("schema"), answer.body()))
                     .as("where %s differs from its description", what)

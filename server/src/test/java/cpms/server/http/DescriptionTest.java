@@ -1,47 +1,29 @@
 package cpms.server.http;
 
-import io.vertx.json.schema.SchemaRepository;
-
-import cpms.core.chargers.Trust;
-
-import java.nio.file.Path;
-
-import com.fasterxml.jackson.databind.JsonNode;
-
-import org.junit.jupiter.api.AfterAll;
-
-import cpms.core.effects.Alert;
-
-import org.junit.jupiter.api.Test;
-
-import java.util.Locale;
-
-import java.util.List;
-
-import java.io.IOException;
-
-import cpms.core.chargers.OutletStatus;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.io.TempDir;
-
-import java.util.TreeMap;
-
-import java.util.stream.Stream;
-
-import org.junit.jupiter.api.BeforeAll;
-
-import cpms.db.Reservation;
-
-import java.util.Map;
-
+import com.fasterxml.jackson.databind.JsonNode;
+import cpms.core.chargers.OutletStatus;
+import cpms.core.chargers.Trust;
+import cpms.core.effects.Alert;
 import cpms.core.effects.Reason;
-
+import cpms.db.Reservation;
+import cpms.server.web.Json;
 import io.vertx.core.Vertx;
 import io.vertx.core.json.JsonObject;
+import io.vertx.json.schema.SchemaRepository;
 import io.vertx.openapi.contract.OpenAPIVersion;
-import cpms.server.web.Json;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The OpenAPI document says what the server does. {@link Contract} checks the answers that the other tests get. */
 class DescriptionTest {
@@ -92,12 +74,23 @@ class DescriptionTest {
     void anOutsideValidatorAcceptsWhatIsServed() throws Exception {
         Vertx vertx = Vertx.vertx();
         try {
-            SchemaRepository standard = OpenAPIVersion.V3_1.getRepository(vertx, "app:///").await();
+            SchemaRepository standard =
+                    OpenAPIVersion.V3_1.getRepository(vertx, "app:///").await();
             JsonObject served = new JsonObject(rig.get("/openapi.json").text());
 
-            OpenAPIVersion.V3_1.validateContract(vertx, standard, served).await().checkValidity();
-            served.getJsonObject("paths").getJsonObject("/healthz").getJsonObject("get").put("tags", "none");
-            assertThat(OpenAPIVersion.V3_1.validateContract(vertx, standard, served).await().getValid()).isFalse();
+            OpenAPIVersion.V3_1
+                    .validateContract(vertx, standard, served)
+                    .await()
+                    .checkValidity();
+            served.getJsonObject("paths")
+                    .getJsonObject("/healthz")
+                    .getJsonObject("get")
+                    .put("tags", "none");
+            assertThat(OpenAPIVersion.V3_1
+                            .validateContract(vertx, standard, served)
+                            .await()
+                            .getValid())
+                    .isFalse();
         } finally {
             vertx.close().await();
         }
@@ -105,23 +98,28 @@ class DescriptionTest {
 
     @Test
     void everyOperationHasANameOfItsOwn() {
-        assertThat(DOCUMENT.findValuesAsText("operationId")).doesNotHaveDuplicates().allMatch(id -> id.matches("[a-z]\\w+"));
+        assertThat(DOCUMENT.findValuesAsText("operationId"))
+                .doesNotHaveDuplicates()
+                .allMatch(id -> id.matches("[a-z]\\w+"));
     }
 
     @Test
     void everySchemaThatIsNamedIsDefined() {
-        assertThat(DOCUMENT.findValuesAsText("$ref")).allMatch(pointer -> DOCUMENT.at(pointer.substring(1)).isObject());
+        assertThat(DOCUMENT.findValuesAsText("$ref"))
+                .allMatch(pointer -> DOCUMENT.at(pointer.substring(1)).isObject());
     }
 
     @Test
     void examplesFitTheirSchemas() {
         assertThat(DOCUMENT.findParents("example"))
                 .isNotEmpty()
-                .allSatisfy(body -> assertThat(Contract.faults(body.get("schema"), body.get("example").toString()))
+                .allSatisfy(body -> assertThat(Contract.faults(
+                                body.get("schema"), body.get("example").toString()))
                         .isEmpty());
         assertThat(DOCUMENT.findParents("examples"))
                 .isNotEmpty()
-                .allSatisfy(schema -> assertThat(Contract.faults(schema, schema.at("/examples/0").toString()))
+                .allSatisfy(schema -> assertThat(
+                                Contract.faults(schema, schema.at("/examples/0").toString()))
                         .isEmpty());
     }
 
@@ -136,7 +134,8 @@ class DescriptionTest {
 
         enums.forEach((name, values) -> assertThat(schema(name).get("enum"))
                 .map(JsonNode::asText)
-                .containsExactlyInAnyOrderElementsOf(Stream.of(values).map(Json::word).toList()));
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(values).map(Json::word).toList()));
     }
 
     @Test
@@ -146,7 +145,8 @@ class DescriptionTest {
 
         assertThat(Contract.faults(profile, answer.formatted(", \"kw\": 1"))).isEmpty();
         assertThat(List.of(", \"kw\": 1, \"more\": 2", "", ", \"kw\": null"))
-                .noneMatch(rest -> Contract.faults(profile, answer.formatted(rest)).isEmpty());
+                .noneMatch(
+                        rest -> Contract.faults(profile, answer.formatted(rest)).isEmpty());
     }
 
     /** The console's pages and files are all that is read from outside the API. */

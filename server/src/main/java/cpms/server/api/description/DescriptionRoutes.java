@@ -1,7 +1,6 @@
 package cpms.server.api.description;
 
 import cpms.server.web.Routes;
-
 import io.vertx.core.http.HttpHeaders;
 
 /** The path of the OpenAPI document. */

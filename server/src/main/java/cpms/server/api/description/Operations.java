@@ -2,35 +2,34 @@ package cpms.server.api.description;
 
 import static cpms.config.InputException.quote;
 
-import java.util.ArrayList;
-
-import com.fasterxml.jackson.databind.node.ObjectNode;
-
-import java.util.TreeMap;
-
-import java.util.Map;
-
-import cpms.server.web.Routes;
-
-import java.util.Set;
-
-import com.fasterxml.jackson.databind.node.ArrayNode;
-
 import com.fasterxml.jackson.databind.JsonNode;
-
-import java.util.Locale;
-
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import cpms.server.web.Routes;
+import java.util.ArrayList;
 import java.util.List;
-
-import java.util.regex.Pattern;
-
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
-import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Writes routes out as OpenAPI's operations, with the parameters and the problems that they have in common. */
 final class Operations {
     private static final Set<String> KEYS = Set.of(
-            "id", "root", "role", "summary", "description", "path", "query", "header", "body", "example", "files", "answers");
+            "id",
+            "root",
+            "role",
+            "summary",
+            "description",
+            "path",
+            "query",
+            "header",
+            "body",
+            "example",
+            "files",
+            "answers");
     private static final Pattern PARAMETER = Pattern.compile("\\{(\\w+)}");
     private static final Pattern PAGE = Pattern.compile("Page<(\\w+)>");
     private static final Pattern MEDIA_TYPE = Pattern.compile("([a-z]+/\\S+)\\s+(.+)", Pattern.DOTALL);
@@ -126,12 +125,16 @@ final class Operations {
 
     private void addAnswers(ObjectNode responses, JsonNode route) {
         Map<String, JsonNode> answers = new TreeMap<>();
-        usualProblems(route).forEach(status -> answers.put(status, index.required("problems").required(status)));
+        usualProblems(route)
+                .forEach(
+                        status -> answers.put(status, index.required("problems").required(status)));
         route.required("answers").forEachEntry(answers::put);
         answers.forEach((status, answer) -> {
             ObjectNode response = responses.putObject(status).put("description", answer.asText());
             if (Integer.parseInt(status) >= 400) {
-                response.putObject("content").putObject("application/problem+json").set("schema", schemas.reference("Problem"));
+                response.putObject("content")
+                        .putObject("application/problem+json")
+                        .set("schema", schemas.reference("Problem"));
             } else if (status.startsWith("2") && !status.equals("204")) {
                 addResult(response, answer);
             }

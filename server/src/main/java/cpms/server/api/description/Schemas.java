@@ -1,27 +1,19 @@
 package cpms.server.api.description;
 
-import java.util.stream.Collectors;
-
-import java.util.regex.Pattern;
-
-import com.fasterxml.jackson.databind.node.ObjectNode;
-
-import java.util.stream.Stream;
-
-import java.math.BigDecimal;
-
-import java.util.Map;
-
 import static cpms.config.InputException.quote;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-
 import com.fasterxml.jackson.databind.JsonNode;
-
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
+import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes types out as JSON Schema, and keeps those that have names. */
 final class Schemas {
@@ -81,14 +73,17 @@ final class Schemas {
                 case "fields" -> addFields(schema, value);
                 case "values" -> addWords(schema, value.propertyStream().map(Map.Entry::getKey));
                 case "items", "additionalProperties" -> schema.set(key, value.isBoolean() ? value : expand(value));
-                case "oneOf", "anyOf" -> schema.putArray(key).addAll(value.valueStream().map(this::expand).toList());
+                case "oneOf", "anyOf" ->
+                    schema.putArray(key)
+                            .addAll(value.valueStream().map(this::expand).toList());
                 default -> schema.set(key, value);
             }
         });
         if (type.has("values")) {
             String meanings = type.get("values")
                     .propertyStream()
-                    .map(word -> "- `%s`: %s".formatted(word.getKey(), word.getValue().asText()))
+                    .map(word -> "- `%s`: %s"
+                            .formatted(word.getKey(), word.getValue().asText()))
                     .collect(Collectors.joining("\n"));
             schema.put("description", (type.path("description").asText() + "\n\n" + meanings).strip());
         }
