@@ -34,22 +34,30 @@ public final class CallLog {
     /** Gives the call's id once it is committed, and so may be sent. Its outcome is "Pending" until it is answered. */
     public CompletableFuture<Long> calling(String charger, String action, String payloadJson) {
         Instant now = time.now();
-        String sql = "insert into command (charger, action, payload, sent_at) values (?, ?, ?, ?) returning id";
+        String sql = """
+                insert into command (id, charger, action, payload, sent_at)
+                select * from unnest(?::bigint[], ?::text[], ?::text[], ?::text[], ?::timestamptz[])
+                """;
         Parameters.Json payload = new Parameters.Json(payloadJson);
-        return writer.submit(
-                new Write.Chain(lease),
-                payloadJson.length() / CHARS_A_ROW,
-                transaction -> transaction
-                        .query(row -> row.number("id"), sql, charger, action, payload, now)
-                        .get(0));
+        return writer.submit(new Write.Chain(lease), payloadJson.length() / CHARS_A_ROW, transaction -> {
+            long id = transaction.nextCommandId();
+            transaction.gather(sql, id, charger, action, payload, now);
+            return id;
+        });
     }
 
     public CompletableFuture<Void> answered(long id, String outcome, @Nullable String responseJson) {
         Instant now = time.now();
-        String sql = "update command set outcome = ?, response = ?, answered_at = ? where id = ?";
+        String sql = """
+                update command set outcome = given.outcome, response = given.response, answered_at = given.at
+                from unnest(?::text[], ?::text[], ?::timestamptz[], ?::bigint[]) as given (outcome, response, at, id)
+                where command.id = given.id
+                """;
         Parameters.Json response = responseJson == null ? null : new Parameters.Json(responseJson);
         int rows = responseJson == null ? 1 : responseJson.length() / CHARS_A_ROW;
         return writer.execute(
-                new Write.Chain(lease), rows, transaction -> transaction.add(sql, outcome, response, now, id));
+                new Write.Chain(lease),
+                rows,
+                transaction -> transaction.gatherLatest(sql, id, outcome, response, now, id));
     }
 }

@@ -38,13 +38,17 @@ final class Connections implements AutoCloseable {
             set statement_timeout = '10s'
             """;
 
+    /** The writer finds every row by its key. A plan that was made while a table was small would go on scanning it. */
+    private static final String BY_KEY_ONLY =
+            "; set enable_seqscan = off; set enable_hashjoin = off; set enable_mergejoin = off; set jit = off";
+
     private final HikariDataSource writing;
     private final HikariDataSource reading;
     private final Jdbi reader;
 
     Connections(DataSource source) {
-        writing = pool("db-writing", source, 1);
-        reading = pool("db-reading", source, READERS);
+        writing = pool("db-writing", source, 1, SESSION_SETTINGS + BY_KEY_ONLY);
+        reading = pool("db-reading", source, READERS, SESSION_SETTINGS);
         reader = Jdbi.create(reading);
     }
 
@@ -103,7 +107,7 @@ final class Connections implements AutoCloseable {
         writing.close();
     }
 
-    private static HikariDataSource pool(String name, DataSource source, int size) {
+    private static HikariDataSource pool(String name, DataSource source, int size, String settings) {
         HikariConfig config = new HikariConfig();
         config.setPoolName(name);
         config.setDataSource(source);
@@ -112,7 +116,9 @@ final class Connections implements AutoCloseable {
         config.setInitializationFailTimeout(-1);
         config.setConnectionTimeout(CONNECT_PATIENCE.toMillis());
         config.setValidationTimeout(VALIDATION_PATIENCE.toMillis());
-        config.setConnectionInitSql(SESSION_SETTINGS);
+        config.setConnectionInitSql(settings);
+        // Left to find this out, the pool is broken for good by an outage during its first connection.
+        config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
         return new HikariDataSource(config);
     }
 }

@@ -69,11 +69,12 @@ final class FactRows {
 
     private void addReading(Fact.Reading reading) {
         Sample sample = reading.sample();
-        transaction.add(
+        transaction.gather(
                 """
                 insert into reading
                     (site, charger, outlet, session_id, transaction_id, taken_at, register_wh, power_w, received_at)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?)
+                select * from unnest(?::text[], ?::text[], ?::integer[], ?::bigint[], ?::text[], ?::timestamptz[],
+                    ?::bigint[], ?::bigint[], ?::timestamptz[])
                 on conflict do nothing
                 """,
                 site,
@@ -89,14 +90,17 @@ final class FactRows {
 
     private void addOutlet(Fact.OutletState state) {
         Draw draw = state.draw();
-        transaction.add(
+        transaction.gatherLatest(
                 """
                 insert into outlet (charger, number, status, stretches, draw_evidence, draw_at)
-                values (?, ?, ?, ?, ?, ?)
+                select charger, number, status, stretches::tstzrange[], draw_evidence, draw_at
+                from unnest(?::text[], ?::integer[], ?::text[], ?::text[], ?::text[], ?::timestamptz[])
+                    as given (charger, number, status, stretches, draw_evidence, draw_at)
                 on conflict (charger, number) do update set
                     status = excluded.status, stretches = excluded.stretches,
                     draw_evidence = excluded.draw_evidence, draw_at = excluded.draw_at
                 """,
+                state.outlet(),
                 state.outlet().charger(),
                 state.outlet().number(),
                 state.status(),
@@ -158,10 +162,10 @@ final class FactRows {
     }
 
     private void addDecision(Fact.Decision decision) {
-        transaction.add(
+        transaction.gather(
                 """
                 insert into decision (session_id, made_at, slot_start, slot_end, score, reason)
-                values (?, ?, ?, ?, ?, ?)
+                select * from unnest(?::bigint[], ?::timestamptz[], ?::timestamptz[], ?::timestamptz[], ?::float8[], ?::text[])
                 on conflict do nothing
                 """,
                 decision.sessionId(),

@@ -31,6 +31,10 @@ public final class MessageLog {
     private static final int FRAMES_IN_ALL = 10_000;
     private static final int CHARS_IN_ALL = 8 * 1024 * 1024;
     private static final int FRAMES_BETWEEN_TRIMS = 500;
+
+    /** So many are written without waiting for the pause to end, lest one large write hold up the answers. */
+    private static final int FRAMES_A_LOT = 250;
+
     private static final Duration PAUSE = Duration.ofSeconds(5);
 
     /**
@@ -68,6 +72,8 @@ public final class MessageLog {
     private final Map<String, Lease> due = new LinkedHashMap<>();
     private CompletableFuture<?> writing = CompletableFuture.allOf();
     private Timekeeper.Alarm alarm = () -> {};
+    private boolean isPausing;
+    private int framesInLot;
     private int frames;
     private int chars;
     private boolean hasRepairs;
@@ -119,7 +125,8 @@ public final class MessageLog {
     }
 
     synchronized void add(Lease lease, String charger, boolean fromCharger, String frame, List<String> repairs) {
-        if (due.isEmpty()) {
+        if (!isPausing) {
+            isPausing = true;
             alarm = time.after(PAUSE, this::write);
         }
         due.put(charger, lease);
@@ -139,6 +146,9 @@ public final class MessageLog {
         tray.chars += kept.length();
         chars += kept.length();
         frames++;
+        if (++framesInLot >= FRAMES_A_LOT && writing.isDone()) {
+            writeLot();
+        }
     }
 
     /** Hands all that has gathered to the writer, unless that is still busy with the last lot. */
@@ -146,7 +156,7 @@ public final class MessageLog {
         alarm.cancel();
         if (writing.isDone()) {
             var unused = handOver();
-        } else if (!due.isEmpty()) {
+        } else {
             alarm = time.after(PAUSE, this::write);
         }
     }
@@ -154,15 +164,21 @@ public final class MessageLog {
     /** As {@link #write}, but in any case. The future never fails: a log that cannot be stored is lost. */
     synchronized CompletableFuture<?> handOver() {
         alarm.cancel();
+        isPausing = false;
+        frames = 0;
+        chars = 0;
+        writeLot();
+        return writing;
+    }
+
+    private void writeLot() {
         List<CompletableFuture<?>> writes = new ArrayList<>(List.of(writing));
         due.forEach((charger, lease) -> writes.add(empty(charger, requireNonNull(trays.get(charger)), lease)));
         due.clear();
-        frames = 0;
-        chars = 0;
+        framesInLot = 0;
         hasRepairs = false;
         writing = CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new))
                 .handle((done, failure) -> true);
-        return writing;
     }
 
     private void awaitWritten() {
@@ -198,8 +214,13 @@ public final class MessageLog {
     }
 
     private static void insert(Transaction transaction, Message message) {
-        transaction.add(
-                "insert into message (charger, at, from_charger, frame, repairs, skipped) values (?, ?, ?, ?, ?, ?)",
+        transaction.gather(
+                """
+                insert into message (charger, at, from_charger, frame, repairs, skipped)
+                select charger, at, from_charger, frame, repairs::text[], skipped
+                from unnest(?::text[], ?::timestamptz[], ?::boolean[], ?::text[], ?::text[], ?::bigint[])
+                    as given (charger, at, from_charger, frame, repairs, skipped)
+                """,
                 message.charger(),
                 message.at(),
                 message.fromCharger(),

@@ -6,7 +6,7 @@ import java.sql.Types;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.statement.SqlStatement;
@@ -63,12 +63,29 @@ final class Parameters {
             return "[" + input(stretch.start()) + "," + input(stretch.end()) + ")";
         }
         if (value instanceof Collection<?> items) {
-            return items.stream().map(Parameters::arrayItem).collect(Collectors.joining(",", "{", "}"));
+            return array(items);
         }
         throw new IllegalArgumentException("no column holds a " + value.getClass());
     }
 
+    /** An array within an array is one text, to be cast. */
+    private static String array(Collection<?> items) {
+        StringBuilder array = new StringBuilder("{");
+        Object last = null;
+        String written = "NULL";
+        for (Object item : items) {
+            if (!Objects.equals(item, last)) {
+                last = item;
+                written = item == null ? "NULL" : arrayItem(item);
+            }
+            array.append(array.length() > 1 ? "," : "").append(written);
+        }
+        return array.append('}').toString();
+    }
+
     private static String arrayItem(Object item) {
-        return '"' + input(item).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        return item instanceof Number
+                ? input(item)
+                : '"' + input(item).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 }

@@ -85,13 +85,20 @@ final class SessionRows {
     static void update(Transaction transaction, Session session) {
         Meter meter = session.meter();
         Need need = session.need();
-        transaction.add(
+        transaction.gatherLatest(
                 """
                 update session set
-                    tag = ?, stopped_at = ?, energy_wh = ?, register_wh = ?, stray_wh = ?, power_w = ?, read_at = ?,
-                    need_wh = ?, departure = ?, need_source = ?, charge_now = ?
-                where id = ?
+                    tag = given.tag, stopped_at = given.stopped_at, energy_wh = given.energy_wh,
+                    register_wh = given.register_wh, stray_wh = given.stray_wh, power_w = given.power_w,
+                    read_at = given.read_at, need_wh = given.need_wh, departure = given.departure,
+                    need_source = given.need_source, charge_now = given.charge_now
+                from unnest(?::text[], ?::timestamptz[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[],
+                        ?::timestamptz[], ?::bigint[], ?::timestamptz[], ?::text[], ?::boolean[], ?::bigint[])
+                    as given (tag, stopped_at, energy_wh, register_wh, stray_wh, power_w,
+                        read_at, need_wh, departure, need_source, charge_now, id)
+                where session.id = given.id
                 """,
+                session.id(),
                 session.tag(),
                 session.stoppedAt(),
                 meter.energyWh(),

@@ -49,8 +49,14 @@ final class Text {
     }
 
     private static String escape(String text, String prefix) {
-        StringBuilder escaped = new StringBuilder(text.length());
         int index = 0;
+        while (index < text.length() && text.charAt(index) > 0 && text.charAt(index) < Character.MIN_SURROGATE) {
+            index++;
+        }
+        if (index == text.length()) {
+            return text;
+        }
+        StringBuilder escaped = new StringBuilder(text.length()).append(text, 0, index);
         while (index < text.length()) {
             int point = text.codePointAt(index);
             if (point == 0 || point == MARK || Character.getType(point) == Character.SURROGATE) {

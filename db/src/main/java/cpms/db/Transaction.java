@@ -3,6 +3,8 @@ package cpms.db;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +30,9 @@ final class Transaction implements AutoCloseable {
 
     private final Jdbi jdbi;
     private final Map<String, PreparedBatch> batches = new LinkedHashMap<>();
+    private final Map<String, Columns> gathered = new LinkedHashMap<>();
+    private final Deque<Long> commandIds = new ArrayDeque<>();
+    private int commandIdsDrawn;
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private final Set<Lease> leases = new HashSet<>();
     private @Nullable Handle handle;
@@ -42,6 +47,28 @@ final class Transaction implements AutoCloseable {
                 .add();
     }
 
+    /** As {@link #add}, for what comes in floods. The SQL takes an array for each of the values, and runs once. */
+    void gather(String sql, @Nullable Object... values) {
+        gatherLatest(sql, new Object(), values);
+    }
+
+    /** As {@link #gather}, but of the rows with one key only the last is written. */
+    void gatherLatest(String sql, Object key, @Nullable Object... values) {
+        gathered.computeIfAbsent(sql, first -> new Columns()).put(key, values);
+    }
+
+    /** Ids are drawn in doubling runs, so that many commands need few round trips. Those left over are never used. */
+    long nextCommandId() {
+        if (commandIds.isEmpty()) {
+            commandIds.addAll(query(
+                    row -> row.number("id"),
+                    "select nextval(pg_get_serial_sequence('command', 'id')) as id from generate_series(0, ?::integer)",
+                    commandIdsDrawn));
+            commandIdsDrawn += commandIds.size();
+        }
+        return commandIds.remove();
+    }
+
     /** Runs now, so it sees what was added only after a {@link #flush}. */
     <T> List<T> query(Row.Reader<T> reader, String sql, @Nullable Object... values) {
         return Row.query(handle(), reader, sql, values);
@@ -50,6 +77,8 @@ final class Transaction implements AutoCloseable {
     void flush() {
         batches.values().forEach(PreparedBatch::execute);
         batches.clear();
+        gathered.forEach((sql, columns) -> Parameters.run(handle(), sql, columns.arrays()));
+        gathered.clear();
     }
 
     void under(Lease lease) {

@@ -20,7 +20,7 @@ public final class Binder {
     private static final Gson GSON = new GsonBuilder()
             .setExclusionStrategies(new LibraryInternals())
             .registerTypeAdapter(Instant.class, (JsonDeserializer<Instant>)
-                    (json, type, context) -> Instant.parse(json.getAsString()))
+                    (json, type, context) -> Timestamps.parse(json.getAsString()))
             .registerTypeAdapter(ZonedDateTime.class, (JsonSerializer<ZonedDateTime>)
                     (time, type, context) -> new JsonPrimitive(time.toInstant().toString()))
             .registerTypeAdapter(Double.class, (JsonSerializer<Double>) (number, type, context) -> plain(number))

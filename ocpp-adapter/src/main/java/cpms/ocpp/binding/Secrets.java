@@ -5,6 +5,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import cpms.ocpp.rpc.Frames;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +31,14 @@ public final class Secrets {
     private static final Pattern SUSPECT =
             Pattern.compile(SECRET_NAME.pattern() + "|server|:\\\\?/|\\\\u", Pattern.CASE_INSENSITIVE);
 
+    /** All that is suspect holds one of these, and they are found much faster. */
+    private static final List<String> CLUES = List.of("pass", "secret", "psk", "simpin", "key", "server", ":/", "\\");
+
     private Secrets() {}
 
     /** A frame that may hold a secret is written anew without it, or left out if it is too broken for that. */
     public static String hideInFrame(String text) {
-        if (!SUSPECT.matcher(text).find()) {
+        if (!hasClue(text) || !SUSPECT.matcher(text).find()) {
             return text;
         }
         return Frames.array(text).map(frame -> hide(frame).toString()).orElse(HIDDEN);
@@ -52,6 +57,10 @@ public final class Secrets {
         return json instanceof JsonPrimitive text && text.isString()
                 ? new JsonPrimitive(hideInUrl(text.getAsString()))
                 : json;
+    }
+
+    private static boolean hasClue(String text) {
+        return CLUES.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains);
     }
 
     private static JsonObject hideFields(JsonObject object) {

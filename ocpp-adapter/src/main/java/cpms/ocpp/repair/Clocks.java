@@ -3,12 +3,12 @@ package cpms.ocpp.repair;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import cpms.ocpp.binding.Timestamps;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,11 +60,11 @@ final class Clocks {
         if (!message.has("timestamp")) {
             message.add("timestamp", write(otherwise));
         }
-        return Instant.parse(message.get("timestamp").getAsString());
+        return Timestamps.parse(message.get("timestamp").getAsString());
     }
 
     static JsonPrimitive write(Instant time) {
-        return new JsonPrimitive(time.truncatedTo(ChronoUnit.MILLIS).toString());
+        return new JsonPrimitive(Timestamps.format(time));
     }
 
     private static boolean isAbsurd(Instant time, Instant now) {
@@ -73,6 +73,10 @@ final class Clocks {
 
     private static @Nullable Instant read(JsonElement json, Mending mending) {
         String text = json.isJsonPrimitive() ? json.getAsString() : "";
+        Instant usual = Timestamps.parseUsual(text);
+        if (usual != null) {
+            return usual;
+        }
         Instant time = parse(text.strip());
         mending.noteIf(time != null && !STANDARD.matcher(text).matches(), Repair.TIME);
         return time;

@@ -2,7 +2,9 @@ package cpms.ocpp.repair;
 
 import cpms.ocpp.inbound.MeterValue;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The measurands that we have a use for. */
@@ -19,6 +21,9 @@ enum Measurand {
             Power.Active.Import|Power.Active|Power.Import|Power Current.Import|Current Voltage SoC|StateOfCharge
             """;
 
+    private static final Map<String, Measurand> BY_WORD =
+            Stream.of(values()).collect(Collectors.toMap(measurand -> measurand.word, measurand -> measurand));
+
     final String word;
     private final String unit;
 
@@ -28,9 +33,7 @@ enum Measurand {
     }
 
     static Optional<Measurand> named(String word) {
-        return Stream.of(values())
-                .filter(measurand -> measurand.word.equals(word))
-                .findAny();
+        return Optional.ofNullable(BY_WORD.get(word));
     }
 
     /** OCPP takes a value with no measurand for energy, but its unit may show that it is not. */

@@ -67,12 +67,13 @@ record Measurement(Measurand measurand, String phase, String location, double va
 
     /** Only the prefix counts, since chargers mix up W and Wh. */
     private static double factor(String unit) {
-        if (unit.matches("(?i)k[wva].*")) {
-            return 1e3;
-        }
-        if (unit.matches("MWh?")) {
-            return 1e6;
-        }
-        return unit.matches("m([AV]|Wh?)") ? 1e-3 : 1;
+        return switch (unit) {
+            case "MW", "MWh" -> 1e6;
+            case "mA", "mV", "mW", "mWh" -> 1e-3;
+            default ->
+                unit.length() > 1 && "kK".indexOf(unit.charAt(0)) >= 0 && "wvaWVA".indexOf(unit.charAt(1)) >= 0
+                        ? 1e3
+                        : 1;
+        };
     }
 }

@@ -40,7 +40,7 @@ public final class Mender {
         Mending mending = new Mending(now, charger);
         Frame frame = Envelope.open(text, mending);
         if (frame instanceof Frame.Call call) {
-            frame = mend(call, mending);
+            frame = mend(call, text, mending);
         } else if (frame instanceof Frame.Reply reply && reply.answer() instanceof Answer.Result result) {
             Forms.ANSWER.mend(result.payload(), mending);
         }
@@ -52,7 +52,7 @@ public final class Mender {
         sequence.answered(action, message, answer);
     }
 
-    private Frame.Call mend(Frame.Call call, Mending mending) {
+    private Frame.Call mend(Frame.Call call, String text, Mending mending) {
         String action = Objects.requireNonNullElse(actions.find(call.action()), call.action());
         mending.noteIf(!action.equals(call.action()), Repair.SPELLING);
         Form form = forms.get(action);
@@ -60,16 +60,16 @@ public final class Mender {
             return new Frame.Call(call.id(), action, call.payload());
         }
         JsonObject message = form.mend(call.payload(), mending);
-        mending.noteIf(isRepeat(call, message), Repair.REPEAT);
+        mending.noteIf(isRepeat(call, text, message), Repair.REPEAT);
         sequence.mend(action, message, call.payload(), mending);
         return new Frame.Call(call.id(), action, message);
     }
 
     /** It is only counted: the handlers store a repeat once. A call with no time of its own may rightly come again. */
-    private boolean isRepeat(Frame.Call call, JsonObject message) {
+    private boolean isRepeat(Frame.Call call, String text, JsonObject message) {
         boolean isOfOneMoment =
                 (message.has("timestamp") && !call.action().equals("StatusNotification")) || message.has("meterValue");
-        int hash = Objects.hash(isOfOneMoment ? "" : call.id(), call.payload().toString());
+        int hash = Objects.hash(isOfOneMoment ? "" : call.id(), text.substring(Math.max(0, text.indexOf('{'))));
         if (recentCalls.contains(hash)) {
             return true;
         }

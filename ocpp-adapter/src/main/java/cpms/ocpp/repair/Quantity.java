@@ -17,6 +17,9 @@ record Quantity(double value, String unit) {
 
     /** @param inThousands whether its unit is known to be kW or the like, where 3,300 has a decimal comma */
     static Optional<Quantity> read(String text, boolean inThousands) {
+        if (isPlain(text)) {
+            return Optional.of(new Quantity(Double.parseDouble(text), ""));
+        }
         Matcher written = WRITTEN.matcher(text.strip());
         if (text.length() > LONGEST || !written.matches()) {
             return Optional.empty();
@@ -32,5 +35,15 @@ record Quantity(double value, String unit) {
         } catch (NumberFormatException e) {
             return Optional.empty();
         }
+    }
+
+    /** Digits with at most one point among them, as nearly all values are. They need no pattern. */
+    private static boolean isPlain(String text) {
+        int point = text.indexOf('.', 1);
+        boolean isPlain = !text.isEmpty() && text.length() <= LONGEST;
+        for (int i = 0; isPlain && i < text.length(); i++) {
+            isPlain = i == point || (text.charAt(i) >= '0' && text.charAt(i) <= '9');
+        }
+        return isPlain;
     }
 }

@@ -1,9 +1,9 @@
 package cpms.ocpp.repair;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * Works out one register and one power from all that was measured at an instant. A wild value is dropped, not cut to
@@ -54,9 +54,9 @@ record Totals(List<Measurement> measurements, Mending mending) {
 
     /** The phase that could not be read may be the one that the car is on. */
     private double unlessPartialZero(double powerW, Measurand measurand) {
-        boolean lacksPart =
-                measurements.stream().anyMatch(one -> one.measurand() == measurand && Double.isNaN(one.value()));
-        return powerW == 0 && lacksPart ? Double.NaN : powerW;
+        boolean isPartialZero = powerW == 0
+                && measurements.stream().anyMatch(one -> one.measurand() == measurand && Double.isNaN(one.value()));
+        return isPartialZero ? Double.NaN : powerW;
     }
 
     /** Some fill in the phases and leave the total at 0. */
@@ -69,6 +69,9 @@ record Totals(List<Measurement> measurements, Mending mending) {
 
     private double powerOfCurrentW() {
         Map<String, Double> amperes = byPhase(Measurand.CURRENT);
+        if (amperes.isEmpty()) {
+            return Double.NaN;
+        }
         Map<String, Double> volts = byPhase(Measurand.VOLTAGE);
         List<String> lines = LINES.stream().filter(amperes::containsKey).toList();
         if (!lines.isEmpty()) {
@@ -122,17 +125,17 @@ record Totals(List<Measurement> measurements, Mending mending) {
 
     /** Of two values for one instant, such as a transaction's first and last, the higher holds. */
     private Map<String, Double> byPhase(Measurand measurand) {
-        for (String location : LOCATIONS) {
-            Map<String, Double> byPhase = measurements.stream()
-                    .filter(one ->
-                            one.measurand() == measurand && one.location().equals(location))
-                    .filter(one -> !Double.isNaN(one.value()))
-                    .collect(Collectors.toMap(Measurement::phase, Measurement::value, Math::max));
-            if (!byPhase.isEmpty()) {
-                return byPhase;
+        Map<String, Double> byPhase = new HashMap<>();
+        for (int i = 0; i < LOCATIONS.size() && byPhase.isEmpty(); i++) {
+            for (Measurement one : measurements) {
+                if (one.measurand() == measurand
+                        && one.location().equals(LOCATIONS.get(i))
+                        && !Double.isNaN(one.value())) {
+                    byPhase.merge(one.phase(), one.value(), Math::max);
+                }
             }
         }
-        return Map.of();
+        return byPhase;
     }
 
     private Optional<Long> sane(double value, double most) {

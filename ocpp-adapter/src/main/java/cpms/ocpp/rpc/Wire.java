@@ -151,7 +151,8 @@ final class Wire extends SimpleChannelInboundHandler<WebSocketFrame> {
         }
         String text = content.toString(UTF_8);
         int maxValues = maxFrameBytes / FEWEST_BYTES_A_VALUE;
-        if (text.chars().filter(c -> c == ',' || c == '[' || c == '{').count() > maxValues) {
+        if (text.length() > maxValues
+                && text.chars().filter(c -> c == ',' || c == '[' || c == '{').count() > maxValues) {
             refuse(WebSocketCloseStatus.MESSAGE_TOO_BIG, "it sent a frame of more than " + maxValues + " JSON values");
         } else if (!turnstile.isCompressing() || pay(content.readableBytes())) {
             session.receive(text);
