@@ -2,6 +2,7 @@
 @import cpms.server.console.frame.*
 @param Frame frame
 @param CodesPage page
+!{var codes = page.codes().items();}
 @template.frame.layout(frame = frame, title = "Codes for " + page.site(), style = "codes.css", script = "codes.js", content = @`
   <div class="stack unprinted">
     <header class="heading">
@@ -9,9 +10,9 @@
       <p>at <a href="/sites/${Markup.url(page.site())}">${page.site()}</a></p>
       <div class="actions">
         <form role="search">
-          <input type="search" name="search" value="${page.search()}" maxlength="100" placeholder="Find an outlet" aria-label="Find an outlet">
+          <input type="search" name="search" value="${page.search().text()}" maxlength="100" placeholder="Find an outlet" aria-label="Find an outlet">
         </form>
-        @if(!page.codes().isEmpty())
+        @if(!codes.isEmpty())
           <button class="primary" id="print">Print</button>
         @endif
       </div>
@@ -24,20 +25,20 @@
     @endif
   </div>
 
-  @if(page.codes().isEmpty())
+  @if(codes.isEmpty())
     <div class="card empty">
-      @if(page.search().isEmpty())
+      @if(page.search().isEmpty() && page.total() == 0)
         <h2>This site has no chargers yet</h2>
         <p>Each outlet gets its code as soon as its charger has been added.</p>
         <a class="button primary" href="/chargers">Go to the chargers</a>
       @else
-        <h2>No outlet has that in its name</h2>
+        <h2>No outlet fits that</h2>
         <a class="button" href="?">Show all</a>
       @endif
     </div>
   @else
     <ul class="codes" id="codes" data-fresh>
-      @for(var code : page.codes())
+      @for(var code : codes)
         <li>
           <h2>${code.name()}</h2>
           <svg viewBox="0 0 ${code.picture().size()} ${code.picture().size()}" role="img" aria-label="The QR code of ${code.name()}"><path d="${code.picture().path()}"/></svg>
@@ -49,10 +50,10 @@
         </li>
       @endfor
     </ul>
-    @if(page.total() > page.codes().size())
+    @if(page.total() > codes.size())
       <div class="stack unprinted">
-        <p class="muted count">Outlets ${page.first() + 1} to ${page.first() + page.codes().size()} of ${page.total()}. Each page is printed by itself.</p>
-        @template.frame.pager(back = page.back(), next = page.next())
+        <p class="muted count">${codes.size()} of ${Words.count(page.total(), "outlet")}. Each page is printed by itself.</p>
+        @template.frame.pager(back = page.codes().back(), next = page.codes().next())
       </div>
     @endif
   @endif

@@ -15,9 +15,11 @@
   @for(var arrow : picture.arrows())
     <g class="loan">
       <path d="${arrow.path()}"/>
-      <path class="head" d="M${Picture.RIGHT + 1} ${arrow.to()}l9 -5v10z"/>
-      <rect x="${Picture.RIGHT + 10}" y="${arrow.to() - 2}" width="${arrow.labelWidth()}" height="4"/>
-      <text x="${Picture.RIGHT + 14}" y="${arrow.to() + 4}">${arrow.lending().amount()}</text>
+      <path class="head" d="M${Picture.RIGHT + 1} ${arrow.head().y()}l9 -5v10z"/>
+      @for(var end : arrow.ends())
+        <rect x="${Picture.RIGHT + 10}" y="${end.y() - 2}" width="${end.labelWidth()}" height="4"/>
+        <text class="${end.equals(arrow.head()) ? "sum" : null}" x="${Picture.RIGHT + 14}" y="${end.y() + 4}">${end.label()}</text>
+      @endfor
     </g>
   @endfor
   @for(var box : picture.boxes())

@@ -1,41 +1,33 @@
 package cpms.server.console.driver;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import cpms.config.settings.Settings;
 import cpms.core.agent.SiteView;
 import cpms.core.chargers.OutletId;
 import cpms.server.api.driver.DriverLinks;
 import cpms.server.console.frame.Markup;
+import cpms.server.console.frame.Paged;
+import cpms.server.console.frame.Search;
 import cpms.server.console.frame.View;
 import cpms.server.node.SiteHost;
-import cpms.server.web.Problem;
 import cpms.server.web.Request;
 import cpms.server.web.Sites;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A site's codes, to print and put up at its outlets.
  *
- * @param search a part of the names of the chargers that are shown
- * @param first the number of outlets that come before this page
+ * @param total the outlets that the search finds, on all pages
  * @param origin where the codes lead
  */
-public record CodesPage(
-        String site, String search, int first, int total, List<Code> codes, String origin, boolean hasPublicUrl)
+public record CodesPage(String site, Search search, int total, Paged<Code> codes, String origin, boolean hasPublicUrl)
         implements View {
 
-    /** Five sheets of paper. */
-    private static final int PAGE = 60;
-
-    private static final int MAX_SEARCH = 100;
     private static final Pattern LOOPBACK =
             Pattern.compile("(?i)https?://((.*\\.)?localhost\\.?|127(\\.\\d+){3}|0\\.0\\.0\\.0|\\[[0:]+1?])(:\\d+)?");
 
@@ -47,14 +39,10 @@ public record CodesPage(
     }
 
     static CodesPage of(SiteHost site, Request request, DriverLinks links, Settings settings) {
-        String search = requireNonNullElse(request.parameter("search"), "").strip();
-        if (search.length() > MAX_SEARCH) {
-            throw new Problem(400, "the search may not pass " + MAX_SEARCH + " characters; shorten it");
-        }
-        Map<OutletId, String> names = names(Sites.view(site), search.toLowerCase(Locale.ROOT));
-        long cursor = requireNonNullElse(request.cursor(), 0L);
-        int first = cursor < names.size() ? (int) cursor : 0;
-        List<OutletId> outlets = names.keySet().stream().skip(first).limit(PAGE).toList();
+        Search search = Search.of(request);
+        Map<OutletId, String> names = names(Sites.view(site), search);
+        Paged<OutletId> page = Paged.of(List.copyOf(names.keySet()), request, outlet -> outlet);
+        List<OutletId> outlets = page.items();
         List<String> urls = links.urls(outlets, request);
         List<Code> codes = new ArrayList<>();
         for (int i = 0; i < outlets.size(); i++) {
@@ -64,9 +52,8 @@ public record CodesPage(
         return new CodesPage(
                 site.settings().name(),
                 search,
-                first,
                 names.size(),
-                codes,
+                new Paged<>(codes, page.back(), page.next()),
                 links.origin(request),
                 settings.publicUrl() != null);
     }
@@ -76,25 +63,13 @@ public record CodesPage(
         return LOOPBACK.matcher(origin).matches();
     }
 
-    public @Nullable String back() {
-        return first == 0 ? null : address(Math.max(0, first - PAGE));
-    }
-
-    public @Nullable String next() {
-        return first + PAGE >= total ? null : address(first + PAGE);
-    }
-
-    private String address(int cursor) {
-        return "?search=" + Markup.url(search) + "&cursor=" + cursor;
-    }
-
-    private static Map<OutletId, String> names(SiteView site, String search) {
+    private static Map<OutletId, String> names(SiteView site, Search search) {
         Map<OutletId, String> names = new LinkedHashMap<>();
         for (SiteView.ChargerView charger : site.chargers()) {
             List<OutletId> outlets = DriverLinks.outletsOf(charger);
             outlets.forEach(outlet -> names.put(outlet, outlets.size() > 1 ? outlet.toString() : outlet.charger()));
         }
-        names.values().removeIf(name -> !name.toLowerCase(Locale.ROOT).contains(search));
+        names.values().removeIf(name -> !search.finds(name));
         return names;
     }
 }

@@ -21,8 +21,8 @@ public record Lending(String lender, String borrower, long amountW) {
     }
 
     /** Odd watts are lent too, and must not read as nothing. */
-    public String amount() {
-        return amountW < 100 ? amountW + "\u00a0W" : Words.kw(amountW);
+    static String words(long powerW) {
+        return powerW < 100 ? powerW + "\u00a0W" : Words.kw(powerW);
     }
 
     boolean involves(String member) {
@@ -32,7 +32,7 @@ public record Lending(String lender, String borrower, long amountW) {
     /** As the table lists it. */
     String from(String member) {
         return lender.equals(member)
-                ? "Lends " + amount() + " to " + borrower
-                : "Borrows " + amount() + " from " + lender;
+                ? "Lends " + words(amountW) + " to " + borrower
+                : "Borrows " + words(amountW) + " from " + lender;
     }
 }

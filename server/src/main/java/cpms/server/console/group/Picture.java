@@ -4,31 +4,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * Lays out the group. Its members stand in one column, which fits a phone however many they are. Links are arcs on the
- * left. Loans are arrows on the right, each with a line of its own at both ends, so that no two labels can overlap.
+ * left, and loans are arrows on the right.
  */
-public record Picture(int height, List<Box> boxes, List<Arc> arcs, List<Arrow> arrows) {
+public record Picture(int height, List<Box> boxes, List<Arc> arcs, List<LoanArrows.Arrow> arrows) {
     public static final int WIDTH = 360;
     public static final int LEFT = 54;
     public static final int RIGHT = 244;
     public static final int BAR_WIDTH = 166;
 
     private static final int GAP = 12;
-    private static final int LINE = 18;
-    private static final int LETTER = 8;
+    static final int LINE = 18;
     private static final int BOX_HEIGHT = 66;
-    private static final int NAME_LETTERS = 17;
+    private static final int NAME_LETTERS = 15;
     private static final int LEAST_BULGE = 16;
     private static final int MOST_BULGE = 44;
-
-    /** Beyond the labels. */
-    private static final int FIRST_LANE = 318;
-
-    private static final int LANE = 12;
 
     /**
      * A member.
@@ -53,29 +46,6 @@ public record Picture(int height, List<Box> boxes, List<Arc> arcs, List<Arrow> a
     /** A link. {@code x} and {@code y} are its outermost point. */
     public record Arc(Link link, String path, int x, int y) {}
 
-    /** A loan, which leaves its lender at one height and reaches its borrower at another. */
-    public record Arrow(Lending lending, int from, int to, int lane) {
-        /** The gap in the line that its label stands in. */
-        public int labelWidth() {
-            return LETTER * lending.amount().length() + 4;
-        }
-
-        public String path() {
-            int bend = to > from ? 6 : -6;
-            return String.format(
-                    Locale.ROOT,
-                    "M%d %dH%dq6 0 6 %dV%dq0 %d -6 %dH%d",
-                    RIGHT,
-                    from,
-                    lane - 6,
-                    bend,
-                    to - bend,
-                    bend,
-                    bend,
-                    RIGHT + 8);
-        }
-    }
-
     static Picture of(List<Member> members, List<Link> links, List<Lending> lendings) {
         List<String> names = members.stream().map(Member::name).toList();
         // A loan that was made under earlier settings may name one who has left.
@@ -85,7 +55,8 @@ public record Picture(int height, List<Box> boxes, List<Arc> arcs, List<Arrow> a
         List<Box> boxes = boxes(members, drawn);
         Function<String, Box> boxOf = name -> boxes.get(names.indexOf(name));
         Box last = boxes.get(boxes.size() - 1);
-        return new Picture(last.top() + last.height() + 2, boxes, arcs(links, boxOf), arrows(drawn, boxOf));
+        return new Picture(
+                last.top() + last.height() + 2, boxes, arcs(links, boxOf), new LoanArrows(drawn, boxOf).all());
     }
 
     private static List<Box> boxes(List<Member> members, List<Lending> lendings) {
@@ -96,9 +67,7 @@ public record Picture(int height, List<Box> boxes, List<Arc> arcs, List<Arrow> a
         List<Box> boxes = new ArrayList<>();
         int top = 2;
         for (Member member : members) {
-            int ends = (int) lendings.stream()
-                    .filter(lending -> lending.involves(member.name()))
-                    .count();
+            int ends = LoanArrows.endsAt(member.name(), lendings).size();
             int height = Math.max(BOX_HEIGHT + (member.isInTrouble() ? LINE : 0), (ends + 1) * LINE);
             boxes.add(new Box(
                     member, top, height, BAR_WIDTH * member.budgetW() / mostW, BAR_WIDTH * member.shareW() / mostW));
@@ -122,50 +91,5 @@ public record Picture(int height, List<Box> boxes, List<Arc> arcs, List<Arrow> a
                     return new Arc(link, path, LEFT - bulge, top + span / 2);
                 })
                 .toList();
-    }
-
-    private static List<Arrow> arrows(List<Lending> lendings, Function<String, Box> boxOf) {
-        List<Arrow> shortestFirst = lendings.stream()
-                .map(lending -> new Arrow(
-                        lending,
-                        end(lending, boxOf.apply(lending.lender()), lendings, boxOf),
-                        end(lending, boxOf.apply(lending.borrower()), lendings, boxOf),
-                        0))
-                .sorted(Comparator.comparing(arrow -> Math.abs(arrow.to() - arrow.from())))
-                .toList();
-        List<List<Arrow>> lanes = new ArrayList<>();
-        for (Arrow arrow : shortestFirst) {
-            Optional<List<Arrow>> free = lanes.stream()
-                    .filter(lane -> lane.stream().noneMatch(other -> overlap(arrow, other)))
-                    .findFirst();
-            free.ifPresentOrElse(lane -> lane.add(arrow), () -> lanes.add(new ArrayList<>(List.of(arrow))));
-        }
-        int room = Math.min(LANE * lanes.size(), WIDTH - FIRST_LANE);
-        List<Arrow> arrows = new ArrayList<>();
-        for (int i = 0; i < lanes.size(); i++) {
-            for (Arrow arrow : lanes.get(i)) {
-                arrows.add(new Arrow(arrow.lending(), arrow.from(), arrow.to(), FIRST_LANE + room * i / lanes.size()));
-            }
-        }
-        return arrows;
-    }
-
-    /** The ends at a box are in the order that lets short arrows nest within long ones. */
-    private static int end(Lending lending, Box box, List<Lending> lendings, Function<String, Box> boxOf) {
-        String name = box.member().name();
-        Function<Lending, Integer> farTop =
-                each -> boxOf.apply(each.lender().equals(name) ? each.borrower() : each.lender())
-                        .top();
-        List<Lending> here = lendings.stream()
-                .filter(each -> each.involves(name))
-                .sorted(Comparator.<Lending, Boolean>comparing(each -> farTop.apply(each) > box.top())
-                        .thenComparing(farTop, Comparator.reverseOrder()))
-                .toList();
-        return box.middle() + LINE * (2 * here.indexOf(lending) + 1 - here.size()) / 2;
-    }
-
-    private static boolean overlap(Arrow one, Arrow other) {
-        return Math.min(one.from(), one.to()) <= Math.max(other.from(), other.to())
-                && Math.min(other.from(), other.to()) <= Math.max(one.from(), one.to());
     }
 }
