@@ -1,5 +1,6 @@
 @import cpms.server.console.frame.Frame
 @import cpms.server.console.frame.Markup
+@import cpms.server.web.Json
 @param Frame frame
 <nav id="navigation" popover aria-label="Sections">
   <a href="/" aria-current="${frame.current("/")}">Overview</a>
@@ -24,6 +25,12 @@
   @endif
   <a href="/api" aria-current="${frame.current("/api")}">API</a>
   <footer>
+    @if(frame.caller() != null)
+      <a href="/account" aria-current="${frame.current("/account")}">${frame.caller().name()} <small>${Json.word(frame.caller().role())}</small></a>
+      @if(frame.caller().hasLogin())
+        <form data-api="DELETE /account/login" data-then="/login"><button class="quiet">Log out</button></form>
+      @endif
+    @endif
     <button class="quiet" data-theme-switch>Light or dark</button>
   </footer>
 </nav>

@@ -2,10 +2,6 @@ package cpms.db;
 
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The audit trail. It belongs to no site, so any process adds to it. Every method blocks. */
@@ -66,23 +62,13 @@ public final class AuditLog {
 
     /** Newest first, in the manner of {@link History}. */
     public History.Page<Entry> page(Filter filter, @Nullable Long before, int limit) {
-        Map<String, @Nullable Object> conditions = new LinkedHashMap<>();
-        conditions.put("id < ?", before);
-        conditions.put("lower(actor) = lower(?)", filter.actor());
-        conditions.put("strpos(lower(action || ' ' || target), lower(?)) > 0", filter.text());
-        conditions.put("status >= ?", filter.onlyFailed() ? 400 : null);
-        conditions.put("at >= ?", filter.from());
-        conditions.put("at < ?", filter.to());
-        conditions.values().removeIf(Objects::isNull);
-        String where = conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions.keySet());
-        // One row more shows whether another page follows.
-        String sql = "select * from audit" + where + " order by id desc limit " + (limit + 1);
-        List<Entry> found = connections.read(handle ->
-                Row.query(handle, AuditLog::read, sql, conditions.values().toArray()));
-        return found.size() <= limit
-                ? new History.Page<>(found, null)
-                : new History.Page<>(
-                        found.subList(0, limit), found.get(limit - 1).id());
+        return Selection.of(connections, "audit")
+                .matching("lower(actor) = lower(?)", filter.actor())
+                .matching("strpos(lower(action || ' ' || target), lower(?)) > 0", filter.text())
+                .matching("status >= ?", filter.onlyFailed() ? 400 : null)
+                .matching("at >= ?", filter.from())
+                .matching("at < ?", filter.to())
+                .page(AuditLog::read, Entry::id, before, limit);
     }
 
     private static Entry read(Row row) throws SQLException {

@@ -125,6 +125,18 @@ public final class Database implements AutoCloseable {
         return new PowerLog(connections, writer);
     }
 
+    public UserStore users() {
+        return new UserStore(connections);
+    }
+
+    public LoginStore logins() {
+        return new LoginStore(connections);
+    }
+
+    public TokenStore tokens() {
+        return new TokenStore(connections);
+    }
+
     public AuditLog audit() {
         return new AuditLog(connections);
     }

@@ -1,5 +1,6 @@
 package cpms.db;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 
@@ -30,6 +31,11 @@ public final class Pruning {
             new Aged("loan", "slot_end"),
             new Aged("reservation", "expires_at"));
 
+    /** Who did something is often asked long after the logs have gone. */
+    private static final Duration AUDIT_OUTLASTS_LOGS = Duration.ofDays(365);
+
+    private static final Aged AUDIT = new Aged("audit", "at");
+
     private final Connections connections;
 
     Pruning(Connections connections) {
@@ -38,7 +44,8 @@ public final class Pruning {
 
     /** Makes one run in each table, and says whether any may have more to delete. */
     public boolean run(Instant readingsBefore, Instant logsBefore) {
-        return Math.max(mostDeleted(READINGS, readingsBefore), mostDeleted(LOGS, logsBefore)) == ROWS_A_RUN;
+        int most = Math.max(mostDeleted(READINGS, readingsBefore), mostDeleted(LOGS, logsBefore));
+        return Math.max(most, delete(AUDIT, logsBefore.minus(AUDIT_OUTLASTS_LOGS))) == ROWS_A_RUN;
     }
 
     private int mostDeleted(List<Aged> tables, Instant before) {

@@ -85,7 +85,7 @@ final class DemoCommand implements Callable<Integer> {
         return String.join(
                 System.lineSeparator(),
                 "",
-                "The console:  " + address + "/",
+                "The console:  " + address + "/login#token=" + token,
                 "The API:      curl -H 'Authorization: Bearer " + token + "' " + address + "/api/v1/sites",
                 "",
                 "The clock rushes to the evening, and then runs at " + pace.speed()

@@ -2,6 +2,7 @@ package cpms.server.console;
 
 import cpms.core.time.Timekeeper;
 import cpms.server.console.chargers.ChargerPages;
+import cpms.server.console.access.AccessPages;
 import cpms.server.console.driver.DriverPages;
 import cpms.server.console.frame.Pages;
 import cpms.server.console.group.GroupPages;
@@ -22,6 +23,7 @@ public final class Console {
         DriverPages.add(pages, node);
         ChargerPages.add(pages, node);
         TagPages.add(pages, node);
+        AccessPages.add(pages, node);
         pages.finish(router);
     }
 }

@@ -1,7 +1,8 @@
 package cpms.server.http;
 
 import cpms.core.time.Timekeeper;
-import cpms.server.access.TokenGuard;
+import cpms.server.access.Access;
+import cpms.server.api.access.AccessRoutes;
 import cpms.server.api.alerts.AlertRoutes;
 import cpms.server.api.chargers.ChargerRoutes;
 import cpms.server.api.description.DescriptionRoutes;
@@ -28,7 +29,9 @@ final class Wiring {
     static Router router(Vertx vertx, Node node, Timekeeper time) {
         Router router = Router.router(vertx);
         Auditor auditor = new Auditor(node.audit(), vertx, time);
-        Routes routes = new Routes(router, new TokenGuard(node.settings().adminToken(), vertx, time), auditor, time);
+        Access access = Access.to(node, vertx, time);
+        Routes routes = new Routes(router, access.guard(), auditor, time);
+        AccessRoutes.add(routes, node, access);
         HealthRoutes.add(routes, node, vertx);
         SiteRoutes.add(routes, node);
         ChargerRoutes.add(routes, node);

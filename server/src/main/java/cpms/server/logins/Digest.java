@@ -19,11 +19,15 @@ public record Digest(String hex) {
         }
     }
 
+    public static Digest of(String text) {
+        return of(text.getBytes(UTF_8));
+    }
+
     /** Of a token as the settings give it, which may be hashed already. */
     public static Digest ofSetting(String text) {
         return text.startsWith(Credentials.HASHED)
                 ? new Digest(text.substring(Credentials.HASHED.length()).toLowerCase(Locale.ROOT))
-                : of(text.getBytes(UTF_8));
+                : of(text);
     }
 
     /** Unlike {@code equals}, this takes the same time wherever the two differ. */

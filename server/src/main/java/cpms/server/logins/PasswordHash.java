@@ -6,14 +6,11 @@ import static java.util.Objects.requireNonNull;
 
 import cpms.config.settings.Credentials;
 import cpms.ocpp.rpc.OcppVersion;
-import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import javax.crypto.SecretKeyFactory;
-import javax.crypto.spec.PBEKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,14 +110,6 @@ public final class PasswordHash {
     }
 
     private static Digest stretch(Digest digest, byte[] salt, int rounds) {
-        try {
-            PBEKeySpec spec = new PBEKeySpec(digest.hex().toCharArray(), salt, rounds, 256);
-            byte[] key = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
-                    .generateSecret(spec)
-                    .getEncoded();
-            return new Digest(HexFormat.of().formatHex(key));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("every JDK has PBKDF2", e);
-        }
+        return Keys.stretch(digest.hex(), salt, rounds);
     }
 }

@@ -8,9 +8,12 @@ import cpms.db.AuditLog;
 import cpms.db.Database;
 import cpms.db.DriverLinkStore;
 import cpms.db.History;
+import cpms.db.LoginStore;
 import cpms.db.MessageLog;
 import cpms.db.PowerLog;
 import cpms.db.Pruning;
+import cpms.db.TokenStore;
+import cpms.db.UserStore;
 import cpms.ocpp.Connection;
 import cpms.ocpp.OcppServer;
 import cpms.ocpp.commands.Reply;
@@ -170,6 +173,18 @@ public final class Node implements AutoCloseable {
 
     public PowerLog power() {
         return database.power();
+    }
+
+    public UserStore users() {
+        return database.users();
+    }
+
+    public LoginStore logins() {
+        return database.logins();
+    }
+
+    public TokenStore tokens() {
+        return database.tokens();
     }
 
     public AuditLog audit() {

@@ -4,6 +4,7 @@ import cpms.core.time.Timekeeper;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -27,6 +28,11 @@ public final class WallTime implements Timekeeper, AutoCloseable {
     /** For leases, which go by real time even in a sped-up run, and must not follow a clock that is set back. */
     public static long monotonicNanos() {
         return System.nanoTime();
+    }
+
+    /** For logins, which last as long in a sped-up run as in any other. */
+    public static InstantSource realClock() {
+        return InstantSource.system();
     }
 
     @Override

@@ -21,6 +21,7 @@ public final class Auditor {
     private static final Logger LOG = LoggerFactory.getLogger(Auditor.class);
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
     private static final String CLAIM = "claim";
+    private static final String WITHHELD = "withheld";
 
     /** Who acts, and on what, where no guard can say so and the path may be a secret. */
     record Claim(String actor, String target) {
@@ -39,6 +40,10 @@ public final class Auditor {
         this.log = log;
         this.time = time;
         scribes = vertx.createSharedWorkerExecutor("audit", 8);
+    }
+
+    static void withholdValues(RoutingContext context) {
+        context.put(WITHHELD, true);
     }
 
     /**
@@ -76,7 +81,9 @@ public final class Auditor {
 
     private static AuditLog.Deed deed(
             RoutingContext context, Instant at, Claim claim, String action, int status, @Nullable String detail) {
-        GivenValues given = GivenValues.of(query(context), BodyReader.bodyOf(context));
+        GivenValues given = context.get(WITHHELD, false)
+                ? new GivenValues(null, true)
+                : GivenValues.of(query(context), BodyReader.bodyOf(context));
         String words = PLACEHOLDER
                 .matcher(action)
                 .replaceAll(found -> Matcher.quoteReplacement(String.valueOf(context.pathParam(found.group(1)))));

@@ -20,6 +20,11 @@ public record Caller(String name, Role role, String csrfToken) {
         return Optional.ofNullable(context.get(KEY));
     }
 
+    /** Whether it came with a cookie, and so can log out. */
+    public boolean hasLogin() {
+        return !csrfToken.isEmpty();
+    }
+
     /** Refuses a caller whose role is too low. */
     public void require(Role needed) {
         if (!role.covers(needed)) {

@@ -1,19 +1,22 @@
 package cpms.server.web;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import cpms.ocpp.binding.Secrets;
 import io.vertx.core.MultiMap;
-import java.io.IOException;
+import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a request gave, as the audit trail keeps it: short, and with no secret. It would rather hide too much.
+ * What a request gave, as the audit trail keeps it: short, and with no secret. Of a file it keeps only the size.
  *
  * @param json null if it gave nothing
  * @param mayHoldSecret whether a message that quotes the request could give one away
@@ -23,82 +26,75 @@ record GivenValues(@Nullable String json, boolean mayHoldSecret) {
     private static final int MAX_JSON_CHARS = 2000;
     private static final int MAX_TEXT_CHARS = 200;
     private static final int MAX_ITEMS = 10;
-    private static final TextNode HIDDEN = TextNode.valueOf("(hidden)");
-
-    private static final Pattern SECRET_NAME = Pattern.compile(
-            "pass|pwd|secret|token$|auth.*key|api.?key|private|credential|psk|pin$", Pattern.CASE_INSENSITIVE);
-
-    /** Fields that hold a charger's setting or a vendor's data. Only a setting's name says whether it is secret. */
-    private static final Pattern CARRIER = Pattern.compile("value|attributeValue|data");
-
-    /** The parts of a URL that may let its bearer in. */
-    private static final Pattern URL_SECRET = Pattern.compile("(?<=://)\\S{0,1000}(?=@)|(?<=\\?)\\S+");
+    private static final String SIZE = "bodyBytes";
 
     static GivenValues of(MultiMap query, byte[] body) {
-        ObjectNode given = JsonNodeFactory.instance.objectNode();
-        query.forEach((name, value) -> given.put(name, value));
-        Optional<ObjectNode> fields = object(body);
-        fields.ifPresent(given::setAll);
-        if (fields.isEmpty() && body.length > 0) {
-            given.put("bodyBytes", body.length);
+        JsonObject given = new JsonObject();
+        query.forEach((name, value) -> given.addProperty(name, value));
+        Optional<JsonObject> fields = object(body);
+        fields.ifPresent(object -> given.asMap().putAll(object.asMap()));
+        boolean unread = fields.isEmpty() && body.length > 0;
+        if (unread) {
+            given.addProperty(SIZE, body.length);
         }
-        JsonNode safe = hide(given, namesASecret(given));
-        String json = shorten(safe).toString();
+        JsonElement safe = Secrets.hide(given);
         return new GivenValues(
-                given.isEmpty() ? null : json.length() <= MAX_JSON_CHARS ? json : "{\"bodyBytes\":" + body.length + "}",
-                !safe.equals(given) || (fields.isEmpty() && body.length > 0));
+                given.isEmpty() ? null : bounded(shorten(safe).getAsJsonObject()), unread || !safe.equals(given));
     }
 
     static String shorten(String text) {
         return text.length() <= MAX_TEXT_CHARS ? text : text.substring(0, MAX_TEXT_CHARS) + "…";
     }
 
-    private static Optional<ObjectNode> object(byte[] body) {
+    private static Optional<JsonObject> object(byte[] body) {
         try {
-            return body.length <= MAX_READ_BYTES && Json.read(body) instanceof ObjectNode object
+            return body.length <= MAX_READ_BYTES
+                            && JsonParser.parseString(new String(body, UTF_8)) instanceof JsonObject object
                     ? Optional.of(object)
                     : Optional.empty();
-        } catch (IOException e) {
+        } catch (JsonParseException e) {
             return Optional.empty();
         }
     }
 
-    private static boolean namesASecret(JsonNode json) {
-        return json.isTextual()
-                ? SECRET_NAME.matcher(json.asText()).find()
-                : json.valueStream().anyMatch(GivenValues::namesASecret);
-    }
-
-    private static JsonNode hide(JsonNode json, boolean carriers) {
-        if (json.isTextual() && json.asText().contains("://")) {
-            return TextNode.valueOf(URL_SECRET.matcher(json.asText()).replaceAll(HIDDEN.asText()));
+    /** Keeps the smallest fields, so that padding a request does not hide what it did. */
+    private static String bounded(JsonObject fields) {
+        if (fields.toString().length() <= MAX_JSON_CHARS) {
+            return fields.toString();
         }
-        return rebuild(
-                json,
-                Integer.MAX_VALUE,
-                (name, value) -> SECRET_NAME.matcher(name).find()
-                                || (carriers && CARRIER.matcher(name).matches())
-                        ? HIDDEN
-                        : hide(value, carriers));
+        JsonObject kept = new JsonObject();
+        int chars = 0;
+        for (Map.Entry<String, JsonElement> field : fields.entrySet().stream()
+                .sorted(Comparator.comparingInt(GivenValues::length))
+                .toList()) {
+            chars += length(field);
+            if (chars < MAX_JSON_CHARS) {
+                kept.add(field.getKey(), field.getValue());
+            }
+        }
+        kept.addProperty("fieldsLeftOut", fields.size() - kept.size());
+        return kept.toString();
     }
 
-    private static JsonNode shorten(JsonNode json) {
-        return json.isTextual()
-                ? TextNode.valueOf(shorten(json.asText()))
-                : rebuild(json, MAX_ITEMS, (name, value) -> shorten(value));
+    private static int length(Map.Entry<String, JsonElement> field) {
+        return (new JsonPrimitive(field.getKey()) + ":" + field.getValue() + ",").length();
     }
 
-    /** A copy in which each field or item has been changed. An item has no name. */
-    private static JsonNode rebuild(JsonNode json, int maxItems, BiFunction<String, JsonNode, JsonNode> change) {
-        if (json.isObject()) {
-            ObjectNode copy = JsonNodeFactory.instance.objectNode();
-            json.forEachEntry((name, value) -> copy.set(name, change.apply(name, value)));
+    private static JsonElement shorten(JsonElement json) {
+        if (json instanceof JsonObject object) {
+            JsonObject copy = new JsonObject();
+            object.asMap().forEach((name, value) -> copy.add(name, shorten(value)));
             return copy;
-        } else if (json.isArray()) {
-            ArrayNode copy = JsonNodeFactory.instance.arrayNode();
-            json.valueStream().limit(maxItems).forEach(item -> copy.add(change.apply("", item)));
-            return json.size() > maxItems ? copy.add("and " + (json.size() - maxItems) + " more") : copy;
+        } else if (json instanceof JsonArray items) {
+            JsonArray copy = new JsonArray();
+            items.asList().stream().limit(MAX_ITEMS).forEach(item -> copy.add(shorten(item)));
+            if (items.size() > MAX_ITEMS) {
+                copy.add("and " + (items.size() - MAX_ITEMS) + " more");
+            }
+            return copy;
         }
-        return json;
+        return json instanceof JsonPrimitive text && text.isString()
+                ? new JsonPrimitive(shorten(text.getAsString()))
+                : json;
     }
 }

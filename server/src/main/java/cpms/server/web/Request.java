@@ -56,6 +56,11 @@ public final class Request {
         new Auditor.Claim(actor, target).attachTo(context);
     }
 
+    /** Keeps all that was given out of the audit trail. */
+    public void withholdValues() {
+        Auditor.withholdValues(context);
+    }
+
     /** For headers and cookies. */
     public HttpServerRequest http() {
         return context.request();

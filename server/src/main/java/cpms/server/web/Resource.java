@@ -139,7 +139,10 @@ public final class Resource {
 
     /** Gives the words for the change, which its success needs too. */
     private String auditFailures(Route route, HttpMethod method) {
-        String words = requireNonNullElse(nextAction, method.equals(HttpMethod.DELETE) ? "Remove" : "Change");
+        String words = requireNonNullElse(
+                nextAction,
+                (method.equals(HttpMethod.DELETE) ? "Remove " : "Change ")
+                        + path.replace(Routes.API, "").replaceAll(":(\\w+)", "{$1}"));
         nextAction = null;
         route.failureHandler(context -> {
             Problem problem = Failures.problemOf(context);

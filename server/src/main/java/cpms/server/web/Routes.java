@@ -2,6 +2,7 @@ package cpms.server.web;
 
 import cpms.core.time.Timekeeper;
 import io.vertx.core.Handler;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 
@@ -21,6 +22,14 @@ public final class Routes {
         this.guard = guard;
         this.time = time;
         router.route(API + "/*").handler(guard);
+    }
+
+    /** Whether a person will see the answer as a page. */
+    public static boolean isForABrowser(RoutingContext context) {
+        String accepted = context.request().getHeader(HttpHeaders.ACCEPT);
+        return accepted != null
+                && accepted.contains("text/html")
+                && !String.valueOf(context.request().path()).startsWith(API);
     }
 
     /** A path under {@link #API}. */

@@ -62,7 +62,7 @@ public final class Pages {
     public void finish(Router router) {
         routes.open("/assets/:name").getAtOnce(new Assets()).done();
         router.get().handler(context -> {
-            if (isForABrowser(context)) {
+            if (Routes.isForABrowser(context)) {
                 throw new Problem(404, "there is no page at this address");
             }
             context.next();
@@ -76,7 +76,7 @@ public final class Pages {
     }
 
     private void apologise(RoutingContext context) {
-        if (!isForABrowser(context) || context.response().headWritten()) {
+        if (!Routes.isForABrowser(context) || context.response().headWritten()) {
             context.next();
             return;
         }
@@ -87,13 +87,6 @@ public final class Pages {
                 new ErrorPage(
                         HttpResponseStatus.valueOf(problem.status()).reasonPhrase(),
                         Words.sentence(String.valueOf(problem.getMessage()))));
-    }
-
-    private static boolean isForABrowser(RoutingContext context) {
-        String accepted = context.request().getHeader(HttpHeaders.ACCEPT);
-        return accepted != null
-                && accepted.contains("text/html")
-                && !String.valueOf(context.request().path()).startsWith(Routes.API);
     }
 
     private void send(RoutingContext context, View page) {

@@ -46,6 +46,7 @@ subjects:
   - tags
   - drivers
   - alerts
+  - access
   - service
 
 securitySchemes:
@@ -57,7 +58,7 @@ paging:
 
 problems:
   400: A parameter or the body is wrong.
-  401: The token is missing or wrong.
+  401: The token is missing, wrong or revoked.
   403: The caller's role does not allow it.
   413: The body is over its limit.
   415: The body is of another type, or compressed.

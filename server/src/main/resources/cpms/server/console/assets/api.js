@@ -15,13 +15,22 @@
  * Gives the answer's JSON, or throws an Error whose message is for the user.
  * @param {string} method @param {string} path @param {BodyInit} [body] @returns {Promise<any>}
  */
-export async function call(method, path, body) {
+export function call(method, path, body) {
+  return send(method, `/api/v1${path}`, body);
+}
+
+/**
+ * Like `call`, for any path of ours. The error's cause is the status.
+ * @param {string} method @param {string} path @param {BodyInit} [body] @param {Record<string, string>} [headers]
+ * @returns {Promise<any>}
+ */
+export async function send(method, path, body, headers) {
   const token = document.querySelector("meta[name=csrf-token]")?.getAttribute("content") ?? "";
   const type = typeof body === "string" && /^\s*\{/.test(body) ? "application/json" : "application/octet-stream";
-  const response = await fetch(`/api/v1${path}`, {
+  const response = await fetch(path, {
     method,
     body,
-    headers: { "X-CSRF-Token": token, "Content-Type": type },
+    headers: { "X-CSRF-Token": token, "Content-Type": type, ...headers },
   }).catch(() =>
     Promise.reject(new Error("cpms is not answering. Look whether the change was made before you try again.")),
   );
@@ -30,6 +39,7 @@ export async function call(method, path, body) {
     const detail = answer?.detail ?? `the answer was ${response.status} ${response.statusText}`;
     throw new Error(
       `${detail.replace(/^[a-z]+\b(?! is)/, (/** @type {string} */ word) => word[0].toUpperCase() + word.slice(1))}.`,
+      { cause: response.status },
     );
   }
   return answer;

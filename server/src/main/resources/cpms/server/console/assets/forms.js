@@ -38,6 +38,8 @@ document.addEventListener("submit", async (event) => {
     if (done) toast(done);
     await refresh();
   } catch (error) {
+    // The login has ended, and loading the page again leads to a new one.
+    if (error instanceof Error && error.cause === 401) return location.reload();
     const message = error instanceof Error ? error.message : String(error);
     const place = form.querySelector(".problem");
     place ? (place.textContent = message) : toast(message);

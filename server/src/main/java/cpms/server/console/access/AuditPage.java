@@ -1,0 +1,67 @@
+package cpms.server.console.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+
+import cpms.server.console.frame.Paged;
+
+import com.google.gson.JsonParser;
+import cpms.db.AuditLog;
+import cpms.db.History;
+import cpms.server.console.frame.LocalTimes;
+import cpms.server.console.frame.Markup;
+import cpms.server.console.frame.View;
+import cpms.server.console.frame.Words;
+import cpms.server.web.Request;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page of the audit trail.
+ *
+ * @param filters those of the address that are set, by name
+ */
+public record AuditPage(Paged<Row> rows, Map<String, String> filters, LocalTimes times) implements View {
+    /**
+     * An entry in words.
+     *
+     * @param values such as {@code kw: 11, site: north}
+     * @param tone the class of the outcome's badge
+     */
+    public record Row(AuditLog.Deed deed, String values, String outcome, String tone, String remark) {}
+
+    static AuditPage of(Request request, History.Page<AuditLog.Entry> entries, LocalTimes times) {
+        Map<String, String> filters = new HashMap<>();
+        for (String name : List.of("actor", "q", "from", "to", "failed")) {
+            String value = request.parameter(name);
+            if (value != null && !value.isBlank()) {
+                filters.put(name, value);
+            }
+        }
+        return new AuditPage(Paged.of(entries, request, entry -> row(entry.deed())), filters, times);
+    }
+
+    private static Row row(AuditLog.Deed deed) {
+        String values = values(requireNonNullElse(deed.valuesJson(), "{}"));
+        String detail = deed.detail();
+        if (deed.status() < 400) {
+            return detail == null
+                    ? new Row(deed, values, "Done", "good", "")
+                    : new Row(deed, values, "Sent", "waiting", "The call ended as " + detail + ".");
+        }
+        // What follows the cause is a cure, which was meant for the caller.
+        String cause = detail == null ? "" : Words.sentence(detail.split(";", 2)[0]);
+        return deed.status() < 500 ? new Row(deed, values, "Refused", "warn", cause) : new Row(deed, values, "Failed", "bad", cause);
+    }
+
+    private static String values(String json) {
+        return JsonParser.parseString(json).getAsJsonObject().entrySet().stream()
+                .map(field -> field.getKey() + ": "
+                        + (field.getValue().isJsonPrimitive() ? field.getValue().getAsString() : field.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+}
