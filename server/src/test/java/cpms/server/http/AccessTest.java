@@ -1,29 +1,23 @@
 package cpms.server.http;
 
-import java.util.Map;
-
-import java.util.Locale;
-
-import java.util.ArrayList;
-
-import org.junit.jupiter.params.provider.EnumSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import cpms.server.logins.SlowHash;
 import cpms.server.web.Role;
-import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -32,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AccessTest {
     private static final String PASSWORD = "correct horse battery";
@@ -76,9 +71,12 @@ class AccessTest {
         for (String route : rig.routes().filter(each -> !OPEN.contains(each)).toList()) {
             String method = route.substring(0, route.indexOf(' '));
             String path = filledIn(route.substring(route.indexOf('/')));
-            assertThat(new Visitor(rig).call(method, path, "").status()).as(route).isEqualTo(401);
+            assertThat(new Visitor(rig).call(method, path, "").status())
+                    .as(route)
+                    .isEqualTo(401);
             if (!method.equals("GET")) {
-                assertThat(admin.send(admin.withoutCsrfToken(method, path, "")).problem(403)).contains("X-CSRF-Token");
+                assertThat(admin.send(admin.withoutCsrfToken(method, path, "")).problem(403))
+                        .contains("X-CSRF-Token");
             }
         }
     }
@@ -96,7 +94,8 @@ class AccessTest {
                 if (OPEN.contains(route) || ENDLESS_OR_FINAL.contains(route)) {
                     continue;
                 }
-                if (!role.covers(Role.valueOf(operation.getValue().get("x-role").asText().toUpperCase(Locale.ROOT)))) {
+                if (!role.covers(
+                        Role.valueOf(operation.getValue().get("x-role").asText().toUpperCase(Locale.ROOT)))) {
                     above.add(route);
                 }
                 if (visitor.call(method, filledIn(path.getKey()), "").status() == 403) {

@@ -2,23 +2,18 @@ package cpms.server.console.access;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.HashMap;
-
-import cpms.server.console.frame.Paged;
-
 import com.google.gson.JsonParser;
 import cpms.db.AuditLog;
 import cpms.db.History;
 import cpms.server.console.frame.LocalTimes;
-import cpms.server.console.frame.Markup;
+import cpms.server.console.frame.Paged;
 import cpms.server.console.frame.View;
 import cpms.server.console.frame.Words;
 import cpms.server.web.Request;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A page of the audit trail.
@@ -55,7 +50,9 @@ public record AuditPage(Paged<Row> rows, Map<String, String> filters, LocalTimes
         }
         // What follows the cause is a cure, which was meant for the caller.
         String cause = detail == null ? "" : Words.sentence(detail.split(";", 2)[0]);
-        return deed.status() < 500 ? new Row(deed, values, "Refused", "warn", cause) : new Row(deed, values, "Failed", "bad", cause);
+        return deed.status() < 500
+                ? new Row(deed, values, "Refused", "warn", cause)
+                : new Row(deed, values, "Failed", "bad", cause);
     }
 
     private static String values(String json) {
