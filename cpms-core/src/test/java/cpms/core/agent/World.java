@@ -42,6 +42,9 @@ final class World {
     final List<Bay> bays = new ArrayList<>();
     final Map<String, MeterSettings> meters = new HashMap<>();
 
+    /** A test's own promises, checked along with the limits. */
+    final List<Runnable> checks = new ArrayList<>();
+
     /** Each site has those that name its chargers. */
     final List<Circuit> circuits = new ArrayList<>();
 
@@ -126,6 +129,14 @@ final class World {
 
     long onW() {
         return bays.stream().filter(Bay::isOn).mapToLong(bay -> bay.ratedW).sum();
+    }
+
+    /** What a site's cars truly draw, those that are ramping down included. */
+    long drawW(String site) {
+        return bays.stream()
+                .filter(bay -> bay.site.equals(site))
+                .mapToLong(Bay::drawW)
+                .sum();
     }
 
     void run(Duration duration) {
@@ -266,6 +277,7 @@ final class World {
 
     /** The promise holds only while chargers obey. */
     private void checkLimits() {
+        checks.forEach(Runnable::run);
         long totalW = 0;
         Map<String, Long> roomW = new HashMap<>(siteLimitsW);
         for (Bay bay : bays) {

@@ -3,7 +3,6 @@ package cpms.server.meters;
 import cpms.config.settings.MeterFeed;
 import cpms.core.settings.MeterSettings;
 import io.vertx.core.Vertx;
-import io.vertx.core.buffer.Buffer;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongFunction;
@@ -72,18 +71,9 @@ public final class BuildingMeter {
 
     void fetch(Vertx vertx) {
         if (feed != null && feed.way() instanceof MeterFeed.Way.Poll poll) {
-            new Poller(vertx, feed, poll.every(), this).poll();
+            vertx.deployVerticle(new Poller(feed, poll.every(), this));
         } else if (feed != null && feed.way() instanceof MeterFeed.Way.Subscribe subscribe) {
-            new Subscriber(vertx, feed, subscribe.topic(), this).connect();
-        }
-    }
-
-    void received(Buffer payload, MeterFeed from) {
-        try {
-            // If the site is down, its next agent starts from the safe value.
-            var unused = take(Payloads.powerW(payload.getBytes(), from));
-        } catch (NoReadingException e) {
-            failed(e.problem());
+            vertx.deployVerticle(new Subscriber(feed, subscribe.topic(), this));
         }
     }
 

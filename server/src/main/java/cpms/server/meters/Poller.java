@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import cpms.config.settings.MeterFeed;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
-import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
@@ -17,30 +16,22 @@ import io.vertx.core.http.RequestOptions;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Asks a meter for its reading over HTTP, one request at a time. */
-final class Poller {
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
-
-    private final Vertx vertx;
-    private final MeterFeed feed;
+final class Poller extends Fetcher {
     private final Duration every;
-    private final BuildingMeter meter;
-    private final HttpClient client;
     private final RequestOptions options;
 
     /** An answer that took longer would be stale when it came. */
     private final long patienceMs;
 
-    Poller(Vertx vertx, MeterFeed feed, Duration every, BuildingMeter meter) {
-        this.vertx = vertx;
-        this.feed = feed;
+    private @Nullable HttpClient client;
+
+    Poller(MeterFeed feed, Duration every, BuildingMeter meter) {
+        super(feed, meter);
         this.every = every;
-        this.meter = meter;
         patienceMs = Math.min(PATIENCE.toMillis(), meter.settings().staleAfter().toMillis());
-        // Small devices have few sockets, and drop idle ones without a word.
-        client = vertx.createHttpClient(
-                new HttpClientOptions().setKeepAlive(false).setConnectTimeout((int) patienceMs));
         options = new RequestOptions()
                 .setAbsoluteURI(feed.url().toASCIIString())
                 .putHeader(HttpHeaders.CACHE_CONTROL, "no-cache");
@@ -51,12 +42,19 @@ final class Poller {
         }
     }
 
-    void poll() {
-        client.request(options)
-                .compose(this::send)
-                .onSuccess(body -> meter.received(body, feed))
-                .onFailure(cause -> meter.failed(Causes.explain(cause)))
-                .onComplete(done -> vertx.setTimer(every.toMillis(), timer -> poll()));
+    @Override
+    Future<?> fetch() {
+        if (client == null) {
+            // Small devices have few sockets, and drop idle ones without a word.
+            client = vertx.createHttpClient(
+                    new HttpClientOptions().setKeepAlive(false).setConnectTimeout((int) patienceMs));
+        }
+        return client.request(options).compose(this::send).onSuccess(this::received);
+    }
+
+    @Override
+    Duration pause() {
+        return every;
     }
 
     private Future<Buffer> send(HttpClientRequest request) {

@@ -2,8 +2,8 @@ package cpms.server.meters;
 
 import cpms.config.settings.MeterFeed;
 import io.netty.handler.codec.mqtt.MqttQoS;
+import io.vertx.core.Future;
 import io.vertx.core.Promise;
-import io.vertx.core.Vertx;
 import io.vertx.mqtt.MqttClient;
 import io.vertx.mqtt.MqttClientOptions;
 import io.vertx.mqtt.messages.MqttPublishMessage;
@@ -11,23 +11,17 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /** Hears a meter's readings from an MQTT broker, and connects again whenever that fails. */
-final class Subscriber {
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+final class Subscriber extends Fetcher {
     private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(8);
+    private static final int MOST_DOUBLINGS = 5;
 
-    private final Vertx vertx;
-    private final MeterFeed feed;
     private final String topic;
-    private final BuildingMeter meter;
     private final MqttClientOptions options;
-    private long pauseMs = FIRST_PAUSE.toMillis();
+    private int doublings;
 
-    Subscriber(Vertx vertx, MeterFeed feed, String topic, BuildingMeter meter) {
-        this.vertx = vertx;
-        this.feed = feed;
+    Subscriber(MeterFeed feed, String topic, BuildingMeter meter) {
+        super(feed, meter);
         this.topic = topic;
-        this.meter = meter;
         // With a clean session the broker keeps no old readings for us.
         options = new MqttClientOptions()
                 .setCleanSession(true)
@@ -40,7 +34,8 @@ final class Subscriber {
         options.setConnectTimeout((int) PATIENCE.toMillis());
     }
 
-    void connect() {
+    @Override
+    Future<?> fetch() {
         MqttClient client = MqttClient.create(vertx, options);
         Promise<Void> lost = Promise.promise();
         client.publishHandler(this::hear)
@@ -56,19 +51,21 @@ final class Subscriber {
                 .timeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
                 .compose(connected -> client.subscribe(topic, MqttQoS.AT_MOST_ONCE.value()))
                 .onFailure(lost::tryFail);
-        lost.future().onFailure(cause -> {
-            meter.failed(Causes.explain(cause));
-            client.disconnect();
-            vertx.setTimer(pauseMs, timer -> connect());
-            pauseMs = Math.min(2 * pauseMs, LONGEST_PAUSE.toMillis());
-        });
+        return lost.future().onFailure(cause -> client.disconnect());
+    }
+
+    @Override
+    Duration pause() {
+        Duration pause = FIRST_PAUSE.multipliedBy(1L << doublings);
+        doublings = Math.min(doublings + 1, MOST_DOUBLINGS);
+        return pause;
     }
 
     private void hear(MqttPublishMessage message) {
         // A broker flags only what it had stored before we subscribed, which may be of any age.
         if (!message.isRetain()) {
-            pauseMs = FIRST_PAUSE.toMillis();
-            meter.received(message.payload(), feed);
+            doublings = 0;
+            received(message.payload());
         }
     }
 

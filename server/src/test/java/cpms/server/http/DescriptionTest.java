@@ -7,6 +7,7 @@ import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Trust;
 import cpms.core.effects.Alert;
 import cpms.core.effects.Reason;
+import cpms.core.limits.LimitSource;
 import cpms.db.Reservation;
 import cpms.server.web.Json;
 import io.vertx.core.Vertx;
@@ -126,11 +127,18 @@ class DescriptionTest {
     @Test
     void listsOfWordsAreComplete() {
         Map<String, Enum<?>[]> enums = Map.of(
-                "Reason", Reason.values(),
-                "Trust", Trust.values(),
-                "AlertKind", Alert.Kind.values(),
-                "OutletStatus", OutletStatus.values(),
-                "ReservationState", Reservation.State.values());
+                "Reason",
+                Reason.values(),
+                "Trust",
+                Trust.values(),
+                "LimitSource",
+                LimitSource.values(),
+                "AlertKind",
+                Alert.Kind.values(),
+                "OutletStatus",
+                OutletStatus.values(),
+                "ReservationState",
+                Reservation.State.values());
 
         enums.forEach((name, values) -> assertThat(schema(name).get("enum"))
                 .map(JsonNode::asText)

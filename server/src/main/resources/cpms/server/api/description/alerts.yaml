@@ -33,4 +33,5 @@ schemas:
       member-unreachable: A neighbour has been away for 2 minutes.
       over-limit: The site has not fitted for twice `settle`.
       share-withheld: New settings have awaited confirmation for 10 s, or a member has been restored from a backup.
+      meter-stale: The building's meter has given no reading for `staleAfter`.
       site-down: The site has been without its database for 5 s. It is listed only once it has closed.

@@ -39,6 +39,8 @@ info:
 subjects:
   - sites
   - limits
+  - restrictions
+  - meters
   - sessions
   - chargers
   - operations

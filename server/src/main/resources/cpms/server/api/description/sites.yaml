@@ -41,6 +41,7 @@ schemas:
       standby: boolean Whether another process runs it. If so, `slot` and the figures are `null`.
       slot: Span? The present slot.
       limitW: integer? Its own limit in this slot, or `null` if only the group limits it.
+      limitSource: LimitSource? What sets that limit.
       shareW: integer? What it may use of its part of the group's limit.
       budgetW: integer? Its share, plus loans received, less loans given.
       ledgerW: integer? What its outlets may draw in the rest of the slot.
@@ -57,6 +58,7 @@ schemas:
         standby: false
         slot: { start: "2030-01-31T18:00:00+01:00", end: "2030-01-31T18:15:00+01:00" }
         limitW: 40000
+        limitSource: settings
         shareW: 30000
         budgetW: 33000
         ledgerW: 33000
@@ -78,10 +80,19 @@ schemas:
     fields:
       slot: Span The present slot.
       limitW: integer The group's limit in it.
+      limitSource: LimitSource What sets that limit.
       members: Member[]
       awaited: string[] The members, old and new, that have yet to confirm the group's settings.
       links: Link[] Those from the sites here.
       loans: Loan[] Those that the sites here have given or received in this slot.
+  LimitSource:
+    values:
+      settings: The `limitKw` of the settings file.
+      profile: The limit profile.
+      weekly: The weekly pattern.
+      cut: A cut.
+      meter: What the building's meter leaves.
+      safe-value: The meter's safe value.
   Member:
     fields:
       id: string
