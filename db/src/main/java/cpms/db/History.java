@@ -106,6 +106,11 @@ public final class History {
         return alerts(onlyOpen ? "closed_at is null" : "true", before, limit);
     }
 
+    /** All of them, which is a few for each charger at most. */
+    public List<StoredAlert> openAlerts() {
+        return query(History::readStoredAlert, "select * from alert where closed_at is null order by id desc");
+    }
+
     public Page<StoredAlert> closedAlerts(@Nullable Long before, int limit) {
         return alerts("closed_at is not null", before, limit);
     }

@@ -1,5 +1,9 @@
 package cpms.server.console;
 
+import cpms.server.console.sessions.SessionPages;
+
+import cpms.server.console.alerts.AlertPages;
+
 import cpms.core.time.Timekeeper;
 import cpms.server.console.access.AccessPages;
 import cpms.server.console.chargers.ChargerPages;
@@ -24,6 +28,8 @@ public final class Console {
         ChargerPages.add(pages, node);
         TagPages.add(pages, node);
         AccessPages.add(pages, node);
+        SessionPages.add(pages, node);
+        AlertPages.add(pages, node);
         pages.finish(router);
     }
 }

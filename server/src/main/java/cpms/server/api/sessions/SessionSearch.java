@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The filters in a URL, which the list, the export and the console all read here.
  *
- * @param zone the one in which its times were read: that of the site or the charger, or else of the first site
+ * @param zone the one in which its times were read
  */
 public record SessionSearch(SessionFilter filter, ZoneId zone) {
     public static final List<String> PARAMETERS = List.of("site", "charger", "tag", "from", "to", "state");
@@ -36,20 +36,23 @@ public record SessionSearch(SessionFilter filter, ZoneId zone) {
     }
 
     public static SessionSearch read(Map<String, String> parameters, Node node) {
-        String site = parameters.get("site");
-        String charger = parameters.get("charger");
-        ZoneId zone = Optional.ofNullable(site)
-                .or(() -> Optional.ofNullable(charger).flatMap(node.registrar()::siteOf))
-                .map(new Sites(node)::zoneOfSite)
-                .orElse(node.sites().get(0).settings().zone());
+        ZoneId zone = zoneOf(parameters, node);
         Instant from = time(parameters, "from", zone);
         Instant to = time(parameters, "to", zone);
         if (from != null && to != null && to.isBefore(from)) {
             throw new Problem(400, "to is before from; give the earlier time as from");
         }
         return new SessionSearch(
-                new SessionFilter(site, charger, parameters.get("tag"), from, to, state(parameters.get("state"))),
+                new SessionFilter(parameters.get("site"), parameters.get("charger"), parameters.get("tag"), from, to, state(parameters.get("state"))),
                 zone);
+    }
+
+    /** That of the site, or of the charger's site, or else of the first site. */
+    public static ZoneId zoneOf(Map<String, String> parameters, Node node) {
+        return Optional.ofNullable(parameters.get("site"))
+                .or(() -> Optional.ofNullable(parameters.get("charger")).flatMap(node.registrar()::siteOf))
+                .map(new Sites(node)::zoneOfSite)
+                .orElse(node.sites().get(0).settings().zone());
     }
 
     static SessionFilter filterOf(Request request, Node node) {

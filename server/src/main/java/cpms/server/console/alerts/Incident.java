@@ -1,0 +1,39 @@
+package cpms.server.console.alerts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+
+import cpms.server.console.frame.LocalTimes;
+
+import cpms.core.effects.Alert;
+import cpms.server.console.frame.Markup;
+import cpms.server.console.frame.Words;
+/** One alert, in the time of the site that raised it. */
+public record Incident(String site, Alert alert, LocalTimes times) {
+    public Trouble trouble() {
+        return Trouble.of(alert.kind());
+    }
+
+    /** The page of its subject. That of an outlet is its charger's. */
+    public String address() {
+        return switch (trouble().about()) {
+            case CHARGER -> "/chargers/" + Markup.url(alert.subject().replaceFirst("/\\d+$", ""));
+            case SITE -> "/sites/" + Markup.url(site);
+            case MEMBER -> "/group";
+        };
+    }
+
+    /** A message is a cause, a semicolon and a cure. The trouble's advice stands in for the cure. */
+    public String cause() {
+        return Words.sentence(alert.message().split(";", 2)[0]);
+    }
+
+    public String opened() {
+        return times.moment(alert.openedAt());
+    }
+
+    public String length() {
+        return Words.duration(Duration.between(alert.openedAt(), requireNonNullElse(alert.closedAt(), times.now())));
+    }
+}

@@ -1,0 +1,77 @@
+package cpms.server.console.sessions;
+
+import java.util.Map;
+
+import java.util.stream.Collectors;
+
+import java.util.List;
+
+import cpms.server.web.Routes;
+
+import cpms.server.api.sessions.SessionSearch;
+
+import java.time.LocalDate;
+
+import java.util.LinkedHashMap;
+
+import cpms.server.web.Request;
+import cpms.server.console.frame.Markup;
+/** The filters as they stand in the form, and the addresses that keep them. */
+public record Filters(Map<String, String> given) {
+    /** A stretch of days that is one click away. */
+    public record Period(String name, String address, boolean isChosen) {}
+
+    /** A form sends its empty fields too. */
+    static Filters of(Request request) {
+        Map<String, String> given = SessionSearch.parameters(request);
+        given.replaceAll((name, value) -> value.strip());
+        given.values().removeIf(String::isEmpty);
+        return new Filters(given);
+    }
+
+    public String value(String name) {
+        return given.getOrDefault(name, "");
+    }
+
+    /** A date field would hide a time of day that came in the address. */
+    public String fieldType(String name) {
+        return value(name).matches("(\\d{4}-\\d\\d-\\d\\d)?") ? "date" : "text";
+    }
+
+    public String address() {
+        return "/sessions" + query();
+    }
+
+    public String export() {
+        return Routes.API + "/sessions.csv" + query();
+    }
+
+    Filters with(String name, String value) {
+        Map<String, String> changed = new LinkedHashMap<>(given);
+        changed.put(name, value);
+        changed.values().removeIf(String::isEmpty);
+        return new Filters(changed);
+    }
+
+    List<Period> periods(LocalDate today) {
+        LocalDate first = today.withDayOfMonth(1);
+        return List.of(
+                period("Any time", "", ""),
+                period("Today", today.toString(), ""),
+                period("This month", first.toString(), first.plusMonths(1).toString()),
+                period("Last month", first.minusMonths(1).toString(), first.toString()));
+    }
+
+    private Period period(String name, String from, String to) {
+        Filters within = with("from", from).with("to", to);
+        return new Period(name, within.address(), within.equals(this));
+    }
+
+    private String query() {
+        return given.isEmpty()
+                ? ""
+                : given.entrySet().stream()
+                        .map(filter -> filter.getKey() + "=" + Markup.url(filter.getValue()))
+                        .collect(Collectors.joining("&", "?", ""));
+    }
+}

@@ -1,0 +1,21 @@
+@import cpms.server.console.frame.*
+@import cpms.server.console.sessions.Stay
+@param java.util.List<Stay> stays
+<table class="stays">
+  <thead>
+    <tr><th>Began</th><th>Charger</th><th>Site</th><th>Tag</th><th class="number">Stay</th><th class="number">Energy</th><th>Outcome</th></tr>
+  </thead>
+  <tbody>
+    @for(Stay stay : stays)
+      <tr>
+        <th scope="row"><a href="/sessions/${stay.session().id()}">${stay.began()}</a></th>
+        <td class="text" data-label="Charger"><a href="/chargers/${Markup.url(stay.charger())}">${stay.outlet()}</a></td>
+        <td class="text" data-label="Site">${stay.site()}</td>
+        <td class="text" data-label="Tag">${stay.session().tag()}</td>
+        <td class="number" data-label="Stay">${stay.length()}</td>
+        <td class="number" data-label="Energy">${Words.kwh(stay.energyWh())}</td>
+        <td class="outcome"><span class="badge ${stay.tone()}">${stay.outcome()}</span></td>
+      </tr>
+    @endfor
+  </tbody>
+</table>
