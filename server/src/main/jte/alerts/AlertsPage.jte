@@ -2,7 +2,7 @@
 @import cpms.server.console.frame.*
 @param Frame frame
 @param AlertsPage page
-@template.frame.layout(frame = frame, title = "Alerts", content = @`
+@template.frame.layout(frame = frame, title = "Alerts", style = "alerts.css", content = @`
   <div class="stack" id="alerts" data-live>
     <header class="heading">
       <h1>Alerts</h1>

@@ -12,20 +12,15 @@
     <p>${outbreak.shown().get(0).cause()}</p>
   @endif
   <p class="note ${tone}"><strong>What to do.</strong> ${outbreak.trouble().advice()}</p>
-  <table>
-    <thead><tr><th>Where</th><th>Site</th><th>Since</th><th class="number">For</th></tr></thead>
-    <tbody>
-      @for(Incident incident : outbreak.shown())
-        <tr>
-          <th scope="row"><a href="${incident.address()}">${incident.alert().subject()}</a>@if(!hasOneCause)<small>${incident.cause()}</small>@endif</th>
-          <td class="text" data-label="Site">${incident.site()}</td>
-          <td data-label="Since">${incident.opened()}</td>
-          <td class="number" data-label="For">${incident.length()}</td>
-        </tr>
-      @endfor
-    </tbody>
-  </table>
-  @if(outbreak.notShown() > 0)
-    <p class="muted">And ${Words.count(outbreak.notShown(), "older one")}. So many at once often have one cause, such as the network.</p>
+  <dl class="facts incidents">
+    @for(Incident incident : outbreak.shown())
+      <div>
+        <dt><a href="${incident.address()}">${incident.alert().subject()}</a></dt>
+        <dd>At ${incident.site()}, since ${incident.opened()}. @if(!hasOneCause)${incident.cause()}@endif</dd>
+      </div>
+    @endfor
+  </dl>
+  @if(outbreak.shown().size() < outbreak.incidents().size())
+    <p class="muted">So many at once often have one cause. <a href="/alerts?all=true">Show them all</a></p>
   @endif
 </section>

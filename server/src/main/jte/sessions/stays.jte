@@ -9,11 +9,11 @@
     @for(Stay stay : stays)
       <tr>
         <th scope="row"><a href="/sessions/${stay.session().id()}">${stay.began()}</a></th>
-        <td class="text" data-label="Charger"><a href="/chargers/${Markup.url(stay.charger())}">${stay.outlet()}</a></td>
-        <td class="text" data-label="Site">${stay.site()}</td>
-        <td class="text" data-label="Tag">${stay.session().tag()}</td>
-        <td class="number" data-label="Stay">${stay.length()}</td>
-        <td class="number" data-label="Energy">${Words.kwh(stay.energyWh())}</td>
+        <td class="text"><a href="/chargers/${Markup.url(stay.charger())}">${stay.outlet()}</a></td>
+        <td class="text">${stay.site()}</td>
+        <td class="text">${stay.session().tag()}</td>
+        <td class="number">${stay.length()}</td>
+        <td class="number">${Words.kwh(stay.energyWh())}</td>
         <td class="outcome"><span class="badge ${stay.tone()}">${stay.outcome()}</span></td>
       </tr>
     @endfor

@@ -1,15 +1,13 @@
 package cpms.server.console;
 
-import cpms.server.console.sessions.SessionPages;
-
-import cpms.server.console.alerts.AlertPages;
-
 import cpms.core.time.Timekeeper;
 import cpms.server.console.access.AccessPages;
 import cpms.server.console.chargers.ChargerPages;
+import cpms.server.console.alerts.AlertPages;
 import cpms.server.console.driver.DriverPages;
 import cpms.server.console.frame.Pages;
 import cpms.server.console.group.GroupPages;
+import cpms.server.console.sessions.SessionPages;
 import cpms.server.console.sites.SitePages;
 import cpms.server.console.tags.TagPages;
 import cpms.server.node.Node;

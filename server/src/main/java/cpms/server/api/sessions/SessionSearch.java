@@ -43,7 +43,13 @@ public record SessionSearch(SessionFilter filter, ZoneId zone) {
             throw new Problem(400, "to is before from; give the earlier time as from");
         }
         return new SessionSearch(
-                new SessionFilter(parameters.get("site"), parameters.get("charger"), parameters.get("tag"), from, to, state(parameters.get("state"))),
+                new SessionFilter(
+                        parameters.get("site"),
+                        parameters.get("charger"),
+                        parameters.get("tag"),
+                        from,
+                        to,
+                        state(parameters.get("state"))),
                 zone);
     }
 

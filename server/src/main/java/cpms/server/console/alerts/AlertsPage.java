@@ -1,41 +1,32 @@
 package cpms.server.console.alerts;
 
-import cpms.server.web.Sites;
-
-import cpms.server.console.frame.View;
-
-import java.util.stream.Stream;
-
-import java.util.stream.Collectors;
-
-import java.util.List;
-
-import java.util.TreeMap;
-
 import cpms.db.History;
-
+import cpms.server.console.frame.Pages;
+import cpms.server.console.frame.View;
+import cpms.server.node.Node;
+import cpms.server.web.Request;
+import cpms.server.web.Sites;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-import java.util.function.Function;
-
-import java.util.Comparator;
-
-import cpms.server.node.Node;
-import cpms.server.console.frame.Pages;
 /** The open alerts by kind, the worst first, and a page of those that have closed. */
-public record AlertsPage(List<Outbreak> open, List<Incident> closed, @Nullable String newest, @Nullable String older) implements View {
+public record AlertsPage(
+        List<Outbreak> open,
+        List<Incident> closed,
+        @Nullable String newest,
+        @Nullable String older) implements View {
     private static final int ROWS = 50;
+    private static final int SHOWN_OF_A_KIND = 12;
 
     /** The open alerts of one kind. One cause, such as a dead network, can raise a thousand. */
-    public record Outbreak(Trouble trouble, List<Incident> incidents) {
-        private static final int SHOWN = 20;
-
+    public record Outbreak(Trouble trouble, List<Incident> incidents, int mostShown) {
         public List<Incident> shown() {
-            return incidents.subList(0, Math.min(SHOWN, incidents.size()));
-        }
-
-        public int notShown() {
-            return incidents.size() - shown().size();
+            return incidents.subList(0, Math.min(mostShown, incidents.size()));
         }
 
         /** Whether the cause can be given once for all. */
@@ -44,13 +35,15 @@ public record AlertsPage(List<Outbreak> open, List<Incident> closed, @Nullable S
         }
     }
 
-    static AlertsPage of(@Nullable Long cursor, Node node, Pages pages) {
+    static AlertsPage of(Request request, Node node, Pages pages) {
+        Long cursor = request.cursor();
+        int mostShown = request.flag("all") ? Integer.MAX_VALUE : SHOWN_OF_A_KIND;
         Sites sites = new Sites(node);
         Function<History.StoredAlert, Incident> incident =
                 stored -> new Incident(stored.site(), stored.alert(), pages.timesIn(sites.zoneOfSite(stored.site())));
         History.Page<History.StoredAlert> closed = node.history().closedAlerts(cursor, ROWS);
         return new AlertsPage(
-                outbreaks(node.history().openAlerts().stream().map(incident)),
+                outbreaks(node.history().openAlerts().stream().map(incident), mostShown),
                 closed.items().stream().map(incident).toList(),
                 cursor == null ? null : "/alerts#closed",
                 closed.next() == null ? null : "/alerts?cursor=" + closed.next() + "#closed");
@@ -60,11 +53,12 @@ public record AlertsPage(List<Outbreak> open, List<Incident> closed, @Nullable S
         return open.stream().mapToInt(outbreak -> outbreak.incidents().size()).sum();
     }
 
-    private static List<Outbreak> outbreaks(Stream<Incident> open) {
-        return open.collect(Collectors.groupingBy(incident -> incident.alert().kind(), TreeMap::new, Collectors.toList()))
+    private static List<Outbreak> outbreaks(Stream<Incident> open, int mostShown) {
+        return open
+                .collect(Collectors.groupingBy(incident -> incident.alert().kind(), TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(kind -> new Outbreak(Trouble.of(kind.getKey()), kind.getValue()))
+                .map(kind -> new Outbreak(Trouble.of(kind.getKey()), kind.getValue(), mostShown))
                 .sorted(Comparator.comparing(outbreak -> outbreak.trouble().severity()))
                 .toList();
     }

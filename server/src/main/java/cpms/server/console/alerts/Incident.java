@@ -2,13 +2,12 @@ package cpms.server.console.alerts;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.Duration;
-
-import cpms.server.console.frame.LocalTimes;
-
 import cpms.core.effects.Alert;
+import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.Words;
+import java.time.Duration;
+
 /** One alert, in the time of the site that raised it. */
 public record Incident(String site, Alert alert, LocalTimes times) {
     public Trouble trouble() {

@@ -1,6 +1,7 @@
 package cpms.server.console.alerts;
 
 import cpms.core.effects.Alert;
+
 /**
  * A kind of alert, in the words of someone who runs a depot.
  *
@@ -24,28 +25,72 @@ public record Trouble(Severity severity, String title, String advice, About abou
 
     static Trouble of(Alert.Kind kind) {
         return switch (kind) {
-            case OVER_LIMIT -> new Trouble(Severity.BAD, "The limit is not assured",
-                    "Mend the chargers in the site's other alerts. If the supply is at risk, switch them off at the fuse board.", About.SITE);
-            case SITE_DOWN -> new Trouble(Severity.BAD, "A site cannot reach its database",
-                    "See that PostgreSQL is running, and that its disk has room. cpms takes the site up again by itself.", About.SITE);
-            case DRAWS_AGAINST_PROFILE -> new Trouble(Severity.BAD, "A charger draws when it should not",
-                    "Look for a boost button, an app or a schedule in the charger that overrides cpms, and turn it off.", About.CHARGER);
-            case DRAWS_OVER_RATING -> new Trouble(Severity.BAD, "A charger draws more than its rating",
-                    "Give it its true power and number of phases, on its page or in the settings file.", About.CHARGER);
-            case PROFILE_NOT_ACCEPTED -> new Trouble(Severity.WARN, "A charger does not accept its plan",
-                    "Turn smart charging on in the charger's own settings. The commands on its page show what it answered.", About.CHARGER);
-            case CHARGER_OFFLINE -> new Trouble(Severity.WARN, "A charger is offline",
-                    "Check its power and its network. If it is to stay off, mark it out of service on its page, which frees the power held for it.", About.CHARGER);
-            case TRUST_LOWERED -> new Trouble(Severity.WARN, "A charger is not trusted",
-                    "Mend it, run the commissioning check, and then raise its trust on its page.", About.CHARGER);
-            case ENDS_WHEN_PAUSED -> new Trouble(Severity.WARN, "A charger ends the session at a pause",
-                    "If it does so every time, set its control strategy to start-stop.", About.CHARGER);
-            case CLOCK_OFF -> new Trouble(Severity.WARN, "A charger's clock is wrong",
-                    "Set its clock in UTC, or give it a time server, in the charger's own settings.", About.CHARGER);
-            case MEMBER_UNREACHABLE -> new Trouble(Severity.WARN, "A site of the group is out of reach",
-                    "See that cpms runs there, and check the network between the sites. The group's page says what is wrong with each link.", About.MEMBER);
-            case SHARE_WITHHELD -> new Trouble(Severity.WARN, "A site holds back its share",
-                    "After a restore, wait: it ends by itself. After a change of the group, start every member with the same settings, or confirm for those that are gone.", About.MEMBER);
+            case OVER_LIMIT ->
+                new Trouble(
+                        Severity.BAD,
+                        "The limit is not assured",
+                        "Mend the chargers in the site's other alerts. If the supply is at risk, switch them off at the fuse board.",
+                        About.SITE);
+            case SITE_DOWN ->
+                new Trouble(
+                        Severity.BAD,
+                        "A site cannot reach its database",
+                        "See that PostgreSQL is running, and that its disk has room. cpms takes the site up again by itself.",
+                        About.SITE);
+            case DRAWS_AGAINST_PROFILE ->
+                new Trouble(
+                        Severity.BAD,
+                        "A charger draws when it should not",
+                        "Look for a boost button, an app or a schedule in the charger that overrides cpms, and turn it off.",
+                        About.CHARGER);
+            case DRAWS_OVER_RATING ->
+                new Trouble(
+                        Severity.BAD,
+                        "A charger draws more than its rating",
+                        "Give it its true power and number of phases, on its page or in the settings file.",
+                        About.CHARGER);
+            case PROFILE_NOT_ACCEPTED ->
+                new Trouble(
+                        Severity.WARN,
+                        "A charger does not accept its plan",
+                        "Turn smart charging on in the charger's own settings. The commands on its page show what it answered.",
+                        About.CHARGER);
+            case CHARGER_OFFLINE ->
+                new Trouble(
+                        Severity.WARN,
+                        "A charger is offline",
+                        "Check its power and its network. If it is to stay off, mark it out of service on its page, which frees the power held for it.",
+                        About.CHARGER);
+            case TRUST_LOWERED ->
+                new Trouble(
+                        Severity.WARN,
+                        "A charger is not trusted",
+                        "Mend it, run the commissioning check, and then raise its trust on its page.",
+                        About.CHARGER);
+            case ENDS_WHEN_PAUSED ->
+                new Trouble(
+                        Severity.WARN,
+                        "A charger ends the session at a pause",
+                        "If it does so every time, set its control strategy to start-stop.",
+                        About.CHARGER);
+            case CLOCK_OFF ->
+                new Trouble(
+                        Severity.WARN,
+                        "A charger's clock is wrong",
+                        "Set its clock in UTC, or give it a time server, in the charger's own settings.",
+                        About.CHARGER);
+            case MEMBER_UNREACHABLE ->
+                new Trouble(
+                        Severity.WARN,
+                        "A site of the group is out of reach",
+                        "See that cpms runs there, and check the network between the sites. The group's page says what is wrong with each link.",
+                        About.MEMBER);
+            case SHARE_WITHHELD ->
+                new Trouble(
+                        Severity.WARN,
+                        "A site holds back its share",
+                        "After a restore, wait: it ends by itself. After a change of the group, start every member with the same settings, or confirm for those that are gone.",
+                        About.MEMBER);
         };
     }
 }

@@ -1,21 +1,15 @@
 package cpms.server.console.sessions;
 
+import cpms.server.api.sessions.SessionSearch;
+import cpms.server.console.frame.Markup;
+import cpms.server.web.Request;
+import cpms.server.web.Routes;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-
 import java.util.stream.Collectors;
 
-import java.util.List;
-
-import cpms.server.web.Routes;
-
-import cpms.server.api.sessions.SessionSearch;
-
-import java.time.LocalDate;
-
-import java.util.LinkedHashMap;
-
-import cpms.server.web.Request;
-import cpms.server.console.frame.Markup;
 /** The filters as they stand in the form, and the addresses that keep them. */
 public record Filters(Map<String, String> given) {
     /** A stretch of days that is one click away. */

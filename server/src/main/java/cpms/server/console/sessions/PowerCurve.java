@@ -2,26 +2,18 @@ package cpms.server.console.sessions;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Collections;
-
-import java.util.stream.Stream;
-
-import java.util.stream.Collectors;
-
-import java.time.Instant;
-
-import java.time.Duration;
-
-import java.util.ArrayList;
-
-import java.util.TreeMap;
-
-import java.util.Comparator;
-
-import java.util.List;
-
 import cpms.core.chargers.Sample;
 import cpms.server.console.frame.Chart;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * What a car drew over time, in few enough steps to draw.
  *
@@ -61,7 +53,8 @@ public record PowerCurve(List<Chart.Step> steps, boolean isFromEnergy) {
     }
 
     private static List<Chart.Step> fromPower(List<Sample> samples, Instant end) {
-        List<Sample> read = samples.stream().filter(sample -> sample.powerW() != null).toList();
+        List<Sample> read =
+                samples.stream().filter(sample -> sample.powerW() != null).toList();
         List<Chart.Step> steps = new ArrayList<>();
         for (int i = 0; i < read.size(); i++) {
             Sample sample = read.get(i);
@@ -85,7 +78,9 @@ public record PowerCurve(List<Chart.Step> steps, boolean isFromEnergy) {
                 continue;
             }
             if (since != null) {
-                long watts = Math.round(((double) registerWh - sinceWh) * 3_600_000 / Duration.between(since, sample.at()).toMillis());
+                long watts = Math.round(((double) registerWh - sinceWh)
+                        * 3_600_000
+                        / Duration.between(since, sample.at()).toMillis());
                 steps.add(Chart.Step.of(since, watts < 0 || watts > MOST_W ? null : Long.valueOf(watts)));
             }
             since = sample.at();
@@ -106,7 +101,8 @@ public record PowerCurve(List<Chart.Step> steps, boolean isFromEnergy) {
         long seconds = (steps.get(steps.size() - 1).at() - first) / COLUMNS + 1;
         Comparator<Chart.Step> byHeight = Comparator.comparingLong(PowerCurve::height);
         return steps.stream()
-                .collect(Collectors.groupingBy(step -> (step.at() - first) / seconds, TreeMap::new, Collectors.toList()))
+                .collect(
+                        Collectors.groupingBy(step -> (step.at() - first) / seconds, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .flatMap(column -> Stream.of(

@@ -1,49 +1,38 @@
 package cpms.server.console.sessions;
 
-import java.util.Collections;
-
-import cpms.server.console.frame.View;
-
-import java.util.List;
-
-import java.time.Instant;
-
-import cpms.server.web.Sites;
-
-import cpms.core.time.Times;
-
-import cpms.db.History;
-
-import org.jspecify.annotations.Nullable;
-
-import cpms.server.node.SiteHost;
-
-import java.util.Optional;
-
-import cpms.server.console.cars.ParkedCar;
-
-import java.time.Duration;
-
-import java.util.ArrayList;
-
-import cpms.core.sessions.Need;
-
 import static cpms.config.InputException.quote;
+
 import cpms.core.chargers.Sample;
 import cpms.core.effects.Reason;
-import cpms.server.web.Request;
-import cpms.server.web.Problem;
-import cpms.server.node.Node;
+import cpms.core.sessions.Need;
+import cpms.core.time.Times;
+import cpms.db.History;
 import cpms.server.console.cars.Bay;
+import cpms.server.console.cars.ParkedCar;
 import cpms.server.console.frame.Chart;
-import cpms.server.console.frame.Words;
 import cpms.server.console.frame.Pages;
+import cpms.server.console.frame.View;
+import cpms.server.console.frame.Words;
+import cpms.server.node.Node;
+import cpms.server.node.SiteHost;
+import cpms.server.web.Problem;
+import cpms.server.web.Request;
+import cpms.server.web.Sites;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How one session went, or is going.
  *
  * @param car null unless its site holds it now
  */
-public record SessionPage(Stay stay, @Nullable ParkedCar car, int readings, PowerCurve curve, List<Spell> spells) implements View {
+public record SessionPage(Stay stay, @Nullable ParkedCar car, int readings, PowerCurve curve, List<Spell> spells)
+        implements View {
     /** Ten weeks of them, at one a minute. */
     public static final int MOST_READINGS = 100_000;
 
@@ -56,7 +45,8 @@ public record SessionPage(Stay stay, @Nullable ParkedCar car, int readings, Powe
         Stay stay = Request.wholeNumber(request.id())
                 .flatMap(history::session)
                 .map(stored -> Stay.of(stored, sites, pages))
-                .orElseThrow(() -> new Problem(404, "there is no session " + quote(request.id()) + "; look for it under Sessions"));
+                .orElseThrow(() -> new Problem(
+                        404, "there is no session " + quote(request.id()) + "; look for it under Sessions"));
         List<Sample> samples = new ArrayList<>(history.sessions().latestReadings(stay.session(), MOST_READINGS));
         Collections.reverse(samples);
         return new SessionPage(
@@ -73,8 +63,10 @@ public record SessionPage(Stay stay, @Nullable ParkedCar car, int readings, Powe
 
     public Chart chart() {
         List<Chart.Step> steps = curve.steps();
-        Instant from = Times.earlier(stay.session().startedAt(), Instant.ofEpochSecond(steps.get(0).at()));
-        Instant to = Times.later(stay.end(), Instant.ofEpochSecond(steps.get(steps.size() - 1).at()));
+        Instant from = Times.earlier(
+                stay.session().startedAt(), Instant.ofEpochSecond(steps.get(0).at()));
+        Instant to = Times.later(
+                stay.end(), Instant.ofEpochSecond(steps.get(steps.size() - 1).at()));
         return Chart.of(
                 "The power of this session, which peaks at " + Words.kw(curve.peakW()),
                 stay.times(),
@@ -95,7 +87,8 @@ public record SessionPage(Stay stay, @Nullable ParkedCar car, int readings, Powe
             case STATE_OF_CHARGE -> "Going by its battery's level, it needed ";
             case USUAL -> "It was taken to need ";
         };
-        return asker + Words.kwh(need.energyWh()) + " by " + stay.times().moment(need.departure()) + ". " + outcome(need);
+        return asker + Words.kwh(need.energyWh()) + " by " + stay.times().moment(need.departure()) + ". "
+                + outcome(need);
     }
 
     private String outcome(Need need) {

@@ -1,8 +1,8 @@
 package cpms.server.console.sessions;
 
 import cpms.server.console.frame.Pages;
-
 import cpms.server.node.Node;
+
 /** The paths of this section. */
 public final class SessionPages {
     private SessionPages() {}

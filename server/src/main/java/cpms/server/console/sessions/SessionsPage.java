@@ -1,40 +1,37 @@
 package cpms.server.console.sessions;
 
-import cpms.db.SessionHistory;
-
-import cpms.db.SessionFilter;
-
-import cpms.server.web.Sites;
-
-import cpms.server.console.frame.View;
-
-import java.util.List;
-
-import java.time.LocalDate;
-
-import cpms.server.console.frame.LocalTimes;
-
 import cpms.db.History;
-
+import cpms.db.SessionFilter;
+import cpms.db.SessionHistory;
+import cpms.server.api.sessions.SessionSearch;
+import cpms.server.console.frame.LocalTimes;
+import cpms.server.console.frame.Pages;
+import cpms.server.console.frame.View;
+import cpms.server.console.frame.Words;
+import cpms.server.node.Node;
+import cpms.server.web.Problem;
+import cpms.server.web.Request;
+import cpms.server.web.Sites;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.Stream;
-
 import org.jspecify.annotations.Nullable;
 
-import cpms.server.api.sessions.SessionSearch;
-
-import cpms.server.web.Request;
-import cpms.server.web.Problem;
-import cpms.server.node.Node;
-import cpms.server.console.frame.Words;
-import cpms.server.console.frame.Pages;
 /**
  * The sessions that fit some filters.
  *
  * @param times in the zone of the filters' dates
  * @param problem what is wrong with the filters, if anything
  */
-public record SessionsPage(Filters filters, LocalTimes times, List<Stay> stays, String totals, @Nullable String problem,
-        @Nullable String newest, @Nullable String older) implements View {
+public record SessionsPage(
+        Filters filters,
+        LocalTimes times,
+        List<Stay> stays,
+        String totals,
+        @Nullable String problem,
+        @Nullable String newest,
+        @Nullable String older)
+        implements View {
     private static final int ROWS = 50;
     private static final int MOST_TOTALLED = 5000;
 
@@ -46,7 +43,8 @@ public record SessionsPage(Filters filters, LocalTimes times, List<Stay> stays, 
         } catch (Problem problem) {
             // An error page would lose what has been typed.
             LocalTimes times = pages.timesIn(SessionSearch.zoneOf(filters.given(), node));
-            return new SessionsPage(filters, times, List.of(), "", Words.sentence(String.valueOf(problem.getMessage())), null, null);
+            return new SessionsPage(
+                    filters, times, List.of(), "", Words.sentence(String.valueOf(problem.getMessage())), null, null);
         }
         SessionHistory history = node.history().sessions();
         History.Page<History.StoredSession> page = history.page(search.filter(), request.cursor(), ROWS);
@@ -54,11 +52,15 @@ public record SessionsPage(Filters filters, LocalTimes times, List<Stay> stays, 
         return new SessionsPage(
                 filters,
                 pages.timesIn(search.zone()),
-                page.items().stream().map(stored -> Stay.of(stored, sites, pages)).toList(),
+                page.items().stream()
+                        .map(stored -> Stay.of(stored, sites, pages))
+                        .toList(),
                 page.items().isEmpty() ? "" : totals(history, search.filter()),
                 null,
                 request.cursor() == null ? null : filters.address(),
-                page.next() == null ? null : filters.with("cursor", page.next().toString()).address());
+                page.next() == null
+                        ? null
+                        : filters.with("cursor", page.next().toString()).address());
     }
 
     public List<Filters.Period> periods() {
@@ -67,7 +69,9 @@ public record SessionsPage(Filters filters, LocalTimes times, List<Stay> stays, 
 
     /** With the one that is asked for, which may have left the settings. */
     public List<String> sitesAmong(List<String> running) {
-        return Stream.concat(running.stream(), Stream.ofNullable(filters.given().get("site"))).distinct().toList();
+        return Stream.concat(running.stream(), Stream.ofNullable(filters.given().get("site")))
+                .distinct()
+                .toList();
     }
 
     private static String totals(SessionHistory history, SessionFilter filter) {

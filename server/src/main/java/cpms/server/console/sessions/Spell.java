@@ -1,19 +1,14 @@
 package cpms.server.console.sessions;
 
-import java.util.Deque;
-
-import java.util.ArrayDeque;
-
 import cpms.core.effects.Fact;
-
-import java.time.Instant;
-
-import java.time.Duration;
-
-import java.util.List;
-
 import cpms.core.effects.Reason;
 import cpms.server.console.frame.Words;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
 /** A stretch of a session for which one decision held. */
 public record Spell(Instant from, Instant to, Reason reason) {
     /** Joins decisions that repeat a reason, as those after a restart do. They come newest first, and go oldest first. */
@@ -22,7 +17,9 @@ public record Spell(Instant from, Instant to, Reason reason) {
         for (Fact.Decision decision : decisions) {
             Instant to = end;
             if (!spells.isEmpty()) {
-                to = spells.getFirst().reason() == decision.reason() ? spells.removeFirst().to() : spells.getFirst().from();
+                to = spells.getFirst().reason() == decision.reason()
+                        ? spells.removeFirst().to()
+                        : spells.getFirst().from();
             }
             spells.addFirst(new Spell(decision.madeAt(), to, decision.reason()));
         }

@@ -2,22 +2,16 @@ package cpms.server.console.sessions;
 
 import static java.util.Objects.requireNonNullElse;
 
-import cpms.server.console.frame.LocalTimes;
-
+import cpms.core.sessions.Need;
+import cpms.core.sessions.Session;
 import cpms.db.History;
-
+import cpms.server.console.frame.LocalTimes;
+import cpms.server.console.frame.Pages;
+import cpms.server.console.frame.Words;
+import cpms.server.web.Sites;
+import java.time.Duration;
 import java.time.Instant;
 
-import java.time.Duration;
-
-import cpms.core.sessions.Need;
-
-import cpms.server.web.Sites;
-
-import cpms.core.sessions.Session;
-import cpms.server.console.frame.Markup;
-import cpms.server.console.frame.Words;
-import cpms.server.console.frame.Pages;
 /** A stored session, in the words of its site. */
 public record Stay(String site, Session session, LocalTimes times) {
     /** A car is stopped by a plan and not by its meter, so it may end a little under its need. */
