@@ -20,15 +20,15 @@
         </section>
       @endfor
     </div>
-    @if(!page.closed().isEmpty() || page.newest() != null)
+    @if(!page.closed().items().isEmpty() || page.closed().back() != null)
       <section class="card" id="closed">
         <h2>Closed</h2>
         <table>
           <thead><tr><th>What</th><th>Where</th><th>Site</th><th>Opened</th><th class="number">Lasted</th></tr></thead>
           <tbody>
-            @for(Incident incident : page.closed())
+            @for(Incident incident : page.closed().items())
               <tr>
-                <th scope="row">${incident.trouble().title()}<small>${incident.cause()}</small></th>
+                <th scope="row">${incident.explanation().title()}<small>${incident.cause()}</small></th>
                 <td class="text" data-label="Where"><a href="${incident.address()}">${incident.alert().subject()}</a></td>
                 <td class="text" data-label="Site">${incident.site()}</td>
                 <td data-label="Opened">${incident.opened()}</td>
@@ -37,7 +37,7 @@
             @endfor
           </tbody>
         </table>
-        @template.frame.pager(back = page.newest(), next = page.older(), backLabel = "Newest", nextLabel = "Older")
+        @template.frame.pager(back = page.closed().back(), next = page.closed().next(), backLabel = "Newest", nextLabel = "Older")
       </section>
     @endif
   </div>

@@ -2,16 +2,16 @@
 @import cpms.server.console.frame.Words
 @import cpms.server.web.Json
 @param AlertsPage.Outbreak outbreak
-!{String tone = Json.word(outbreak.trouble().severity()); boolean hasOneCause = outbreak.hasOneCause();}
+!{String tone = Json.word(outbreak.explanation().severity()); boolean hasOneCause = outbreak.hasOneCause();}
 <section class="card">
   <header class="heading">
-    <h2>${outbreak.trouble().title()}</h2>
+    <h2>${outbreak.explanation().title()}</h2>
     <span class="badge ${tone}">${outbreak.incidents().size()} open</span>
   </header>
   @if(hasOneCause)
     <p>${outbreak.shown().get(0).cause()}</p>
   @endif
-  <p class="note ${tone}"><strong>What to do.</strong> ${outbreak.trouble().advice()}</p>
+  <p class="note ${tone}"><strong>What to do.</strong> ${outbreak.explanation().advice()}</p>
   <dl class="facts incidents">
     @for(Incident incident : outbreak.shown())
       <div>

@@ -71,6 +71,9 @@
       @if(page.spells().isEmpty())
         <p class="muted">No decision is stored. None has been made, or they are older than cpms keeps logs.</p>
       @else
+        @if(page.hasEarlierSpells())
+          <p class="muted">There were too many to show, so these are the latest.</p>
+        @endif
         <table class="spells">
           <thead><tr><th>From</th><th>For</th><th>State</th><th>Why</th></tr></thead>
           <tbody>

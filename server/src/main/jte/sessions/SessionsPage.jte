@@ -7,7 +7,7 @@
   <header class="heading">
     <h1>Sessions</h1>
     <p id="totals">${page.totals()}</p>
-    @if(!page.stays().isEmpty())
+    @if(!page.stays().items().isEmpty())
       <div class="actions"><a class="button" href="${filters.export()}">Export as CSV</a></div>
     @endif
   </header>
@@ -51,9 +51,9 @@
           <a href="${period.address()}" aria-current="${String.valueOf(period.isChosen())}">${period.name()}</a>
         @endfor
       </nav>
-      @if(!page.stays().isEmpty())
-        @template.sessions.stays(page.stays())
-      @elseif(filters.given().isEmpty() && page.newest() == null)
+      @if(!page.stays().items().isEmpty())
+        @template.sessions.stays(page.stays().items())
+      @elseif(filters.given().isEmpty() && page.stays().back() == null)
         <div class="empty">
           <h2>No car has charged yet</h2>
           <p>A session begins when a car plugs in at a connected charger, and is kept for good.</p>
@@ -65,7 +65,7 @@
           <p>Check the ids, or take a longer period.</p>
         </div>
       @endif
-      @template.frame.pager(back = page.newest(), next = page.older(), backLabel = "Newest", nextLabel = "Older")
+      @template.frame.pager(back = page.stays().back(), next = page.stays().next(), backLabel = "Newest", nextLabel = "Older")
     </section>
   @endif
 `)

@@ -42,13 +42,16 @@ final class Connections implements AutoCloseable {
     private static final String BY_KEY_ONLY =
             "; set enable_seqscan = off; set enable_hashjoin = off; set enable_mergejoin = off; set jit = off";
 
+    /** Which index serves a search hangs on its values, so a plan must not be kept for the next one. */
+    private static final String PLAN_EACH_QUERY = "; set plan_cache_mode = force_custom_plan";
+
     private final HikariDataSource writing;
     private final HikariDataSource reading;
     private final Jdbi reader;
 
     Connections(DataSource source) {
         writing = pool("db-writing", source, 1, SESSION_SETTINGS + BY_KEY_ONLY);
-        reading = pool("db-reading", source, READERS, SESSION_SETTINGS);
+        reading = pool("db-reading", source, READERS, SESSION_SETTINGS + PLAN_EACH_QUERY);
         reader = Jdbi.create(reading);
     }
 

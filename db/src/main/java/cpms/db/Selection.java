@@ -11,19 +11,36 @@ import org.jspecify.annotations.Nullable;
  * planner.
  */
 final class Selection {
-    private final Connections connections;
-    private final String sql;
-    private final List<Object> values;
+    /** Part of a statement, with the values of its {@code ?}. */
+    private record Sql(String text, List<Object> values) {
+        static Sql of(String text, Object... values) {
+            return new Sql(text, List.of(values));
+        }
 
-    private Selection(Connections connections, String sql, List<Object> values) {
+        Sql then(String more, Object... itsValues) {
+            return then(of(more, itsValues));
+        }
+
+        Sql then(Sql more) {
+            return new Sql(
+                    text + " " + more.text,
+                    Stream.concat(values.stream(), more.values.stream()).toList());
+        }
+    }
+
+    private final Connections connections;
+    private final Sql table;
+    private final Sql conditions;
+
+    private Selection(Connections connections, Sql table, Sql conditions) {
         this.connections = connections;
-        this.sql = sql;
-        this.values = values;
+        this.table = table;
+        this.conditions = conditions;
     }
 
     /** The table may be a subquery, with values of its own. */
     static Selection of(Connections connections, String table, Object... values) {
-        return new Selection(connections, "select * from " + table + " where true", List.of(values));
+        return new Selection(connections, Sql.of(table, values), Sql.of("where true"));
     }
 
     static int checked(int limit) {
@@ -34,7 +51,7 @@ final class Selection {
     }
 
     Selection where(String condition, Object... more) {
-        return followedBy("and " + condition, more);
+        return new Selection(connections, table, conditions.then("and " + condition, more));
     }
 
     /** Changes nothing if the value is null. */
@@ -48,26 +65,17 @@ final class Selection {
 
     /** Newest first. */
     <T> History.Page<T> page(Row.Reader<T> reader, ToLongFunction<T> id, @Nullable Long before, int limit) {
-        return pageOf(matching("id < ?", before).newest(checked(limit) + 1).read(reader), id, limit);
+        return pageOf(matching("id < ?", before).inOrder(reader, "id desc", checked(limit) + 1), id, limit);
     }
 
     /** Oldest first. */
     <T> History.Page<T> pageAfter(Row.Reader<T> reader, ToLongFunction<T> id, @Nullable Long after, int limit) {
-        return pageOf(
-                matching("id > ?", after)
-                        .followedBy("order by id limit ?", checked(limit) + 1)
-                        .read(reader),
-                id,
-                limit);
+        return pageOf(matching("id > ?", after).inOrder(reader, "id", checked(limit) + 1), id, limit);
     }
 
     /** Aggregates no more than the newest rows, so that its cost has a bound. */
     <T> T summary(String aggregates, Row.Reader<T> reader, int rows) {
-        Selection newest = newest(rows);
-        return new Selection(
-                        connections, "select " + aggregates + " from (" + newest.sql + ") as newest", newest.values)
-                .read(reader)
-                .get(0);
+        return read(reader, first(aggregates, "id desc", rows)).get(0);
     }
 
     /** Cuts a page from rows that were read with one to spare, which shows whether another page follows. */
@@ -77,18 +85,25 @@ final class Selection {
                 : new History.Page<>(List.copyOf(found.subList(0, limit)), cursor.applyAsLong(found.get(limit - 1)));
     }
 
-    private Selection newest(int rows) {
-        return followedBy("order by id desc limit ?", rows);
+    private <T> List<T> inOrder(Row.Reader<T> reader, String order, int rows) {
+        return read(reader, first("*", order, rows).then("order by " + order));
     }
 
-    private Selection followedBy(String clause, Object... more) {
-        return new Selection(
-                connections,
-                sql + " " + clause,
-                Stream.concat(values.stream(), Stream.of(more)).toList());
+    /**
+     * The ids are found first, which an index can do alone. Asked for whole rows, the planner walks the table by its key
+     * in the hope of an early match, and reads most of it when the matches are old.
+     */
+    private Sql first(String columns, String order, int rows) {
+        Sql ids = Sql.of("select id from").then(table).then(conditions).then("order by " + order + " limit ?", rows);
+        return Sql.of("select " + columns + " from")
+                .then(table)
+                .then("where id = any(array(")
+                .then(ids)
+                .then("))");
     }
 
-    private <T> List<T> read(Row.Reader<T> reader) {
-        return connections.read(handle -> Row.query(handle, reader, sql, values.toArray()));
+    private <T> List<T> read(Row.Reader<T> reader, Sql sql) {
+        return connections.read(
+                handle -> Row.query(handle, reader, sql.text(), sql.values().toArray()));
     }
 }

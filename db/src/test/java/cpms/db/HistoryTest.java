@@ -6,10 +6,13 @@ import static cpms.db.Examples.start;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cpms.core.chargers.Sample;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Reason;
+import cpms.core.sessions.Session;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class HistoryTest extends OpenDatabase {
@@ -31,6 +34,32 @@ class HistoryTest extends OpenDatabase {
         assertThat(history.session(Long.MAX_VALUE)).isEmpty();
         assertThatThrownBy(() -> history.sessions().page(SessionFilter.ALL, null, 0))
                 .hasMessageContaining("between 1 and 1000");
+    }
+
+    @Test
+    void totalsAreGivenUpToABound() {
+        Stream.of(start("A", "1"), start("A", "2"), start("B", "3"))
+                .forEach(start -> north.open(start).join());
+        server.execute("update session set energy_wh = 1000 * id");
+        SessionHistory sessions = database.history().sessions();
+
+        assertThat(sessions.totals(SessionFilter.ALL.atCharger("A"), 2)).contains(new SessionHistory.Totals(2, 3000));
+        assertThat(sessions.totals(SessionFilter.ALL, 2)).isEmpty();
+    }
+
+    @Test
+    void aReadingUpdatesItsSessionWithoutWritingToAnyIndex() {
+        Session session = north.open(start("A", "key")).join();
+        Session read = session.after(new Sample(NOON.plusSeconds(60), 1100L, 6000L));
+
+        try (Transaction transaction = new Transaction(server.jdbi())) {
+            SessionRows.update(transaction, read);
+            transaction.flush();
+
+            String statistics = "select * from pg_stat_xact_user_tables where relid = 'session'::regclass";
+            assertThat(transaction.query(row -> row.number("n_tup_hot_upd"), statistics))
+                    .containsExactly(1L);
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package cpms.server.console.alerts;
 
 import cpms.db.History;
+import cpms.server.console.frame.Paged;
 import cpms.server.console.frame.Pages;
 import cpms.server.console.frame.View;
 import cpms.server.node.Node;
@@ -12,19 +13,14 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The open alerts by kind, the worst first, and a page of those that have closed. */
-public record AlertsPage(
-        List<Outbreak> open,
-        List<Incident> closed,
-        @Nullable String newest,
-        @Nullable String older) implements View {
+public record AlertsPage(List<Outbreak> open, Paged<Incident> closed) implements View {
     private static final int ROWS = 50;
     private static final int SHOWN_OF_A_KIND = 12;
 
     /** The open alerts of one kind. One cause, such as a dead network, can raise a thousand. */
-    public record Outbreak(Trouble trouble, List<Incident> incidents, int mostShown) {
+    public record Outbreak(Explanation explanation, List<Incident> incidents, int mostShown) {
         public List<Incident> shown() {
             return incidents.subList(0, Math.min(mostShown, incidents.size()));
         }
@@ -36,17 +32,15 @@ public record AlertsPage(
     }
 
     static AlertsPage of(Request request, Node node, Pages pages) {
-        Long cursor = request.cursor();
+
         int mostShown = request.flag("all") ? Integer.MAX_VALUE : SHOWN_OF_A_KIND;
         Sites sites = new Sites(node);
         Function<History.StoredAlert, Incident> incident =
                 stored -> new Incident(stored.site(), stored.alert(), pages.timesIn(sites.zoneOfSite(stored.site())));
-        History.Page<History.StoredAlert> closed = node.history().closedAlerts(cursor, ROWS);
+        History.Page<History.StoredAlert> closed = node.history().closedAlerts(request.cursor(), ROWS);
         return new AlertsPage(
                 outbreaks(node.history().openAlerts().stream().map(incident), mostShown),
-                closed.items().stream().map(incident).toList(),
-                cursor == null ? null : "/alerts#closed",
-                closed.next() == null ? null : "/alerts?cursor=" + closed.next() + "#closed");
+                Paged.of(closed, request, incident));
     }
 
     public int openCount() {
@@ -58,8 +52,8 @@ public record AlertsPage(
                 .collect(Collectors.groupingBy(incident -> incident.alert().kind(), TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(kind -> new Outbreak(Trouble.of(kind.getKey()), kind.getValue(), mostShown))
-                .sorted(Comparator.comparing(outbreak -> outbreak.trouble().severity()))
+                .map(kind -> new Outbreak(Explanation.of(kind.getKey()), kind.getValue(), mostShown))
+                .sorted(Comparator.comparing(outbreak -> outbreak.explanation().severity()))
                 .toList();
     }
 }

@@ -10,20 +10,20 @@ import java.time.Duration;
 
 /** One alert, in the time of the site that raised it. */
 public record Incident(String site, Alert alert, LocalTimes times) {
-    public Trouble trouble() {
-        return Trouble.of(alert.kind());
+    public Explanation explanation() {
+        return Explanation.of(alert.kind());
     }
 
     /** The page of its subject. That of an outlet is its charger's. */
     public String address() {
-        return switch (trouble().about()) {
+        return switch (explanation().about()) {
             case CHARGER -> "/chargers/" + Markup.url(alert.subject().replaceFirst("/\\d+$", ""));
             case SITE -> "/sites/" + Markup.url(site);
             case MEMBER -> "/group";
         };
     }
 
-    /** A message is a cause, a semicolon and a cure. The trouble's advice stands in for the cure. */
+    /** A message is a cause, a semicolon and a cure. The explanation's advice stands in for the cure. */
     public String cause() {
         return Words.sentence(alert.message().split(";", 2)[0]);
     }

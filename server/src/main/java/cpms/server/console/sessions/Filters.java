@@ -32,15 +32,11 @@ public record Filters(Map<String, String> given) {
         return value(name).matches("(\\d{4}-\\d\\d-\\d\\d)?") ? "date" : "text";
     }
 
-    public String address() {
-        return "/sessions" + query();
-    }
-
     public String export() {
         return Routes.API + "/sessions.csv" + query();
     }
 
-    Filters with(String name, String value) {
+    private Filters with(String name, String value) {
         Map<String, String> changed = new LinkedHashMap<>(given);
         changed.put(name, value);
         changed.values().removeIf(String::isEmpty);
@@ -58,7 +54,7 @@ public record Filters(Map<String, String> given) {
 
     private Period period(String name, String from, String to) {
         Filters within = with("from", from).with("to", to);
-        return new Period(name, within.address(), within.equals(this));
+        return new Period(name, "/sessions" + within.query(), within.equals(this));
     }
 
     private String query() {

@@ -3,6 +3,7 @@ package cpms.server.console.sessions;
 import static cpms.config.InputException.quote;
 
 import cpms.core.chargers.Sample;
+import cpms.core.effects.Fact;
 import cpms.core.effects.Reason;
 import cpms.core.sessions.Need;
 import cpms.core.time.Times;
@@ -31,7 +32,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param car null unless its site holds it now
  */
-public record SessionPage(Stay stay, @Nullable ParkedCar car, int readings, PowerCurve curve, List<Spell> spells)
+public record SessionPage(
+        Stay stay,
+        @Nullable ParkedCar car,
+        int readings,
+        PowerCurve curve,
+        List<Spell> spells,
+        boolean hasEarlierSpells)
         implements View {
     /** Ten weeks of them, at one a minute. */
     public static final int MOST_READINGS = 100_000;
@@ -49,12 +56,14 @@ public record SessionPage(Stay stay, @Nullable ParkedCar car, int readings, Powe
                         404, "there is no session " + quote(request.id()) + "; look for it under Sessions"));
         List<Sample> samples = new ArrayList<>(history.sessions().latestReadings(stay.session(), MOST_READINGS));
         Collections.reverse(samples);
+        List<Fact.Decision> decisions = history.decisions(stay.session().id(), History.MAX_LIMIT);
         return new SessionPage(
                 stay,
                 parked(stay, node).orElse(null),
                 samples.size(),
                 PowerCurve.of(samples, stay.end()),
-                Spell.of(history.decisions(stay.session().id(), History.MAX_LIMIT), stay.end()));
+                Spell.of(decisions, stay.end()),
+                decisions.size() == History.MAX_LIMIT);
     }
 
     public boolean isLive() {

@@ -5,6 +5,7 @@ import cpms.db.SessionFilter;
 import cpms.db.SessionHistory;
 import cpms.server.api.sessions.SessionSearch;
 import cpms.server.console.frame.LocalTimes;
+import cpms.server.console.frame.Paged;
 import cpms.server.console.frame.Pages;
 import cpms.server.console.frame.View;
 import cpms.server.console.frame.Words;
@@ -26,12 +27,9 @@ import org.jspecify.annotations.Nullable;
 public record SessionsPage(
         Filters filters,
         LocalTimes times,
-        List<Stay> stays,
+        Paged<Stay> stays,
         String totals,
-        @Nullable String problem,
-        @Nullable String newest,
-        @Nullable String older)
-        implements View {
+        @Nullable String problem) implements View {
     private static final int ROWS = 50;
     private static final int MOST_TOTALLED = 5000;
 
@@ -44,7 +42,11 @@ public record SessionsPage(
             // An error page would lose what has been typed.
             LocalTimes times = pages.timesIn(SessionSearch.zoneOf(filters.given(), node));
             return new SessionsPage(
-                    filters, times, List.of(), "", Words.sentence(String.valueOf(problem.getMessage())), null, null);
+                    filters,
+                    times,
+                    new Paged<>(List.of(), null, null),
+                    "",
+                    Words.sentence(String.valueOf(problem.getMessage())));
         }
         SessionHistory history = node.history().sessions();
         History.Page<History.StoredSession> page = history.page(search.filter(), request.cursor(), ROWS);
@@ -52,15 +54,9 @@ public record SessionsPage(
         return new SessionsPage(
                 filters,
                 pages.timesIn(search.zone()),
-                page.items().stream()
-                        .map(stored -> Stay.of(stored, sites, pages))
-                        .toList(),
+                Paged.of(page, request, stored -> Stay.of(stored, sites, pages)),
                 page.items().isEmpty() ? "" : totals(history, search.filter()),
-                null,
-                request.cursor() == null ? null : filters.address(),
-                page.next() == null
-                        ? null
-                        : filters.with("cursor", page.next().toString()).address());
+                null);
     }
 
     public List<Filters.Period> periods() {

@@ -7,7 +7,7 @@ import cpms.core.effects.Alert;
  *
  * @param advice what to do, in the console or at the charger
  */
-public record Trouble(Severity severity, String title, String advice, About about) {
+public record Explanation(Severity severity, String title, String advice, About about) {
     /** The worst comes first. */
     public enum Severity {
         /** A limit may be passed, or a site is not being run. */
@@ -23,70 +23,76 @@ public record Trouble(Severity severity, String title, String advice, About abou
         MEMBER
     }
 
-    static Trouble of(Alert.Kind kind) {
+    static Explanation of(Alert.Kind kind) {
         return switch (kind) {
             case OVER_LIMIT ->
-                new Trouble(
+                new Explanation(
                         Severity.BAD,
                         "The limit is not assured",
                         "Mend the chargers in the site's other alerts. If the supply is at risk, switch them off at the fuse board.",
                         About.SITE);
             case SITE_DOWN ->
-                new Trouble(
+                new Explanation(
                         Severity.BAD,
                         "A site cannot reach its database",
                         "See that PostgreSQL is running, and that its disk has room. cpms takes the site up again by itself.",
                         About.SITE);
             case DRAWS_AGAINST_PROFILE ->
-                new Trouble(
+                new Explanation(
                         Severity.BAD,
                         "A charger draws when it should not",
                         "Look for a boost button, an app or a schedule in the charger that overrides cpms, and turn it off.",
                         About.CHARGER);
             case DRAWS_OVER_RATING ->
-                new Trouble(
+                new Explanation(
                         Severity.BAD,
                         "A charger draws more than its rating",
                         "Give it its true power and number of phases, on its page or in the settings file.",
                         About.CHARGER);
             case PROFILE_NOT_ACCEPTED ->
-                new Trouble(
+                new Explanation(
                         Severity.WARN,
                         "A charger does not accept its plan",
                         "Turn smart charging on in the charger's own settings. The commands on its page show what it answered.",
                         About.CHARGER);
             case CHARGER_OFFLINE ->
-                new Trouble(
+                new Explanation(
                         Severity.WARN,
                         "A charger is offline",
                         "Check its power and its network. If it is to stay off, mark it out of service on its page, which frees the power held for it.",
                         About.CHARGER);
             case TRUST_LOWERED ->
-                new Trouble(
+                new Explanation(
                         Severity.WARN,
                         "A charger is not trusted",
                         "Mend it, run the commissioning check, and then raise its trust on its page.",
                         About.CHARGER);
             case ENDS_WHEN_PAUSED ->
-                new Trouble(
+                new Explanation(
                         Severity.WARN,
                         "A charger ends the session at a pause",
                         "If it does so every time, set its control strategy to start-stop.",
                         About.CHARGER);
             case CLOCK_OFF ->
-                new Trouble(
+                new Explanation(
                         Severity.WARN,
                         "A charger's clock is wrong",
                         "Set its clock in UTC, or give it a time server, in the charger's own settings.",
                         About.CHARGER);
+            case METER_STALE ->
+                new Explanation(
+                        Severity.WARN,
+                        "The building's meter is silent",
+                        "Check the meter and its network. The limit follows it again by itself once readings come.",
+                        About.SITE);
             case MEMBER_UNREACHABLE ->
-                new Trouble(
+                new Explanation(
                         Severity.WARN,
                         "A site of the group is out of reach",
                         "See that cpms runs there, and check the network between the sites. The group's page says what is wrong with each link.",
                         About.MEMBER);
             case SHARE_WITHHELD ->
-                new Trouble(
+                new Explanation(
                         Severity.WARN,
                         "A site holds back its share",
                         "After a restore, wait: it ends by itself. After a change of the group, start every member with the same settings, or confirm for those that are gone.",
