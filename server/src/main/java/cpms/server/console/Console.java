@@ -2,8 +2,8 @@ package cpms.server.console;
 
 import cpms.core.time.Timekeeper;
 import cpms.server.console.access.AccessPages;
-import cpms.server.console.chargers.ChargerPages;
 import cpms.server.console.alerts.AlertPages;
+import cpms.server.console.chargers.ChargerPages;
 import cpms.server.console.driver.DriverPages;
 import cpms.server.console.frame.Pages;
 import cpms.server.console.group.GroupPages;
