@@ -3,6 +3,7 @@ package cpms.server.console;
 import cpms.core.time.Timekeeper;
 import cpms.server.console.access.AccessPages;
 import cpms.server.console.alerts.AlertPages;
+import cpms.server.console.api.ApiPages;
 import cpms.server.console.chargers.ChargerPages;
 import cpms.server.console.driver.DriverPages;
 import cpms.server.console.frame.Pages;
@@ -28,6 +29,7 @@ public final class Console {
         AccessPages.add(pages, node);
         SessionPages.add(pages, node);
         AlertPages.add(pages, node);
+        ApiPages.add(pages);
         pages.finish(router);
     }
 }
