@@ -7,6 +7,7 @@ import cpms.server.api.alerts.AlertRoutes;
 import cpms.server.api.chargers.ChargerRoutes;
 import cpms.server.api.description.DescriptionRoutes;
 import cpms.server.api.driver.DriverRoutes;
+import cpms.server.api.events.EventRoutes;
 import cpms.server.api.health.HealthRoutes;
 import cpms.server.api.limits.LimitRoutes;
 import cpms.server.api.operations.OperationRoutes;
@@ -41,6 +42,7 @@ final class Wiring {
         TagRoutes.add(routes, node);
         DriverRoutes.add(routes, node, time);
         AlertRoutes.add(routes, node);
+        EventRoutes.add(routes, node, vertx);
         DescriptionRoutes.add(routes);
         Console.add(router, routes, node, time);
         Failures.install(router);

@@ -21,17 +21,26 @@ final class AgentRun {
     private final SiteAgent agent;
     private final SiteJournal journal;
     private final Wires wires;
+    private final Watchers watchers;
     private final Timekeeper time;
     private final Consumer<Event> inbox;
     private CompletableFuture<Void> done = CompletableFuture.allOf();
     private Timekeeper.Alarm alarm = () -> {};
 
     /** The inbox takes the events that follow from this run's own effects. */
-    AgentRun(String site, SiteAgent agent, SiteJournal journal, Wires wires, Timekeeper time, Consumer<Event> inbox) {
+    AgentRun(
+            String site,
+            SiteAgent agent,
+            SiteJournal journal,
+            Wires wires,
+            Watchers watchers,
+            Timekeeper time,
+            Consumer<Event> inbox) {
         this.site = site;
         this.agent = agent;
         this.journal = journal;
         this.wires = wires;
+        this.watchers = watchers;
         this.time = time;
         this.inbox = inbox;
     }
@@ -83,7 +92,10 @@ final class AgentRun {
             }
         }
         CompletableFuture<Void> stored = facts.isEmpty() ? done : CompletableFuture.allOf(done, journal.append(facts));
-        return stored.thenRun(() -> sends.forEach(Runnable::run));
+        return stored.thenRun(() -> {
+            sends.forEach(Runnable::run);
+            watchers.committed(facts);
+        });
     }
 
     private void instruct(Effect.Instruct instruct) {

@@ -30,6 +30,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,7 @@ public final class SiteHost {
     private final Wires wires;
     private final Timekeeper time;
     private final Executor thread;
+    private final Watchers watchers = new Watchers();
     private volatile @Nullable AgentRun run;
     private volatile boolean closed;
     private volatile boolean standby;
@@ -108,9 +110,22 @@ public final class SiteHost {
         return withRun(current -> CompletableFuture.completedFuture(current.view()));
     }
 
+    /** Hands over a view once all that it shows is committed, in line with what the {@link #watchers} are told. */
+    public CompletableFuture<Void> committedView(Consumer<SiteView> reader) {
+        return withRun(current -> {
+            SiteView view = current.view();
+            return current.after(CompletableFuture.allOf(), () -> reader.accept(view));
+        });
+    }
+
+    public Watchers watchers() {
+        return watchers;
+    }
+
     /** Stores an alert that the agent could not raise itself. */
     public CompletableFuture<Void> store(Alert alert) {
-        return withRun(current -> current.journal().append(List.of(new Fact.Alerted(alert))));
+        List<Fact> facts = List.of(new Fact.Alerted(alert));
+        return withRun(current -> current.journal().append(facts).thenRun(() -> watchers.committed(facts)));
     }
 
     public CompletableFuture<Void> reported(History.StoredAlert alert) {
@@ -132,13 +147,13 @@ public final class SiteHost {
 
     /** Stores a start, or finds it if it is a repeat, and gives its session's id once the agent knows of it. */
     CompletableFuture<Long> begin(SessionStart start) {
-        return withRun(current -> current.journal().open(start))
+        return withRun(current -> current.journal().open(start).thenApply(watchers::opened))
                 .thenCompose(session -> submit(new Event.Started(session)).thenApply(stored -> session.id()));
     }
 
     /** Says whether a transaction that has been seen running has a session, once the agent knows of that. */
     CompletableFuture<Boolean> takeUp(SessionStart sighting) {
-        return withRun(current -> current.journal().takeUp(sighting))
+        return withRun(current -> current.journal().takeUp(sighting).thenApply(found -> found.map(watchers::opened)))
                 .thenCompose(found -> found.map(
                                 session -> submit(new Event.Started(session)).thenApply(stored -> true))
                         .orElseGet(() -> CompletableFuture.completedFuture(false)));
@@ -243,7 +258,7 @@ public final class SiteHost {
                     settings.chargers().stream().map(ChargerSettings::id).toList();
             SiteAgent agent = new SiteAgent(settings, group, rules, database.recall(name(), chargers), time.now());
             long born = ++generation;
-            AgentRun fresh = new AgentRun(name(), agent, database.journal(under), wires, time, event -> {
+            AgentRun fresh = new AgentRun(name(), agent, database.journal(under), wires, watchers, time, event -> {
                 var unused = withRun(current -> born == generation ? current.handle(event) : CompletableFuture.allOf());
             });
             // If one of these fails, so does the next write.

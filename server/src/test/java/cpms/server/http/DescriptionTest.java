@@ -10,6 +10,7 @@ import cpms.core.effects.Reason;
 import cpms.core.limits.LimitSource;
 import cpms.db.Reservation;
 import cpms.server.web.Json;
+import cpms.server.web.Role;
 import io.vertx.core.Vertx;
 import io.vertx.core.json.JsonObject;
 import io.vertx.json.schema.SchemaRepository;
@@ -137,6 +138,8 @@ class DescriptionTest {
                 Alert.Kind.values(),
                 "OutletStatus",
                 OutletStatus.values(),
+                "Role",
+                Role.values(),
                 "ReservationState",
                 Reservation.State.values());
 

@@ -11,10 +11,10 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /alerts}: what an operator should look at, now and in the past. */
-final class AlertsResource {
+public final class AlertsResource {
 
     /** An alert. Its site, kind, subject and {@code openedAt} tell it from any other. */
-    record Item(
+    public record Item(
             String site,
             String kind,
             String subject,
@@ -22,7 +22,7 @@ final class AlertsResource {
             OffsetDateTime openedAt,
             @Nullable OffsetDateTime closedAt) {
 
-        static Item of(String site, Alert alert, ZoneId zone) {
+        public static Item of(String site, Alert alert, ZoneId zone) {
             return new Item(
                     site,
                     Json.word(alert.kind()),

@@ -157,7 +157,11 @@ final class Operations {
         Matcher file = MEDIA_TYPE.matcher(answer.asText());
         if (file.matches()) {
             response.put("description", file.group(2));
-            addFile(content, file.group(1));
+            ObjectNode schema = addFile(content, file.group(1)).withObjectProperty("schema");
+            if (file.group(1).equals("text/event-stream")) {
+                // OpenAPI 3.1 has no words of its own for the items of a stream.
+                schema.set("x-events", schemas.reference("Events"));
+            }
             return;
         }
         Matcher page = PAGE.matcher(answer.asText());

@@ -17,7 +17,6 @@ import cpms.server.web.Problem;
 import cpms.server.web.Request;
 import cpms.server.web.Sites;
 import cpms.server.web.Span;
-import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
@@ -30,29 +29,9 @@ final class SessionsResource {
     private static final int MAX_DECISIONS = History.MAX_LIMIT;
     private static final int MAX_OFFERS = 3;
 
-    /**
-     * A session.
-     *
-     * @param powerW the latest reading: null before the first, and 0 once the session has ended
-     * @param need null where the site's default holds
-     */
-    record Item(
-            long id,
-            String site,
-            String charger,
-            int outlet,
-            String transactionId,
-            @Nullable String tag,
-            OffsetDateTime startedAt,
-            @Nullable OffsetDateTime stoppedAt,
-            long energyWh,
-            @Nullable Long powerW,
-            @Nullable NeedItem need) {}
-
-    record NeedItem(BigDecimal energyKwh, OffsetDateTime departure, String source, boolean chargeNow) {}
-
     /** A session with its reasons. The present one is null once it has ended. */
-    record Detail(@JsonUnwrapped Item session, @Nullable String reason, List<DecisionItem> decisions) {}
+    record Detail(
+            @JsonUnwrapped SessionItem session, @Nullable String reason, List<DecisionItem> decisions) {}
 
     record DecisionItem(Span slot, OffsetDateTime madeAt, double score, String reason) {}
 
@@ -72,7 +51,7 @@ final class SessionsResource {
         this.sites = sites;
     }
 
-    Page<Item> list(Request request) {
+    Page<SessionItem> list(Request request) {
         SessionFilter filter = SessionSearch.filterOf(request, node);
         return Page.of(history.sessions().page(filter, request.cursor(), request.limit()), this::item);
     }
@@ -103,7 +82,7 @@ final class SessionsResource {
      * An agent passes over a need for a car that it does not hold, so only the stored session shows what became of it.
      * A session is stored a moment before its agent hears of it, which is why a need is offered more than once.
      */
-    Item putNeed(Request request) {
+    SessionItem putNeed(Request request) {
         History.StoredSession stored = find(request);
         Need need = Needs.read(request, sites.zoneOfSite(stored.site()));
         for (int offer = 0; offer < MAX_OFFERS; offer++) {
@@ -154,27 +133,7 @@ final class SessionsResource {
                 "session " + session.id() + " " + cause + "; GET /api/v1/chargers shows each outlet's open session");
     }
 
-    private Item item(History.StoredSession stored) {
-        Session session = stored.session();
-        ZoneId zone = sites.zoneOfSite(stored.site());
-        Need need = session.need();
-        return new Item(
-                session.id(),
-                stored.site(),
-                session.outlet().charger(),
-                session.outlet().number(),
-                session.transactionId(),
-                session.tag(),
-                Json.time(session.startedAt(), zone),
-                Json.timeOrNull(session.stoppedAt(), zone),
-                session.meter().energyWh(),
-                session.stoppedAt() == null ? session.meter().powerW() : Long.valueOf(0),
-                need == null
-                        ? null
-                        : new NeedItem(
-                                Json.kilo(need.energyWh()),
-                                Json.time(need.departure(), zone),
-                                Json.word(need.source()),
-                                need.chargeNow()));
+    private SessionItem item(History.StoredSession stored) {
+        return SessionItem.of(stored.site(), stored.session(), sites.zoneOfSite(stored.site()));
     }
 }

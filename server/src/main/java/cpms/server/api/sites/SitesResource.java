@@ -17,10 +17,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /sites}: each site's power against its limits, now. */
-final class SitesResource {
+public final class SitesResource {
 
     /** A site. {@code limitW} is null where only the group limits it. A standby knows no slot and no figures. */
-    record Item(
+    public record Item(
             String id,
             String timezone,
             boolean standby,
@@ -37,7 +37,7 @@ final class SitesResource {
             List<CircuitItem> circuits) {}
 
     /** One limit of a circuit: in watts, or in amperes on one phase. */
-    record CircuitItem(String id, @Nullable String phase, String unit, BigDecimal limit, BigDecimal ledger) {}
+    public record CircuitItem(String id, @Nullable String phase, String unit, BigDecimal limit, BigDecimal ledger) {}
 
     private final Node node;
 
@@ -68,7 +68,10 @@ final class SitesResource {
                     null,
                     List.of());
         }
-        SiteView view = Sites.view(site);
+        return item(Sites.view(site), zone);
+    }
+
+    public static Item item(SiteView view, ZoneId zone) {
         return new Item(
                 view.name(),
                 zone.getId(),

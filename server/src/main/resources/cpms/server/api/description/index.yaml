@@ -26,7 +26,7 @@ info:
   title: cpms
   version: "1"
   description: |
-    Sites, chargers, sessions and limits, for programs. The console makes each of its changes through these routes.
+    Whatever the console can change, a program can too.
 
     - Send `Authorization: Bearer TOKEN`. Each route names the least role that may call it.
     - Units are in the names, as in `powerW`. A field with no value is present and `null`. Answers may gain fields.
@@ -49,6 +49,7 @@ subjects:
   - drivers
   - alerts
   - access
+  - events
   - service
 
 securitySchemes:
