@@ -24,7 +24,7 @@ public record Loan(Slot slot, String lender, long number, String borrower, long 
     }
 
     /** What it brings the borrower under a limit, rounded down. */
-    long receivedW(long limitW) {
+    public long receivedW(long limitW) {
         return scaledW(limitW, RoundingMode.FLOOR);
     }
 

@@ -101,9 +101,18 @@ class GroupAndDriverPagesTest {
         assertThat(browser.text("main")).doesNotContain("New settings");
         assertThat(north.powerW()).isEqualTo(11_000);
 
+        String need = "{\"energyKwh\": 40, \"departure\": \"" + DEPOT.now().plus(Duration.ofHours(2)) + "\"}";
+        DEPOT.api("PUT", "/sessions/" + carAt("NORTH-1").session().id() + "/need", need);
+        assertThat(browser.open("/drive#" + keyOf("NORTH-1")).sees("Will get").text("#headline"))
+                .as("what is booked, and what loans could make of it")
+                .matches("Will get \\d(\\.\\d)? to 22 of 40 kWh");
+
         DEPOT.api("PUT", "/group/profile", "time,kw\n2030-01-01T00:00Z,8\n");
         DEPOT.pass(Duration.ofSeconds(1));
         browser.open("/group").sees("Not yet within the limit: north.");
+        assertThat(browser.text("#member-north"))
+                .as("a loan shrinks with the limit, so the figures still add up")
+                .contains("2 kW 6 kW", "Borrows 4 kW from south");
         DEPOT.pass(Duration.ofMinutes(1));
         assertThat(browser.open("/group").text("main")).contains("8 kW").doesNotContain("Not yet within");
     }
@@ -121,7 +130,7 @@ class GroupAndDriverPagesTest {
         assertThat(carAt("BAY-2").need()).isEqualTo(new Need(10_000, Instant.parse("2030-01-15T06:00:00Z")));
         assertThat(browser.driver().getPageSource()).doesNotContain("OWN-CARD", "NEIGHBOUR", "BAY-1", "north");
 
-        browser.fill("By when", "2030-01-14T09:00").press("Save").sees("Not saved: that time has passed");
+        browser.fill("By when", "2030-01-14T09:00").press("Save").sees("That time has passed; choose a later one.");
         browser.fill("How much", "40").press("In 1 h").press("Save").sees("of 40 kWh");
         DEPOT.pass(Duration.ofSeconds(20));
         browser.sees("Will get about 10 of 40 kWh", "so it needs to stay longer");
@@ -236,7 +245,7 @@ class GroupAndDriverPagesTest {
     }
 
     private static SiteView.CarView carAt(String charger) {
-        return Sites.view(DEPOT.node().site("yard").orElseThrow()).outlets().stream()
+        return Sites.view(new Sites(DEPOT.node()).ofCharger(charger)).outlets().stream()
                 .map(SiteView.OutletView::car)
                 .filter(car -> car != null && car.session().outlet().charger().equals(charger))
                 .findFirst()

@@ -2,6 +2,7 @@ package cpms.server.api.sites;
 
 import static cpms.config.InputException.quote;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import cpms.core.agent.Event;
 import cpms.core.agent.SiteView;
 import cpms.server.node.Node;
@@ -37,7 +38,12 @@ public final class GroupResource {
             boolean up,
             @Nullable String problem) {}
 
-    public record LoanItem(String lender, String borrower, long amountW) {}
+    /** {@code receivedW} is less than the amount once the limit has fallen below the one that the loan was cut from. */
+    public record LoanItem(
+            String lender,
+            String borrower,
+            long amountW,
+            @JsonIgnore long receivedW) {}
 
     private final Node node;
     private final Sites sites;
@@ -68,7 +74,8 @@ public final class GroupResource {
                         .flatMap(view -> view.loans().stream())
                         .filter(loan -> loan.slot().equals(first.slot()))
                         .distinct()
-                        .map(loan -> new LoanItem(loan.lender(), loan.borrower(), loan.amountW()))
+                        .map(loan -> new LoanItem(
+                                loan.lender(), loan.borrower(), loan.amountW(), loan.receivedW(first.groupLimitW())))
                         .toList());
     }
 

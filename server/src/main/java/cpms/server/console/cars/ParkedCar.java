@@ -17,15 +17,28 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
     private record NeedForm(long id, String name, BigDecimal energyKwh, String departure, boolean chargeNow) {}
 
     static ParkedCar of(Bay bay, SiteView.CarView view) {
-        boolean isDenied = view.reason() == Reason.NOT_AUTHORIZED || view.reason() == Reason.OUTLET_UNAVAILABLE;
         return new ParkedCar(
                 bay,
                 view,
                 Prospect.of(
                         view,
                         bay.outlet().plan(),
-                        !isDenied && (!bay.holdsTurnsAhead() || bay.mayBorrow()),
+                        mayGetMore(bay, view),
                         bay.times().now()));
+    }
+
+    private static boolean mayGetMore(Bay bay, SiteView.CarView view) {
+        boolean isDenied = view.reason() == Reason.NOT_AUTHORIZED || view.reason() == Reason.OUTLET_UNAVAILABLE;
+        return !isDenied && (!bay.holdsTurnsAhead() || bay.mayBorrow());
+    }
+
+    /** What it will lack even if it gets every turn that cannot be booked ahead. */
+    public long leastShortWh() {
+        return mayGetMore(bay, view)
+                ? Math.min(
+                        prospect.shortWh(),
+                        Prospect.unavoidablyShortWh(view, bay.times().now()))
+                : prospect.shortWh();
     }
 
     public long sessionId() {

@@ -25,7 +25,6 @@ public record OwnCar(ParkedCar parked) {
     public record Choice(String label, String value) {}
 
     public String headline() {
-        long needWh = parked.need().energyWh();
         return switch (parked.prospect().verdict()) {
             // Nobody knows that what was only assumed is enough.
             case READY ->
@@ -33,9 +32,7 @@ public record OwnCar(ParkedCar parked) {
             case ON_TIME -> parked.outlook();
             case UNPLANNED -> "Ready by " + departure() + ", if it gets its turns";
             case AT_RISK ->
-                parked.need().departure().isAfter(times().now())
-                        ? "Will get about " + roughly(needWh - parked.prospect().shortWh()) + " of " + Words.kwh(needWh)
-                        : "Has got " + parked.progress();
+                parked.need().departure().isAfter(times().now()) ? shortfall() : "Has got " + parked.progress();
         };
     }
 
@@ -81,6 +78,14 @@ public record OwnCar(ParkedCar parked) {
                 .sorted()
                 .map(time -> new Choice(times().moment(time).replace("tomorrow", "Tomorrow"), times().field(time)));
         return Stream.concat(soon, usual).toList();
+    }
+
+    /** Its booked turns are only the least that a car gets where it can also charge on loans. */
+    private String shortfall() {
+        long needWh = parked.need().energyWh();
+        String least = roughly(needWh - parked.prospect().shortWh());
+        String most = roughly(needWh - parked.leastShortWh());
+        return "Will get " + (least.equals(most) ? "about " : least + " to ") + most + " of " + Words.kwh(needWh);
     }
 
     /** Rounded down, so that a car that will be short never seems to get it all. */

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** All that one member has lent to another in this slot. */
+/** All that one member has lent to another in this slot, as it counts under the present limit. */
 public record Lending(String lender, String borrower, long amountW) {
 
     static List<Lending> all(List<GroupResource.LoanItem> loans) {
         Map<List<String>, Long> sumsW = loans.stream()
                 .collect(Collectors.toMap(
-                        loan -> List.of(loan.lender(), loan.borrower()), GroupResource.LoanItem::amountW, Long::sum));
+                        loan -> List.of(loan.lender(), loan.borrower()), GroupResource.LoanItem::receivedW, Long::sum));
         return sumsW.entrySet().stream()
                 .map(sum -> new Lending(sum.getKey().get(0), sum.getKey().get(1), sum.getValue()))
                 .sorted(Comparator.comparing(Lending::lender).thenComparing(Lending::borrower))

@@ -27,7 +27,7 @@ public final class LoanArrows {
 
         /** The gap in the line that the label stands in. */
         public int labelWidth() {
-            return LETTER * (label().length() + 1);
+            return LETTER * (label().length() + 1) + 3;
         }
     }
 

@@ -1,5 +1,6 @@
 // The driver's page. Its address ends in #KEY, and in #KEY.SESSION once it has seen a car. So a page that is left open,
 // reloaded or bookmarked stays with that car, and only a new scan leads to the next.
+import { send } from "./api.js";
 import { toast } from "./forms.js";
 import { headers, refresh } from "./live.js";
 
@@ -30,28 +31,17 @@ outlet.addEventListener("submit", async (event) => {
   event.preventDefault();
   if (isSaving) return;
   const form = /** @type {HTMLFormElement} */ (event.target);
+  const need = { energyKwh: form.energyKwh.valueAsNumber, departure: form.departure.value };
   isSaving = true;
-  refusal.textContent = await save({ energyKwh: form.energyKwh.valueAsNumber, departure: form.departure.value });
-  isSaving = false;
-  if (refusal.textContent) {
-    refusal.scrollIntoView();
-  } else {
+  refusal.textContent = "";
+  try {
+    await send("PUT", "/drive/need", JSON.stringify(need), { [LINK]: headers[LINK] });
     toast("Saved.");
     scrollTo({ top: 0 });
+  } catch (error) {
+    refusal.textContent = error instanceof Error ? error.message : String(error);
+    refusal.scrollIntoView();
   }
+  isSaving = false;
   await refresh();
 });
-
-/** Gives the reason for a refusal, or nothing. @param {{energyKwh: number, departure: string}} need */
-async function save(need) {
-  try {
-    const response = await fetch("/drive/need", {
-      method: "PUT",
-      headers: { [LINK]: headers[LINK], "Content-Type": "application/json" },
-      body: JSON.stringify(need),
-    });
-    return response.ok ? "" : `Not saved: ${(await response.json()).detail}.`;
-  } catch {
-    return "There was no answer, so it may not have been saved. Try again.";
-  }
-}
