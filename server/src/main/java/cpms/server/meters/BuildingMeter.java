@@ -26,6 +26,7 @@ public final class BuildingMeter {
     private final @Nullable MeterFeed feed;
     private final LongFunction<CompletableFuture<Void>> agent;
     private volatile @Nullable String problem;
+    private volatile @Nullable String logged;
 
     BuildingMeter(
             String site,
@@ -78,7 +79,9 @@ public final class BuildingMeter {
     }
 
     void failed(String why) {
-        if (problem == null) {
+        // A topic may carry other messages between the readings.
+        if (problem == null && !why.equals(logged)) {
+            logged = why;
             LOG.warn("The meter of site {} gave no reading: {}", site, why);
         }
         problem = why;

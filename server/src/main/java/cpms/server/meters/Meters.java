@@ -16,7 +16,7 @@ public final class Meters {
 
     private Meters() {}
 
-    /** Fetches readings until {@code vertx} is closed. A standby does so too, and has them as soon as it takes over. */
+    /** Fetches readings until {@code vertx} is closed. A standby does so too, to be connected when it takes over. */
     public static Meters start(Vertx vertx, Node node) {
         Meters meters = new Meters();
         for (Settings.Site site : node.settings().sites()) {
