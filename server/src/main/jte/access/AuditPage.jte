@@ -9,7 +9,7 @@
   </header>
   <form class="filters" role="search">
     <label>Who <input name="actor" value="${page.filters().get("actor")}" maxlength="100" autocapitalize="none"></label>
-    <label>What <input name="q" type="search" value="${page.filters().get("q")}" maxlength="100" placeholder="A charger, a tag, a word"></label>
+    <label>What <input name="q" type="search" value="${page.filters().get("q")}" maxlength="100" placeholder="Any word or id"></label>
     <label>From <input name="from" type="date" value="${page.filters().get("from")}"></label>
     <label>Before <input name="to" type="date" value="${page.filters().get("to")}"></label>
     <label><input type="checkbox" name="failed" value="true" checked="${page.filters().containsKey("failed")}"> Only what failed</label>

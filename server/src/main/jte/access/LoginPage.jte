@@ -20,7 +20,7 @@
           <p>Nobody can log in yet. Show that you run this cpms, and choose your name and password.</p>
         @else
           <h1>Get back in</h1>
-          <p>Any admin can give you a new password. If no admin can log in, this gives one a new password, or adds a new admin.</p>
+          <p>Ask an admin to set a new password for you. If no admin can log in, use this form. The user that you name gets the password, and becomes an admin.</p>
         @endif
         <label>Admin token
           <input name="token" type="password" required autofocus autocomplete="off">

@@ -6,5 +6,5 @@
 <label>${label}
   <input name="${name}" type="${shown ? "text" : "password"}" required minlength="${Passwords.SHORTEST}"
          autocomplete="${shown ? "off" : "new-password"}" autocapitalize="none" spellcheck="false">
-  <small>At least ${Passwords.SHORTEST} characters. A few unrelated words are good.</small>
+  <small>At least ${Passwords.SHORTEST} characters, such as a few unrelated words</small>
 </label>

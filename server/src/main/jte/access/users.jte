@@ -24,8 +24,8 @@
             <td class="wide">
               <form class="actions" data-api="DELETE /users/${Markup.url(user.name())}"
                     data-confirm="Remove ${user.name()}? They are logged out at once." data-done="${user.name()} is removed.">
-                <button type="button" class="small" data-opens="set-role" data-fill="${page.fill(user)}">Change role</button>
-                <button type="button" class="small" data-opens="set-password" data-fill="${page.fill(user)}">New password</button>
+                <button type="button" class="small" data-opens="set-role" data-fill="${page.fill(user)}">Set role</button>
+                <button type="button" class="small" data-opens="set-password" data-fill="${page.fill(user)}">Set password</button>
                 <button class="small danger">Remove</button>
               </form>
             </td>

@@ -41,11 +41,18 @@ public final class AuditLog {
 
     private final Connections connections;
 
-    AuditLog(Connections connections) {
+    private final Writer writer;
+
+    AuditLog(Connections connections, Writer writer) {
+        this.writer = writer;
         this.connections = connections;
     }
 
     public void add(Deed deed) {
+        if (deed.status() >= 500 && !writer.isUp()) {
+            // Its client has waited for the database once already.
+            throw new StorageException("the database is down");
+        }
         String values = deed.valuesJson();
         connections.write(handle -> Parameters.run(
                 handle,

@@ -138,7 +138,7 @@ public final class Database implements AutoCloseable {
     }
 
     public AuditLog audit() {
-        return new AuditLog(connections);
+        return new AuditLog(connections, writer);
     }
 
     public Pruning pruning() {

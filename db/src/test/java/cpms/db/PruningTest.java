@@ -76,6 +76,18 @@ class PruningTest extends OpenDatabase {
     }
 
     @Test
+    void theAuditTrailOutlastsTheLogsByAYear() {
+        for (int days : List.of(364, 366)) {
+            Instant at = NOON.minus(Duration.ofDays(days));
+            database.audit().add(new AuditLog.Deed(at, "ann", "::1", days + " days ago", "/", null, 200, null));
+        }
+
+        database.pruning().run(NOON, NOON);
+
+        assertThat(server.column("select action from audit")).containsExactly("364 days ago");
+    }
+
+    @Test
     void rowThatAWriterHoldsIsPassedOver() {
         addReadings(2, "2025-01-01");
         try (Handle writer = server.jdbi().open()) {

@@ -81,7 +81,8 @@ public final class Passwords {
         if (user != null && proof(browser, user).matches(new Digest(known))) {
             return List.of(new Throttle.Ration("browser " + known, 5, Duration.ofMinutes(1)));
         }
-        String who = Digest.of(UserStore.key(name)).hex();
+        // A new password starts afresh, for whoever has just guessed at their own forgotten one.
+        String who = Digest.of(UserStore.key(name) + (user == null ? "" : " " + user.password())).hex();
         String where = request.remoteAddress().hostAddress();
         return List.of(
                 new Throttle.Ration("name " + who + " at " + where, 5, Duration.ofMinutes(1)),

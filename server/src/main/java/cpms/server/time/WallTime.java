@@ -32,7 +32,7 @@ public final class WallTime implements Timekeeper, AutoCloseable {
 
     /** For logins, which last as long in a sped-up run as in any other. */
     public static InstantSource realClock() {
-        return InstantSource.system();
+        return InstantSource.tick(InstantSource.system(), Duration.ofMillis(1));
     }
 
     @Override

@@ -87,16 +87,17 @@ public final class Auditor {
         String words = PLACEHOLDER
                 .matcher(action)
                 .replaceAll(found -> Matcher.quoteReplacement(String.valueOf(context.pathParam(found.group(1)))));
-        boolean mayQuoteSecret = status == 400 && given.mayHoldSecret();
+        // In a malformed request a secret may stand anywhere, such as in a misspelt field.
+        boolean malformed = status == 400;
         return new AuditLog.Deed(
                 at,
                 claim.actor(),
                 context.request().remoteAddress().hostAddress(),
                 GivenValues.shorten(words),
                 GivenValues.shorten(claim.target()),
-                given.json(),
+                malformed ? null : given.json(),
                 status,
-                detail == null || mayQuoteSecret ? null : GivenValues.shorten(detail));
+                detail == null || (malformed && given.mayHoldSecret()) ? null : GivenValues.shorten(detail));
     }
 
     /** One that cannot be decoded must not keep a change out of the trail. */

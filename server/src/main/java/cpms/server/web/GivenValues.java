@@ -1,5 +1,7 @@
 package cpms.server.web;
 
+import java.util.regex.Pattern;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonArray;
@@ -26,7 +28,7 @@ record GivenValues(@Nullable String json, boolean mayHoldSecret) {
     private static final int MAX_JSON_CHARS = 2000;
     private static final int MAX_TEXT_CHARS = 200;
     private static final int MAX_ITEMS = 10;
-    private static final String SIZE = "bodyBytes";
+    private static final Pattern API_TOKEN = Pattern.compile("cpms_[\\w-]{30,}");
 
     static GivenValues of(MultiMap query, byte[] body) {
         JsonObject given = new JsonObject();
@@ -35,15 +37,17 @@ record GivenValues(@Nullable String json, boolean mayHoldSecret) {
         fields.ifPresent(object -> given.asMap().putAll(object.asMap()));
         boolean unread = fields.isEmpty() && body.length > 0;
         if (unread) {
-            given.addProperty(SIZE, body.length);
+            given.addProperty("bodyBytes", body.length);
         }
         JsonElement safe = Secrets.hide(given);
         return new GivenValues(
                 given.isEmpty() ? null : bounded(shorten(safe).getAsJsonObject()), unread || !safe.equals(given));
     }
 
+    /** It also hides an API token, which is easily pasted where its name belongs. */
     static String shorten(String text) {
-        return text.length() <= MAX_TEXT_CHARS ? text : text.substring(0, MAX_TEXT_CHARS) + "…";
+        String safe = API_TOKEN.matcher(text).replaceAll("(hidden)");
+        return safe.length() <= MAX_TEXT_CHARS ? safe : safe.substring(0, MAX_TEXT_CHARS) + "…";
     }
 
     private static Optional<JsonObject> object(byte[] body) {

@@ -46,6 +46,14 @@ class AccessPagesTest {
                 .press("Log in")
                 .sees("This needs the role admin, and yours is viewer");
         assertThat(browser.text("#navigation")).contains("bob viewer").doesNotContain("Audit trail");
+
+        browser.press("bob viewer")
+                .fill("Current password", "another good one")
+                .fill("New password", "one of my very own")
+                .press("Change password")
+                .sees("Your password is changed")
+                .press("Log out")
+                .sees("Forgot your password?");
     }
 
     @Test

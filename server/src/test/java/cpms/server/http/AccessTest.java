@@ -1,5 +1,7 @@
 package cpms.server.http;
 
+import cpms.db.UserStore;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -233,8 +235,10 @@ class AccessTest {
         assertThat(stopped.problem(429)).contains("try again in");
         assertThat(Integer.parseInt(stopped.header("Retry-After"))).isBetween(1, 60);
         owner.logIn("target", PASSWORD).text();
-        assertThat(rig.get("/audit?actor=target&failed=true").json().get("items"))
-                .hasSize(5);
+        assertThat(rig.get("/audit?actor=target&failed=true").json().get("items")).hasSize(5);
+
+        rig.put("/users/target", Rig.JSON, "{\"password\": \"given by an admin\"}").text();
+        new Visitor(rig).logIn("target", "given by an admin").text();
     }
 
     @Test
@@ -242,6 +246,17 @@ class AccessTest {
         assertThat(new Visitor(rig).logIn("my-own-secret", "x").problem(403))
                 .isEqualTo(new Visitor(rig).logIn("boss", "x").problem(403));
         assertThat(rig.get("/audit?q=log+in").text()).contains("(unknown name)").doesNotContain("my-own-secret");
+    }
+
+    @Test
+    void aPasswordThatChangesWhileItIsCheckedGivesNoLogin() throws Exception {
+        newUser("raced", Role.VIEWER);
+        UserStore.User checked = rig.node.users().find("raced").orElseThrow();
+        rig.node.users().edit(users -> users.change(checked, Role.VIEWER, SlowHash.decoy().toStored()));
+
+        rig.node.logins().begin("late", checked, rig.time.now());
+
+        assertThat(rig.node.logins().find("late")).isEmpty();
     }
 
     @Test
@@ -283,6 +298,7 @@ class AccessTest {
             rig.send(to.apply("/tags/A").DELETE()).problem(403);
             rig.send(to.apply("/account/login").POST(HttpRequest.BodyPublishers.noBody()))
                     .problem(403);
+            rig.delete("/tokens/" + token).problem(404);
             assertThat(rig.get("/tokens").json().at("/items/0/lastUsedAt").isTextual())
                     .isTrue();
             assertThat(rig.get("/tokens").text() + rig.get("/audit").text())
@@ -327,19 +343,20 @@ class AccessTest {
                         "{\"site\": \"north\", \"kw\": 11, \"password\": \"sesame-sesame-sesame\"}")
                 .text();
         rig.put("/chargers/QUIET", Rig.JSON, "{\"password\": \"sesame-sesame-sesame\"");
+        rig.put("/chargers/QUIET", Rig.JSON, "{\"site\": \"north\", \"pasword\": \"sesame\"}");
         rig.post(operation + "get-log", "{\"location\": \"ftp://me:sesame@example.org/logs?key=sesame\"}");
         rig.post(operation + "set-configuration", "{\"key\": \"WifiPassword\", \"value\": \"sesame\"}");
         String padding = IntStream.range(0, 200)
                 .mapToObj(n -> "\"pad%d\": \"%s\", ".formatted(n, "x".repeat(250)))
                 .collect(Collectors.joining());
-        rig.post(operation + "reset", "{" + padding + "\"hard\": true}");
+        rig.post("/chargers/QUIET/calls", "{\"payload\": {" + padding + "\"type\": \"Hard\"}, \"action\": \"Reset\"}");
 
         JsonNode items = rig.get("/audit?q=QUIET").json().get("items");
-        assertThat(items).hasSize(5);
+        assertThat(items).hasSize(6);
         assertThat(items.toString())
                 .contains("example.org/logs", "WifiPassword")
                 .doesNotContain("sesame");
-        assertThat(items.at("/0/values").toString()).contains("\"hard\":true").hasSizeLessThan(2100);
+        assertThat(items.at("/0/values").toString()).contains("\"action\":\"Reset\"").hasSizeLessThan(2100);
     }
 
     private static Visitor newUser(String name, Role role) throws Exception {
