@@ -82,7 +82,8 @@ public final class Passwords {
             return List.of(new Throttle.Ration("browser " + known, 5, Duration.ofMinutes(1)));
         }
         // A new password starts afresh, for whoever has just guessed at their own forgotten one.
-        String who = Digest.of(UserStore.key(name) + (user == null ? "" : " " + user.password())).hex();
+        String who = Digest.of(UserStore.key(name) + (user == null ? "" : " " + user.password()))
+                .hex();
         String where = request.remoteAddress().hostAddress();
         return List.of(
                 new Throttle.Ration("name " + who + " at " + where, 5, Duration.ofMinutes(1)),

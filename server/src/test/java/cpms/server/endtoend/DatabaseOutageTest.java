@@ -81,7 +81,9 @@ class DatabaseOutageTest {
                     await("cars come and go meanwhile")
                             .until(() -> traffic.stays().size() > before + CHARGERS);
                     assertThat(api.isReady()).isFalse();
-                    assertThat(api.get("/openapi.json").has("paths")).as("the adminToken needs no database").isTrue();
+                    assertThat(api.get("/openapi.json").has("paths"))
+                            .as("the adminToken needs no database")
+                            .isTrue();
                 }
 
                 Instant mended = Instant.now();

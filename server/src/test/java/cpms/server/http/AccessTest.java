@@ -1,11 +1,10 @@
 package cpms.server.http;
 
-import cpms.db.UserStore;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import cpms.db.UserStore;
 import cpms.server.logins.SlowHash;
 import cpms.server.web.Role;
 import java.io.IOException;
@@ -235,9 +234,11 @@ class AccessTest {
         assertThat(stopped.problem(429)).contains("try again in");
         assertThat(Integer.parseInt(stopped.header("Retry-After"))).isBetween(1, 60);
         owner.logIn("target", PASSWORD).text();
-        assertThat(rig.get("/audit?actor=target&failed=true").json().get("items")).hasSize(5);
+        assertThat(rig.get("/audit?actor=target&failed=true").json().get("items"))
+                .hasSize(5);
 
-        rig.put("/users/target", Rig.JSON, "{\"password\": \"given by an admin\"}").text();
+        rig.put("/users/target", Rig.JSON, "{\"password\": \"given by an admin\"}")
+                .text();
         new Visitor(rig).logIn("target", "given by an admin").text();
     }
 
@@ -252,7 +253,10 @@ class AccessTest {
     void aPasswordThatChangesWhileItIsCheckedGivesNoLogin() throws Exception {
         newUser("raced", Role.VIEWER);
         UserStore.User checked = rig.node.users().find("raced").orElseThrow();
-        rig.node.users().edit(users -> users.change(checked, Role.VIEWER, SlowHash.decoy().toStored()));
+        rig.node
+                .users()
+                .edit(users ->
+                        users.change(checked, Role.VIEWER, SlowHash.decoy().toStored()));
 
         rig.node.logins().begin("late", checked, rig.time.now());
 
@@ -356,7 +360,9 @@ class AccessTest {
         assertThat(items.toString())
                 .contains("example.org/logs", "WifiPassword")
                 .doesNotContain("sesame");
-        assertThat(items.at("/0/values").toString()).contains("\"action\":\"Reset\"").hasSizeLessThan(2100);
+        assertThat(items.at("/0/values").toString())
+                .contains("\"action\":\"Reset\"")
+                .hasSizeLessThan(2100);
     }
 
     private static Visitor newUser(String name, Role role) throws Exception {
