@@ -124,7 +124,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     private WebElement visible(String path) {
         SearchContext scope = driver.findElements(By.cssSelector("dialog[open]")).stream()
                 .map(SearchContext.class::cast)
-                .findAny()
+                .reduce((under, over) -> over)
                 .orElse(driver);
         return scope.findElements(By.xpath(path)).stream()
                 .filter(WebElement::isDisplayed)
