@@ -8,11 +8,20 @@
   <div class="stack" id="status" data-live>
     <p class="note text ${charger.state().tone()}">${charger.state().meaning()} @if(charger.fault() != null)Its fault code is <code>${charger.fault()}</code>.@endif</p>
     @for(var alert : charger.alerts())
-      <p class="note warn text"><strong>${Words.label(alert.kind())}</strong>, since ${charger.times().moment(alert.openedAt())}: ${alert.message()}</p>
+      !{var explanation = cpms.server.console.alerts.Explanation.of(alert.kind());}
+      <div class="note text ${cpms.server.web.Json.word(explanation.severity())}">
+        <p><strong>${explanation.title()}</strong>, since ${charger.times().moment(alert.openedAt())}. ${explanation.advice()}</p>
+        <small>${alert.message()}</small>
+      </div>
     @endfor
     @if(!page.bays().isEmpty())
       <section class="card" id="outlets">
-        <h2>Outlets</h2>
+        <header class="heading">
+          <h2>Outlets</h2>
+          @if(frame.mayOperate())
+            <p><a href="/sites/${Markup.url(charger.site().name())}/codes?search=${Markup.url(charger.id())}">Codes for drivers</a></p>
+          @endif
+        </header>
         <ul class="choices">
           @for(Bay bay : page.bays())
             !{ParkedCar car = bay.car().orElse(null);}

@@ -15,7 +15,7 @@
   <form class="card" data-api="PUT ${charger.path()}" data-done="The settings have been saved." aria-label="Settings">
     <fieldset class="stack" disabled="${!mayEdit}">
       <input type="hidden" name="site" value="${charger.site().name()}">
-      @template.chargers.settingsFields(form = page.form(), choices = page.choices(), unfolded = true, passwordHint = "Left empty, it stays. A new one must be typed into the charger too.")
+      @template.chargers.settingsFields(form = page.form(), choices = page.choices(), isNew = false)
     </fieldset>
     @if(mayEdit)
       <p class="problem" role="alert"></p>
@@ -71,9 +71,7 @@
       <form data-api="DELETE ${charger.path()}" data-then="/chargers">
         <h2 id="remove-title">Remove <bdi>${charger.id()}</bdi></h2>
         <p>It can no longer connect. Its sessions and commands stay.</p>
-        @if(charger.view().adopted())
-          <p class="note warn">It keeps cpms's limit of 0, so no car will charge at it. If it is to be used elsewhere, release it first.</p>
-        @endif
+        <p class="note warn">An adopted charger keeps cpms's limit of 0, so no car will charge at it. If it is to be used elsewhere, release it first.</p>
         <p class="problem" role="alert"></p>
         <div class="actions">
           <button type="button" data-closes>Close</button>

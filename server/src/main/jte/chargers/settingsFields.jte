@@ -5,8 +5,7 @@
 @import java.util.List
 @param SettingsForm form
 @param SettingsForm.Choices choices
-@param String passwordHint
-@param boolean unfolded = false
+@param boolean isNew
 <div class="fields narrow">
   <label>Power, in kW
     <input type="number" name="kw" min="0" max="10000" step="any" required value="${form.kw().toPlainString()}">
@@ -29,7 +28,7 @@
     </label>
   @endif
 </div>
-<details open="${unfolded}">
+<details open="${!isNew}">
   <summary>Wiring and login</summary>
   <div class="fields">
     <label>Wired to
@@ -51,13 +50,16 @@
         @endif
       </select>
     </label>
-    <label>Password
-      <input name="password" maxlength="200" autocomplete="off" spellcheck="false">
-      <small>${passwordHint}</small>
-    </label>
   </div>
+  <label>Password
+    <input id="own-password" name="password" maxlength="200" autocomplete="off" spellcheck="false">
+    <small>${isNew ? "Left empty, a strong one is made for you." : "Left empty, it stays as it is. A new one must be saved here, and typed into the charger."}</small>
+  </label>
+  @if(!isNew)
+    <button type="button" class="small" id="make-password">Make a strong one</button>
+  @endif
 </details>
-<details open="${unfolded}">
+<details open="${!isNew}">
   <summary>Control, for firmware that bends the standard</summary>
   <div class="fields">
     <label>Switched
@@ -83,7 +85,7 @@
   <label><input type="checkbox" name="control.defaultPerOutlet" checked="${form.control().defaultPerOutlet()}"> <span>It needs a default on each outlet <small>defaultPerOutlet</small></span></label>
   <label><input type="checkbox" name="control.relative" checked="${form.control().relative()}"> <span>It counts a plan from the session's start <small>relative</small></span></label>
 </details>
-<details open="${unfolded}">
+<details open="${!isNew}">
   <summary>Care, for cars that dislike pauses</summary>
   <div class="fields">
     <label>Shortest time on <input name="care.minOn" value="${form.care().minOn()}"><small>Such as 30m.</small></label>

@@ -8,7 +8,7 @@
 @param boolean live = true
 @param gg.jte.Content content
 @template.frame.layout(frame = frame, title = name + " · " + charger.id(), style = "chargers.css", script = "chargers.js", content = @`
-  <header class="heading" id="heading" data-live="${live ? "true" : null}" data-zone="${charger.times().zone().getId()}">
+  <header class="heading" id="heading" data-live="${live ? "true" : null}" data-charger="${charger.id()}" data-zone="${charger.times().zone().getId()}">
     <h1><bdi>${charger.id()}</bdi></h1>
     @template.chargers.state(charger)
     <p>${charger.rating()} at <a href="/sites/${Markup.url(charger.site().name())}">${charger.site().name()}</a></p>

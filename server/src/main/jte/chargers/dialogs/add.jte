@@ -17,7 +17,7 @@
       </select>
     </label>
   </div>
-  @template.chargers.settingsFields(form = SettingsForm.USUAL, choices = page.choices(), passwordHint = "Left empty, a strong one is made for you.")
+  @template.chargers.settingsFields(form = SettingsForm.USUAL, choices = page.choices(), isNew = true)
 `)
 <dialog id="login" aria-labelledby="login-title" data-base="${page.endpoint().base()}">
   <div class="stack">

@@ -1,43 +1,30 @@
 package cpms.server.console;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
-
-import org.openqa.selenium.By;
-
-import java.util.Map;
-
-import java.time.Duration;
-
-import cpms.simulator.chargers.SimulatedCharger;
-
-import java.nio.file.Files;
-
-import com.fasterxml.jackson.databind.JsonNode;
-
-import cpms.simulator.chargers.ChargerSpec;
-
-import cpms.ocpp.rpc.OcppVersion;
-
-import org.junit.jupiter.api.Test;
-
-import java.nio.charset.StandardCharsets;
-
-import java.util.concurrent.CompletionException;
-
-import java.nio.file.Path;
-
-import java.io.IOException;
-
-import java.time.Instant;
-
 import static cpms.server.console.Browser.soon;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import cpms.core.tags.Tag;
+import cpms.ocpp.rpc.OcppVersion;
 import cpms.server.console.chargers.Operation;
 import cpms.server.console.frame.Markup;
 import cpms.server.web.Json;
-import cpms.core.tags.Tag;
+import cpms.simulator.chargers.ChargerSpec;
+import cpms.simulator.chargers.SimulatedCharger;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletionException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
 
 class ChargerAndTagPagesTest {
     private static final String ODD_ID = "<i>Bay #1? 50% & \"{id}\"";
@@ -61,7 +48,8 @@ class ChargerAndTagPagesTest {
 
     @Test
     void aChargerThatHasKnockedIsAddedConnectsWithThePasswordShownAndIsOperated() {
-        assertThatThrownBy(() -> new ScriptedCharger(DEPOT, "BAY 7", Map.of())).isInstanceOf(CompletionException.class);
+        assertThatThrownBy(() -> new ScriptedCharger(DEPOT, "BAY 7", "ocpp2.0.1", Map.of()))
+                .isInstanceOf(CompletionException.class);
         browser.open("/chargers").press("Add it", "BAY 7").press("Add").sees("Waiting for the charger to connect");
         assertThat(browser.text("#login-url"))
                 .isEqualTo("ws://127.0.0.1:" + DEPOT.node().ocppPort() + "/ocpp/BAY%207");
@@ -93,32 +81,102 @@ class ChargerAndTagPagesTest {
                  'chargingSchedulePeriod':[{'startPeriod':0,'limit':16},{'startPeriod':900,'limit':0}]}}""",
                 "Reset",
                 "{'status':'Rejected'}");
-        try (ScriptedCharger charger = new ScriptedCharger(DEPOT, ODD_ID, answers)) {
-            charger.say("BootNotification", "{'chargePointVendor':'%s','chargePointModel':'M'}".formatted(MARKUP));
-            soon().until(() -> {
-                DEPOT.pass(Duration.ofSeconds(1));
-                return charger.calls().toString().contains("SetChargingProfile");
-            });
+        try (ScriptedCharger charger = new ScriptedCharger(DEPOT, ODD_ID, "ocpp1.6", answers)) {
+            charger.boot("{'chargePointVendor':'%s','chargePointModel':'M'}".formatted(MARKUP));
             browser.open("/chargers?search=" + Markup.url("<IMG")).sees(ODD_ID, MARKUP + " M");
             assertThat(browser.text("#chargers")).doesNotContain("IDLE");
-            browser.open("/chargers/" + Markup.url(ODD_ID)).sees("Vendor " + MARKUP).press("Operations");
+            browser.open("/chargers/" + Markup.url(ODD_ID))
+                    .sees("Vendor " + MARKUP)
+                    .press("Operations");
 
-            browser.press("Read its schedule").press("Send").sees("18:00:00 16 A", "18:15:00 Off").press("Close");
-            browser.press("Reset").press("Confirm").sees("The charger has refused.").press("Close");
+            browser.press("Read its schedule")
+                    .press("Send")
+                    .sees("18:00:00 16 A", "18:15:00 Off")
+                    .press("Close");
+            browser.press("Reset")
+                    .press("Confirm")
+                    .sees("The charger has refused.")
+                    .press("Close");
             browser.press("Reserve")
                     .fill("Tag", "A1")
                     .fill("Until", "2030-01-15T09:00")
                     .press("Send")
                     .sees("Reservation number")
                     .press("Close");
-            browser.press("Cancel").press("Send").sees("The charger has accepted.").press("Close").sees("Cancelled");
-            browser.press("Read its configuration").press("Send").sees("Greeting " + MARKUP).press("Change");
+            browser.press("Cancel")
+                    .press("Send")
+                    .sees("The charger has accepted.")
+                    .press("Close")
+                    .sees("Cancelled");
+            browser.press("Read configuration")
+                    .press("Send")
+                    .sees("Greeting " + MARKUP)
+                    .press("Change");
             browser.fill("Value", "").press("Confirm").sees("The charger has accepted.");
             assertThat(charger.calls())
                     .contains("Reset {\"type\":\"Soft\"}", "ChangeConfiguration {\"key\":\"Greeting\",\"value\":\"\"}");
 
             browser.open("/chargers/" + Markup.url(ODD_ID) + "/messages").sees("Answer to Reset", MARKUP);
         }
+    }
+
+    @Test
+    void aReportInPartsIsOneTableAndARootIsDeletedFromItsList() throws Exception {
+        DEPOT.api(
+                "PUT", "/chargers/NEWER", "{\"site\": \"north\", \"kw\": 7, \"password\": \"" + Depot.PASSWORD + "\"}");
+        String part = """
+                {'requestId':1,'seqNo':%d,'tbc':%s,'generatedAt':'2030-01-14T16:01:00Z','reportData':[{'component':
+                 {'name':'Lamp'},'variable':{'name':'%s'},'variableAttribute':[{'value':'on','mutability':'%s'}]}]}""";
+        Map<String, String> answers = Map.of(
+                "GetInstalledCertificateIds",
+                """
+                {'status':'Accepted','certificateHashDataChain':[{'certificateHashData':
+                 {'hashAlgorithm':'SHA384','issuerNameHash':'1f','issuerKeyHash':'2e','serialNumber':'3d'}}]}""",
+                "SetVariables",
+                "{'setVariableResult':[{'attributeStatus':'RebootRequired'}]}");
+        try (ScriptedCharger charger = new ScriptedCharger(DEPOT, "NEWER", "ocpp2.0.1", answers)) {
+            charger.boot("{'reason':'PowerUp','chargingStation':{'vendorName':'V','model':'M'}}");
+            browser.open("/chargers/NEWER/operations")
+                    .press("Read configuration")
+                    .press("Send")
+                    .sees("yet to come");
+            charger.say("NotifyReport", part.formatted(0, true, "Red", "ReadOnly"));
+            charger.say("NotifyReport", part.formatted(1, false, "Green", "ReadWrite"));
+            browser.sees("Lamp.Green on Change Lamp.Red on Read-only").press("Close");
+
+            browser.press("List root certificates")
+                    .press("Send")
+                    .press("Delete")
+                    .press("Confirm");
+            soon().untilAsserted(() -> assertThat(charger.calls())
+                    .anySatisfy(call -> assertThat(call).contains("DeleteCertificate", "SHA384", "1f", "2e", "3d")));
+
+            charger.say(
+                    "SecurityEventNotification",
+                    "{'type':'Tamper','timestamp':'2030-01-14T16:01:00Z','techInfo':'" + MARKUP + "'}");
+            browser.open("/chargers/NEWER/notices").sees("Security Tamper", MARKUP);
+
+            browser.press("Settings").press("New password").press("Confirm").sees("needs a reset");
+            assertThat(charger.calls().toString()).contains("\"" + browser.text("#new-password") + "\"");
+        }
+    }
+
+    @Test
+    void aViewerIsOfferedNoChangeAndKeptFromTheLogs() throws Exception {
+        String token = json(DEPOT.api("POST", "/tokens", "{\"name\": \"viewer\", \"role\": \"viewer\"}"))
+                .get("token")
+                .asText();
+        browser.driver()
+                .executeCdpCommand(
+                        "Network.setExtraHTTPHeaders", Map.of("headers", Map.of("Authorization", "Bearer " + token)));
+
+        for (String path : List.of("/chargers", "/chargers/IDLE/operations", "/chargers/IDLE/settings", "/tags")) {
+            assertThat(browser.open(path).text("h1")).isIn("Chargers", "IDLE", "Tags");
+            assertThat(browser.driver().findElements(By.cssSelector("main :is([data-opens], [data-api] :enabled)")))
+                    .isEmpty();
+        }
+        browser.open("/chargers/IDLE/messages").sees("Forbidden");
+        browser.open("/chargers/IDLE/commands").sees("Forbidden");
     }
 
     @Test
@@ -148,12 +206,19 @@ class ChargerAndTagPagesTest {
         DEPOT.api("PUT", "/chargers/FUSSY", settings.formatted("7.36"));
 
         browser.open("/chargers?add=true").fill("Id", "FUSSY").press("Add").sees("There is a charger 'FUSSY' already");
-        browser.open("/chargers/FUSSY/settings").fill("Power", "5.5").press("Save").sees("have been saved");
+        browser.open("/chargers/FUSSY/settings")
+                .fill("Power", "5.5")
+                .press("Save")
+                .sees("have been saved");
         assertThat(json(DEPOT.api("GET", "/chargers/FUSSY", "")).get("settings"))
                 .isEqualTo(json(settings.formatted("5.5")));
 
         browser.press("Change its trust").field("Out of service").click();
-        browser.press("Save").sees("FUSSY Out of service").press("Remove").press("Confirm").sees("Add a charger");
+        browser.press("Save")
+                .sees("FUSSY Out of service")
+                .press("Remove")
+                .press("Confirm")
+                .sees("Add a charger");
         assertThat(DEPOT.node().registrar().find("FUSSY")).isEmpty();
     }
 
@@ -171,14 +236,18 @@ class ChargerAndTagPagesTest {
         browser.press("Change").fill("Usual stay", "8h").press("Save").sees("12.3 kWh in 8 h");
         browser.press("Block").sees("Unblock");
         browser.press("Add a tag").fill("Id", id).press("Add").sees("already").press("Close");
-        Tag tag = new Tag(id, true, Instant.parse("2031-03-04T04:06:00Z"), "=" + MARKUP, 0, 12_345L, Duration.ofHours(8));
+        Tag tag =
+                new Tag(id, true, Instant.parse("2031-03-04T04:06:00Z"), "=" + MARKUP, 0, 12_345L, Duration.ofHours(8));
         assertThat(DEPOT.node().tags().newestFirst()).containsExactly(tag);
 
         String export = DEPOT.api("GET", "/tags.csv", "");
         assertThat(export).contains("'=" + MARKUP);
         browser.press("Remove").driver().switchTo().alert().accept();
         browser.sees("No tags yet").press("Import a file");
-        browser.fill("A CSV file", Files.writeString(folder.resolve("tags.csv"), export + "B2,,,,,,\n").toString())
+        browser.fill(
+                        "A CSV file",
+                        Files.writeString(folder.resolve("tags.csv"), export + "B2,,,,,,\n")
+                                .toString())
                 .press("Import")
                 .sees("Tags imported: 2");
         assertThat(DEPOT.node().tags().newestFirst()).contains(tag);

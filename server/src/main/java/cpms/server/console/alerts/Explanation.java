@@ -17,13 +17,13 @@ public record Explanation(Severity severity, String title, String advice, About 
     }
 
     /** What the subject of such an alert names. */
-    enum About {
+    public enum About {
         CHARGER,
         SITE,
         MEMBER
     }
 
-    static Explanation of(Alert.Kind kind) {
+    public static Explanation of(Alert.Kind kind) {
         return switch (kind) {
             case OVER_LIMIT ->
                 new Explanation(

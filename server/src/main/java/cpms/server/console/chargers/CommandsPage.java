@@ -25,6 +25,10 @@ public record CommandsPage(ShownCharger charger, Search search, Paged<History.Ca
 
     /** The CSS class of its outcome. */
     public String tone(History.Call call) {
+        if (call.action().equals("ClearChargingProfile") && call.outcome().equals("Unknown")) {
+            // There was nothing to clear, as is usual when a charger is adopted.
+            return "";
+        }
         return SUCCESSES.contains(call.outcome()) ? "good" : UNFINISHED.contains(call.outcome()) ? "waiting" : "warn";
     }
 }

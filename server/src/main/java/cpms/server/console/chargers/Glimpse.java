@@ -7,7 +7,9 @@ public final class Glimpse {
     private Glimpse() {}
 
     public static String of(String frame) {
-        int start = Math.max(0, frame.indexOf('{'));
-        return frame.substring(start, Math.min(frame.length(), start + LONGEST));
+        int start = frame.indexOf('{');
+        int end = frame.lastIndexOf('}') + 1;
+        String payload = start >= 0 && end > start ? frame.substring(start, end) : frame;
+        return payload.equals("{}") ? "" : payload.substring(0, Math.min(payload.length(), LONGEST));
     }
 }

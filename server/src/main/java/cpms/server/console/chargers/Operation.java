@@ -36,10 +36,10 @@ public enum Operation {
     GET_LOG(Topic.DIAGNOSIS, "Fetch diagnostics", "Has it upload a log to a server of yours."),
     RESET(Topic.DIAGNOSIS, "Reset", "Restarts it.", "Sessions may end, and it is offline until it has restarted."),
 
-    GET_CONFIGURATION(Topic.UPKEEP, "Read its configuration", "The settings in the charger itself."),
+    GET_CONFIGURATION(Topic.UPKEEP, "Read configuration", "The settings in the charger itself."),
     SET_CONFIGURATION(
             Topic.UPKEEP,
-            "Change its configuration",
+            "Change configuration",
             "Writes one of them.",
             "A wrong value can stop it from working. What could get round the limit is refused."),
     UPDATE_FIRMWARE(
@@ -53,12 +53,12 @@ public enum Operation {
     LIST_CERTIFICATES(Topic.ADVANCED, "List root certificates", "The authorities that it trusts."),
     INSTALL_CERTIFICATE(
             Topic.ADVANCED,
-            "Install a root certificate",
-            "Adds an authority.",
+            "Install a root",
+            "Adds the certificate of an authority.",
             "It will trust whatever this authority signs."),
     DELETE_CERTIFICATE(
             Topic.ADVANCED,
-            "Delete a root certificate",
+            "Delete a root",
             "Removes one, named as in that list.",
             "Without the root of cpms's own certificate, it cannot connect over TLS."),
     RETURN_CERTIFICATE(

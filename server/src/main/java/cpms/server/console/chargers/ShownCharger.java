@@ -5,6 +5,7 @@ import cpms.core.effects.Alert;
 import cpms.db.ChargerModel;
 import cpms.ocpp.Connection;
 import cpms.ocpp.rpc.OcppVersion;
+import cpms.server.console.alerts.Explanation;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.Search;
@@ -73,7 +74,7 @@ public record ShownCharger(
                 ? "It reports " + fault() + "."
                 : alerts.stream()
                         .filter(alert -> alert.kind() != Alert.Kind.CHARGER_OFFLINE)
-                        .map(alert -> Words.label(alert.kind()))
+                        .map(alert -> Explanation.of(alert.kind()).title())
                         .distinct()
                         .collect(Collectors.joining(", "));
     }
@@ -120,15 +121,8 @@ public record ShownCharger(
 
     /** Empty for an alert about a site, whose name may be a charger's id too. */
     private static String chargerOf(Alert alert) {
-        return switch (alert.kind()) {
-            case DRAWS_AGAINST_PROFILE,
-                    DRAWS_OVER_RATING,
-                    PROFILE_NOT_ACCEPTED,
-                    ENDS_WHEN_PAUSED,
-                    TRUST_LOWERED,
-                    CLOCK_OFF,
-                    CHARGER_OFFLINE -> alert.subject().replaceFirst("/\\d+$", "");
-            default -> "";
-        };
+        return Explanation.of(alert.kind()).about() == Explanation.About.CHARGER
+                ? alert.subject().replaceFirst("/\\d+$", "")
+                : "";
     }
 }

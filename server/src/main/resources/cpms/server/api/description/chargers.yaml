@@ -25,12 +25,14 @@ routes:
     id: putCharger
     role: admin
     summary: Add a charger, or replace its settings
+    query:
+      new?: boolean Only `true`, which refuses to change a charger.
     body: ChargerSettings
     example: { site: north, kw: 11, phases: 3 }
     answers:
       200: SavedCharger
       404: No such site runs here.
-      409: It is in the settings file, or belongs to another site.
+      409: It is in the settings file, belongs to another site, or was to be new and is not.
 
   DELETE /chargers/{id}:
     id: deleteCharger

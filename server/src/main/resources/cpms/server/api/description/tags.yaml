@@ -26,6 +26,14 @@ routes:
     answers:
       200: ImportedTags
 
+  GET /tags.csv:
+    id: exportTags
+    role: viewer
+    summary: Export the stored tags as CSV
+    description: The file can be imported again.
+    answers:
+      200: text/csv In UTF-8 with a byte order mark. Text that a spreadsheet could run as a formula has a `'` before it.
+
   GET /tags/{id}:
     id: getTag
     role: viewer
@@ -38,6 +46,8 @@ routes:
     id: putTag
     role: operator
     summary: Add a tag, or replace all of its fields
+    query:
+      new?: boolean Only `true`, which refuses to change a tag.
     body:
       fields:
         id?: string It must be the one in the path.
@@ -50,6 +60,7 @@ routes:
     example: { group: staff, expiresAt: "2030-12-31", energyKwh: 12.5, stay: 8h }
     answers:
       200: Tag
+      409: It was to be new, and is stored already.
 
   DELETE /tags/{id}:
     id: deleteTag

@@ -30,8 +30,8 @@ export function describe(answer) {
   const response = answer.response ?? {};
   return [
     outcome(answer.outcome, response),
+    ...(answer.password ? [password(answer.password)] : []),
     ...facts([
-      ["New password, shown only this once", answer.password],
       ["Reservation number", answer.reservationId],
       ["Reason", response.statusInfo?.additionalInfo ?? response.statusInfo?.reasonCode],
       ["File", response.fileName ?? response.filename],
@@ -42,8 +42,27 @@ export function describe(answer) {
     ...configuration(response),
     ...schedule(response),
     ...certificates(response),
-    ...(answer.action === "GetBaseReport" && answer.outcome === "Accepted" ? [laterReport()] : []),
   ];
+}
+
+/** @param {any[]} parts the payloads of NotifyReport so far, with null for one that cannot be read @returns {Part[]} */
+export function describeReport(parts) {
+  const variables = list(parts.flatMap((part) => part?.reportData)).map((each) => {
+    const actual = list(each.variableAttribute).find(({ type }) => (type ?? "Actual") === "Actual");
+    return { key: keyOf(each), value: actual?.value, readonly: actual?.mutability === "ReadOnly" };
+  });
+  const link = Object.assign(element("a", "its messages"), { href: "messages?search=NotifyReport" });
+  const isWhole = parts.every(Boolean) && parts.some((part) => !part.tbc);
+  const gap = note("waiting", "Some of its report has yet to come, or is too long to show. See ", link, ".");
+  return [...(isWhole ? [] : [gap]), ...settings(variables)];
+}
+
+/** @param {string} secret */
+function password(secret) {
+  const code = Object.assign(element("code", secret), { id: "new-password" });
+  const copy = button("Copy", { copies: code.id });
+  const entry = element("div", element("dt", "The new password, shown only this once"), element("dd", code, copy));
+  return Object.assign(element("dl", entry), { className: "copyables" });
 }
 
 /** @param {string} status @param {any} response */
@@ -73,11 +92,21 @@ function finding({ obeys, onSeconds, offSeconds, byReadings, advice }) {
 /** @param {any} response */
 function configuration(response) {
   const variables = list(response.getVariableResult).map((each) => ({
-    key: [each.component?.name, each.variable?.name, each.variable?.instance].filter(Boolean).join("."),
+    key: keyOf(each),
     value: each.attributeValue ?? each.attributeStatus,
     readonly: each.attributeValue === undefined,
   }));
-  const rows = [...list(response.configurationKey), ...variables]
+  return settings([...list(response.configurationKey), ...variables]);
+}
+
+/** As the API spells a variable of 2.0.1. @param {any} entry */
+function keyOf({ component, variable }) {
+  return [component?.name, variable?.name, variable?.instance].filter(Boolean).join(".");
+}
+
+/** @param {{ key: unknown, value: unknown, readonly: unknown }[]} entries */
+function settings(entries) {
+  const rows = entries
     .sort((one, other) => text(one.key).localeCompare(text(other.key)))
     .map(({ key, value, readonly }) => [
       text(key),
@@ -107,12 +136,6 @@ function certificates(response) {
     opener("Delete", "delete-certificate", hashes),
   ]);
   return table(["Serial number", "Hash of the issuer's name", "Removal"], rows);
-}
-
-function laterReport() {
-  const link = element("a", "its messages");
-  link.setAttribute("href", "messages?search=NotifyReport");
-  return element("p", "It sends its settings in a moment. You will find them among ", link, ".");
 }
 
 /** In the site's zone. @param {number} ms */
@@ -146,9 +169,14 @@ function table(headings, rows) {
  */
 function opener(label, dialog, values) {
   if (!document.querySelector(`#operations [data-opens="${dialog}"]`)) return "";
-  const button = Object.assign(element("button", label), { type: "button", className: "small" });
-  Object.assign(button.dataset, { opens: dialog, fill: JSON.stringify(values) });
-  return button;
+  return button(label, { opens: dialog, fill: JSON.stringify(values) });
+}
+
+/** @param {string} label @param {Record<string, string>} data what forms.js is to do when it is pressed */
+function button(label, data) {
+  const made = Object.assign(element("button", label), { type: "button", className: "small" });
+  Object.assign(made.dataset, data);
+  return made;
 }
 
 /** @param {string} tone @param {...Part} parts */

@@ -38,7 +38,7 @@ export async function send(method, path, body, headers) {
   if (!response.ok) {
     const detail = answer?.detail ?? `the answer was ${response.status} ${response.statusText}`;
     throw new Error(
-      `${detail.replace(/^[a-z]+\b(?! is)/, (/** @type {string} */ word) => word[0].toUpperCase() + word.slice(1))}.`,
+      `${detail.replace(/^there\b|^[a-z]+\b(?! is)/, (/** @type {string} */ word) => word[0].toUpperCase() + word.slice(1))}.`,
       { cause: response.status },
     );
   }

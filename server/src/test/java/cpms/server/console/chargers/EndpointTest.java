@@ -1,6 +1,7 @@
 package cpms.server.console.chargers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import org.junit.jupiter.params.ParameterizedTest;
