@@ -16,7 +16,7 @@
     @for(Incident incident : outbreak.shown())
       <div>
         <dt><a href="${incident.address()}">${incident.alert().subject()}</a></dt>
-        <dd>At ${incident.site()}, since ${incident.opened()}. @if(!hasOneCause)${incident.cause()}@endif</dd>
+        <dd>${incident.whereAndSince()} @if(!hasOneCause)${incident.cause()}@endif</dd>
       </div>
     @endfor
   </dl>

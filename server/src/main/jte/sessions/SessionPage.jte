@@ -42,7 +42,7 @@
         @endif
       </header>
       @if(car != null)
-        <p><strong>${car.outlook()}.</strong> It has ${car.progress()}, and leaves ${stay.times().moment(car.need().departure())}, ${car.source()}.</p>
+        <p><strong>${car.outlook()}.</strong> It has ${car.progress()} (${car.source()}). Departure: ${stay.times().moment(car.need().departure())}.</p>
         <svg class="gauge ${car.isAtRisk() ? "warn" : ""}" aria-hidden="true"><rect width="${Markup.percent(car.energyWh(), car.need().energyWh())}"/></svg>
         <p class="muted">${car.why()}</p>
       @else

@@ -32,6 +32,10 @@ public record Incident(String site, Alert alert, LocalTimes times) {
         return times.moment(alert.openedAt());
     }
 
+    public String whereAndSince() {
+        return (alert.subject().equals(site) ? "Since " : "At " + site + ", since ") + opened() + ".";
+    }
+
     public String length() {
         return Words.duration(Duration.between(alert.openedAt(), requireNonNullElse(alert.closedAt(), times.now())));
     }
