@@ -2,15 +2,20 @@ package cpms.server.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import cpms.db.UserStore;
 import cpms.server.logins.SlowHash;
 import cpms.server.web.Role;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -313,6 +318,24 @@ class AccessTest {
             assertThat(rig.send(to.apply("/sites")).problem(401)).contains("revoked");
         }
         rig.delete("/tokens/billing").problem(404);
+    }
+
+    @Test
+    void revokingATokenClosesItsStreamOfEvents() throws Exception {
+        String token = rig.post("/tokens", "{\"name\": \"wall\", \"role\": \"viewer\"}")
+                .json()
+                .get("token")
+                .asText();
+        HttpRequest request = rig.withoutToken("/api/v1/events")
+                .header("Authorization", "Bearer " + token)
+                .build();
+        HttpResponse<InputStream> stream =
+                HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofInputStream());
+        assertThat(stream.statusCode()).isEqualTo(200);
+
+        rig.delete("/tokens/wall");
+
+        assertTimeoutPreemptively(Rig.PATIENCE, () -> assertThatIOException().isThrownBy(stream.body()::readAllBytes));
     }
 
     @Test

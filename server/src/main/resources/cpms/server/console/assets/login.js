@@ -17,10 +17,10 @@ form.addEventListener("submit", (event) => {
 
 /** A link may carry the token after its #, a part that no server or proxy is sent. */
 function followLink() {
-  const token = new URLSearchParams(location.hash.slice(1)).get("token");
+  const token = location.hash.match(/^#token=(.+)/)?.[1];
   if (token) {
     history.replaceState(null, "", location.pathname + location.search);
-    attempt(() => withToken(token, "POST", "/account/login", {}));
+    attempt(() => withToken(decodeURIComponent(token), "POST", "/account/login", {}));
   }
 }
 
