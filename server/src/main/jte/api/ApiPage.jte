@@ -21,7 +21,7 @@
     @for(Subject subject : page.subjects())
       <section class="card">
         <h2><a href="${subject.address()}">${subject.title()}</a></h2>
-        @template.api.prose(subject.description())
+        @template.api.prose(subject.description().opening())
         <small>${subject.routes().size()} ${subject.routes().size() == 1 ? "route" : "routes"}</small>
       </section>
     @endfor

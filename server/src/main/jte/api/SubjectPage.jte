@@ -7,8 +7,8 @@
 @template.frame.layout(frame = frame, title = page.subject().title() + " · API", style = "api.css", content = @`
   <header class="heading">
     <h1><a href="/api">API</a> / ${page.subject().title()}</h1>
-    @template.api.prose(page.subject().description())
-  </header>
+    </header>
+  @template.api.prose(page.subject().description())
   <section class="card routes">
     <h2>Routes</h2>
     @for(Endpoint route : page.subject().routes())

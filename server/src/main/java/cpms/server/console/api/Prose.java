@@ -17,6 +17,10 @@ public record Prose(List<Block> blocks) {
         }
     }
 
+    public Prose opening() {
+        return new Prose(blocks.stream().limit(1).toList());
+    }
+
     /** The {@code description} of any part of the document. */
     static Prose of(JsonNode described) {
         return new Prose(Stream.of(described.path("description").asText().split("\n\n"))

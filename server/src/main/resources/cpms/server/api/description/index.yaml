@@ -33,7 +33,7 @@ info:
     - Times are ISO 8601, with the offset of the site's zone. One that you send with no offset is in that zone.
     - Lists are newest first unless they say otherwise. Pass `next` as `cursor` for the following page.
     - A `PUT` or `DELETE` succeeds only once the change is committed. Either is safe to repeat.
-    - A body may have 4 KiB unless its route says otherwise, and no unknown field.
+    - A body may have 4 KiB unless its route says otherwise. An unknown field in it is refused.
     - Every error is a problem document, whose `detail` gives the cause and the cure.
 
 subjects:

@@ -1,7 +1,9 @@
 title: Operations
-description: >-
-  What an operator asks of a charger, in the same words for OCPP 1.6 and 2.0.1. A body may have 64 KiB, and may be left out
-  if no field is required. The answer is the charger's own, so a 200 may well say `Rejected`.
+description: |
+  What an operator asks of a charger, in the same words for OCPP 1.6 and 2.0.1.
+
+  A body may have 64 KiB, and may be left out if no field is required. The answer is the charger's own, so a 200 may well
+  say `Rejected`.
 
 path:
   id: string(1..48) The charger's id.

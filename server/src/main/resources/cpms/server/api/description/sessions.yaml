@@ -76,6 +76,18 @@ schemas:
       energyWh: integer Delivered in this session so far.
       powerW: integer? The latest reading. It is `null` before the first, and 0 once the session has ended.
       need: Need? `null` where the tag's or the site's usual need holds.
+  examples:
+      - id: 12
+        site: north
+        charger: BAY-01
+        outlet: 1
+        transactionId: "12"
+        tag: 04A1B2C3
+        startedAt: "2030-01-31T16:02:11+01:00"
+        stoppedAt: null
+        energyWh: 4210
+        powerW: 10870
+        need: { energyKwh: 12.5, departure: "2030-01-31T18:00:00+01:00", source: stated, chargeNow: false }
   SessionDetail:
     description: A session with its reasons.
     fields:
