@@ -60,6 +60,8 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
 
     public Browser open(String path) {
         driver.get(depot.url(path));
+        // On a busy machine the driver may return before the body has been read.
+        soon().until(() -> "complete".equals(driver.executeScript("return document.readyState")));
         return this;
     }
 
