@@ -41,7 +41,7 @@
   </label>
   @template.access.roleChoice()
   <div class="note good stack" data-result hidden>
-    <p>Copy the token now, as it is not shown again. Send it as <code>Authorization: Bearer …</code></p>
+    <p>Copy the token now, as it is not shown again. A program sends it as its bearer token.</p>
     <code id="new-token" class="text" data-answer="token"></code>
     <button type="button" data-copies="new-token">Copy</button>
   </div>
