@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import cpms.config.profiles.LimitProfiles;
+import cpms.config.profiles.ProfileOptions;
 import cpms.config.scenarios.ScenarioFile;
 import cpms.config.sessions.LogOptions;
 import cpms.config.sessions.SessionLogs;
@@ -73,6 +74,8 @@ class FilesFuzzTest {
     static Stream<byte[]> limitProfile() {
         return seeds(
                 "time,kw\n2030-03-31T02:30,5\n2030-04-01T00:00Z,6.5\n",
+                "Dato;Tid (CET);kWh;Nr\n27.10.2030;02:00-02:15;987;1\n;02:15-02:30;1.012;2\nSum;;1.999\n",
+                "from,to,MW\n01/02/30 23:00,01/02/30 24:00,1\n02/02/30 00:00,02/02/30 01:00,2\n",
                 "Limits\n\nstart;Limit (W)\n31.10.2030 02:30;1.000,5\n1 Nov 2030 3:00 PM;2\n",
                 "[{\"time\":\"2030-01-01T00:00+01:00\",\"kw\":1e1},{\"time\":1900000000,\"kw\":\"2\"}]",
                 "{\"points\":[{\"start\":\"2030-01-01 00:00\",\"limitKw\":5}]}");
@@ -81,8 +84,7 @@ class FilesFuzzTest {
     @MethodSource
     @FuzzTest(maxDuration = TIME)
     void limitProfile(byte[] bytes) {
-        readsOrRefuses(() -> LimitProfiles.fromCsv(bytes, NAME, ZONE));
-        readsOrRefuses(() -> LimitProfiles.fromJson(bytes, NAME, ZONE));
+        readsOrRefuses(() -> LimitProfiles.read(bytes, NAME, ZONE, ProfileOptions.NONE));
     }
 
     static Stream<byte[]> sessionLog() {

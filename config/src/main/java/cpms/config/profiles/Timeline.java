@@ -1,7 +1,7 @@
 package cpms.config.profiles;
 
+import cpms.config.profiles.Times.Step;
 import cpms.config.text.Text;
-import cpms.core.limits.LimitProfile;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -17,12 +17,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Puts the rows of one profile in order of time, through the days on which the clocks change. */
 final class Timeline {
-    /** A row as it was written. */
-    record Step(int line, LocalDateTime local, @Nullable ZoneOffset offset, long limitW) {}
 
     private final Text text;
     private final ZoneId zone;
@@ -35,7 +32,7 @@ final class Timeline {
         this.zone = zone;
     }
 
-    List<LimitProfile.Point> points(List<Step> written) {
+    SortedMap<Instant, Step> sort(List<Step> written) {
         List<LocalDateTime> plain = written.stream()
                 .map(Step::local)
                 .filter(local -> zone.getRules().getTransition(local) == null)
@@ -55,14 +52,12 @@ final class Timeline {
             Step twin = byStart.put(step.local().toInstant(offsetOf(step, sorted)), step);
             if (twin != null) {
                 throw text.error(
-                        Math.max(step.line(), twin.line()),
-                        "this time is already given on line " + Math.min(step.line(), twin.line()) + "; keep one");
+                        Math.max(step.row().line(), twin.row().line()),
+                        "this time is already given on line "
+                                + Math.min(step.row().line(), twin.row().line()) + "; keep one");
             }
         }
-        return byStart.entrySet().stream()
-                .map(point ->
-                        new LimitProfile.Point(point.getKey(), point.getValue().limitW()))
-                .toList();
+        return byStart;
     }
 
     /** A time in the repeated hour is of its second pass if it was met before, or if sorted rows have stepped back. */
@@ -77,7 +72,7 @@ final class Timeline {
         }
         if (change.isGap()) {
             throw text.error(
-                    step.line(),
+                    step.row().line(),
                     "%s does not exist in %s, where the clocks go forward then; remove the row, or give its offset"
                             .formatted(local, zone));
         }

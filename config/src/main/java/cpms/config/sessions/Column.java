@@ -7,11 +7,9 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** One column of a log, with the shape that most of its values have. */
 record Column(int index, Heading heading, Shape shape) {
-    private static final Pattern CLOCK = Pattern.compile("(?i)\\d\\d?:\\d\\d(:\\d\\d([.,]\\d+)?)?( ?[ap]m)?");
 
     enum Shape {
         DATE_AND_TIME,
@@ -42,7 +40,7 @@ record Column(int index, Heading heading, Shape shape) {
     }
 
     private static Shape shapeOf(String cell) {
-        if (CLOCK.matcher(cell).matches()) {
+        if (Stamp.isClock(cell)) {
             return Shape.TIME;
         }
         return Stamp.parse(cell)

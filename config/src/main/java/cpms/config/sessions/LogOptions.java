@@ -1,5 +1,6 @@
 package cpms.config.sessions;
 
+import cpms.config.text.DateOrder;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package cpms.config.sessions;
 
 import cpms.config.InputException;
 import cpms.config.text.CsvTable;
+import cpms.config.text.DateOrders;
 import cpms.config.text.Heading;
 import cpms.config.text.JsonTable;
 import cpms.config.text.Table;
@@ -65,7 +66,7 @@ public final class SessionLogs {
         Sieve sieve = new Sieve(
                 options,
                 zone,
-                DateOrders.of(table.text(), rows, options.dateOrder()),
+                DateOrders.of(table.text(), rows.stream().flatMap(LogRow::dates), options.dateOrder(), "--date-order "),
                 start.zone(zone),
                 end.zone(zone),
                 Energies.of(table, energyHeading, rows, options));

@@ -1,5 +1,6 @@
 package cpms.config.sessions;
 
+import cpms.config.text.DateOrder;
 import cpms.config.text.Stamp;
 import java.math.BigDecimal;
 import java.time.Duration;

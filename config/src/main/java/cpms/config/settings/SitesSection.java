@@ -2,14 +2,13 @@ package cpms.config.settings;
 
 import static cpms.config.InputException.quote;
 
-import cpms.config.text.Spelling;
+import cpms.config.text.Zones;
 import cpms.core.limits.LimitProfile;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
 import cpms.core.settings.SiteSettings.Access;
 import cpms.core.settings.SiteSettings.Defaults;
 import java.math.RoundingMode;
-import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -120,13 +118,7 @@ final class SitesSection {
     }
 
     private static ZoneId zone(Entry entry) {
-        String name = entry.text().strip();
-        try {
-            return ZoneId.of(name);
-        } catch (DateTimeException e) {
-            throw entry.error("unknown timezone %s; did you mean '%s'?"
-                    .formatted(quote(name), Spelling.nearest(name, new TreeSet<>(ZoneId.getAvailableZoneIds()))));
-        }
+        return Zones.named(entry.text().strip(), entry::error);
     }
 
     private static Access access(Fields site) {

@@ -3,8 +3,8 @@ package cpms.config.tags;
 import static cpms.config.InputException.quote;
 
 import cpms.config.InputException;
-import cpms.config.sessions.DateOrder;
 import cpms.config.text.CsvTable;
+import cpms.config.text.DateOrder;
 import cpms.config.text.Decimals;
 import cpms.config.text.Formulas;
 import cpms.config.text.Heading;

@@ -76,7 +76,8 @@ public record CsvTable(Text text, char separator) implements Table {
         return new Fit(
                 this,
                 split.stream()
-                        .filter(row -> row.cells().anyMatch(Stamp::matches))
+                        .filter(row -> row.cells()
+                                .anyMatch(cell -> TimeCell.parse(cell).isPresent()))
                         .count(),
                 split.size());
     }

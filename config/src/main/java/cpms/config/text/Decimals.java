@@ -7,12 +7,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the numbers of one column. Whether 1.234 is about one or about a thousand is for the other values to show. */
 public final class Decimals {
     private static final int LONGEST = 60;
+    private static final Pattern HUNDREDS = Pattern.compile("\\d{3}");
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private enum Mark {
         POINT('.', ','),
@@ -55,6 +60,47 @@ public final class Decimals {
 
     /** Learns the decimal mark from a column's cells. The cure is offered when they leave it in doubt. */
     public static Decimals of(Table table, Stream<String> cells, String cure) {
+        return new Decimals(table.text(), marksShown(table, cells), cure);
+    }
+
+    /**
+     * For a column that traces a curve, among others that do. Where its own cells leave the mark in doubt, those of the
+     * others may show it, and so may a curve that goes from 987 to 1.012.
+     */
+    public static Decimals ofCurve(
+            Table table, List<String> curve, Supplier<List<List<String>>> allCurves, String cure) {
+        Set<Mark> seen = marksShown(table, curve.stream());
+        if (seen.isEmpty() && curve.stream().anyMatch(GROUPED.asMatchPredicate())) {
+            List<List<String>> curves = allCurves.get();
+            seen = marksShown(table, curves.stream().flatMap(List::stream));
+            if (seen.isEmpty()) {
+                seen = curves.stream().flatMap(Decimals::marksAtAThousand).collect(Collectors.toSet());
+            }
+        }
+        return new Decimals(table.text(), seen, cure);
+    }
+
+    /** The decimal marks under which neighbours on either side of a thousand are within a factor of two. */
+    private static Stream<Mark> marksAtAThousand(List<String> curve) {
+        return IntStream.range(1, curve.size())
+                .boxed()
+                .flatMap(i -> Stream.concat(
+                        markBetween(curve.get(i - 1), curve.get(i)), markBetween(curve.get(i), curve.get(i - 1))));
+    }
+
+    private static Stream<Mark> markBetween(String plain, String grouped) {
+        if (!HUNDREDS.matcher(plain).matches() || !GROUPED.matcher(grouped).matches()) {
+            return Stream.empty();
+        }
+        Mark mark = grouped.contains(".") ? Mark.COMMA : Mark.POINT;
+        return mark
+                .read(grouped)
+                .filter(value -> value.abs().intValue() <= 2 * Integer.parseInt(plain))
+                .map(value -> mark)
+                .stream();
+    }
+
+    private static Set<Mark> marksShown(Table table, Stream<String> cells) {
         List<String> marked =
                 cells.filter(cell -> cell.contains(".") || cell.contains(",")).toList();
         Set<Mark> seen = EnumSet.noneOf(Mark.class);
@@ -65,7 +111,7 @@ public final class Decimals {
         if (seen.isEmpty() && table.impliesDecimalPoint() && marked.stream().noneMatch(cell -> cell.contains(","))) {
             seen.add(Mark.POINT);
         }
-        return new Decimals(table.text(), seen, cure);
+        return seen;
     }
 
     /** For a column whose decimal mark, a point or a comma, is known. */

@@ -13,7 +13,7 @@ public record Heading(String name) {
             Pattern.compile("(?i)[km]wh|(?<!\\p{L})[km]\\P{L}?w\\P{L}?h(?!\\p{L})|kw(?!\\p{L})");
 
     private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
-    private static final Pattern UTC = words("utc|gmt");
+    public static final Pattern UTC = words("utc|gmt");
     private static final Pattern OFFSET = Pattern.compile("(?i)(utc|gmt) ?[-+]\\d");
 
     /** A pattern for {@link #has}, whose alternatives match only whole words. */

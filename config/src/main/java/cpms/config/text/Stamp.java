@@ -47,9 +47,8 @@ public record Stamp(
             "(?<first>\\d{4}|\\d\\d?)(?<mark>[-/.]) ?(?<second>\\d\\d?)\\k<mark> ?(?<third>\\d{4}|\\d\\d?)";
     private static final String NAMED = "(?:(?<dayBefore>\\d\\d?)(?:st|nd|rd|th|\\.)?[-/ ]?)?(?<month>\\p{L}{3,10})\\.?"
             + "(?:[-/ ](?<dayAfter>\\d\\d?)(?:st|nd|rd|th)?)??,?[-/ ]?(?<year>\\d{4}|\\d\\d)";
-    private static final String CLOCK =
-            "(?<hour>\\d\\d?)[:.](?<minute>\\d\\d)(?:[:.](?<seconds>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?"
-                    + "(?: ?(?<half>[ap])\\.?m\\.?)?";
+    private static final String CLOCK = "(?<hour>\\d\\d?)(?:[:.h](?<minute>\\d\\d)|(?= ?[ap]\\.?m| uhr))"
+            + "(?:[:.](?<seconds>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?(?: ?(?<half>[ap])\\.?m\\.?| uhr| ?h)?";
     private static final String ZONE =
             "(?<zone> ?(?:z|utc|gmt)|(?= ?[-+])) ?(?<offset>[-+]\\d\\d?(?::?\\d\\d)?)?(?:\\[[\\w/+-]+])?";
     private static final Pattern FORM = Pattern.compile(WEEKDAY + "(?:" + NUMERIC + "|" + NAMED
@@ -58,7 +57,13 @@ public record Stamp(
     private static final Pattern COMPACT =
             Pattern.compile("(20\\d\\d)(\\d\\d)(\\d\\d)[t ]?(\\d\\d)(\\d\\d)(\\d\\d)?(z|[-+]\\d{4})?");
     private static final Pattern EPOCH = Pattern.compile("(1\\d{9})(?:\\d{3}|\\.\\d{1,9})?");
+    private static final Pattern EAST_ASIAN = Pattern.compile("(\\d{4})[年년] ?(\\d\\d?)[月월] ?(\\d\\d?)[日일] ?");
     private static final int LONGEST = 80;
+
+    /** Whether the cell is a time of day with no date. One such as 08.15 is rather a number. */
+    public static boolean isClock(String cell) {
+        return !cell.isEmpty() && !Decimals.matches(cell) && matches("2000-01-01 " + cell);
+    }
 
     public static boolean matches(String cell) {
         return parse(cell).isPresent();
@@ -69,7 +74,10 @@ public record Stamp(
         if (cell.length() > LONGEST) {
             return Optional.empty();
         }
-        String text = cell.toLowerCase(Locale.ROOT);
+        String text = EAST_ASIAN
+                .matcher(cell.toLowerCase(Locale.ROOT))
+                .replaceFirst("$1-$2-$3 ")
+                .strip();
         Matcher epoch = EPOCH.matcher(text);
         if (epoch.matches()) {
             OffsetDateTime time =

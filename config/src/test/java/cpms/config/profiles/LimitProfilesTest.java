@@ -8,12 +8,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cpms.config.InputException;
 import cpms.core.limits.LimitProfile;
 import cpms.core.limits.LimitProfile.Point;
+import java.nio.charset.Charset;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,11 +37,100 @@ class LimitProfilesTest {
                 "time,kw\n2025-01-31T08:00,12.5\n2025-01-31T18:00,0\n",
                 "2025-01-31T17:00Z,0\n2025-01-31T09:00:00+02:00,12.5009",
                 "\uFEFFLimits for a Friday\r\n\r\nZeit;Grenze [kW];\r\n2025-01-31 08:00;12,5;\r\n;;\r\n2025-01-31 18:00;0;\r\n",
-                "row\tkw\ttime (UTC)\n1\t12.5\t2025-01-31 07:00\n2\t0\t2025-01-31 17:00"
+                "row\tkw\ttime (UTC)\n1\t12.5\t2025-01-31 07:00\n2\t0\t2025-01-31 17:00",
+                "Dato;Klokkeslett;Effekt (W)\n31.01.2025;08.00;12 500\n31.01.2025;18.00;0\nSum;;12 500",
+                "31 Jan 2025;8:00 Uhr;12,5\n;18:00 Uhr;0",
+                "Date,Time,Limit (MW),Note\n1/31/2025,8 AM,0.0125,day\n1/31/2025,6:00 PM,0,night",
+                "Période;Jour;Puissance\n08h00 - 18h00;31/01/2025;12,5 kW\n18h00 - 24h00;31/01/2025;0 W\nSource : le réseau",
+                "2025-01-31;08:00-18:00;12,5\n2025-01-31;18:00-24:00;0",
+                "2025-01-31 08:00-18:00,12.5\n2025-01-31 18:00-00:00,0",
+                "2025-01-31 02:00-05:00,12.5\n2025-01-31 12:00-05:00,0",
+                "MTU,Cap [MW]\n31.01.2025 08:00 - 31.01.2025 18:00 (CET),0.0125\n31.01.2025 18:00 - 01.02.2025 00:00 (CET),0",
+                "kWh;päättyy;alkaa\n125;31.1.2025 18:00;31.1.2025 8:00\n0;31.1.2025 20:00;31.1.2025 18:00",
+                "Datum;Von;Bis;Energie\n;;;Wh\n31.01.25;08:00;18:00;125.000,0\n31.01.25;18:00;00:00;0",
+                "Interval ending,kWh\n2025-01-31 18:00,125\n2025-02-01 04:00,0",
+                "Created,2025-01-30 10:00 UTC\nSupply,50 kW\nValues in W\n\ntime,limit\n2025-01-31 08:00,12500\n2025-01-31 18:00,0",
+                "All times in UTC+2\ntime,value,unit\n2025-01-31 09:00,12500,W\n# evening\n2025-01-31 19:00,0,W",
+                "HourUTC;HourDK;Price EUR/MWh;kW\n2025-01-31 07:00;2025-01-31 08:00;80;12,5\n2025-01-31 17:00;2025-01-31 18:00;90;0",
+                "date,hour,kw\n2025-01-31,8,12.5\n2025-01-31,18,0",
+                "time,offset,kw\n2025-01-31 10:00,+03:00,12.5\n2025-01-31 20:00,+03:00,0",
+                "1,1738306800,12.5\n2,1738342800,0",
+                "时间,功率(千瓦)\n2025年1月31日 8:00,12.5\n2025年1月31日 18:00,0",
+                "Czas;Moc w kW\n2025-01-31 08:00;12,5\n2025-01-31 18:00;0"
             })
     void howTheCsvIsLaidOutMakesNoDifference(String body) {
         assertThat(csv(body)).isEqualTo(EXPECTED);
-        assertThat(LimitProfiles.fromCsv(body.getBytes(UTF_16), "body", OSLO)).isEqualTo(EXPECTED);
+        assertThat(LimitProfiles.read(body.getBytes(UTF_16), "body", OSLO, ProfileOptions.NONE)
+                        .profile())
+                .isEqualTo(EXPECTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ISO-8859-1", "UTF-16LE", "UTF-16BE"})
+    void anEncodingNeedsNoMark(String encoding) {
+        byte[] body = "Zeit;Höchstwert;Rückspeisung\n31.01.2025 08:00;12,5;1\n31.01.2025 18:00;0;1"
+                .getBytes(Charset.forName(encoding));
+
+        assertThat(LimitProfiles.read(body, "body", OSLO, options("column=Höchstwert"))
+                        .profile())
+                .isEqualTo(EXPECTED);
+    }
+
+    /** Each point is written as its hour and minute in UTC, and its watts. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            | time,kw~2025-01-31T08:00Z,1.100~2025-01-31T09:00Z,900~2025-01-31T10:00Z,1000000000 | 08:00=1100 09:00=900000 10:00=1000000000000
+            | t;W~2025-01-31T08:00Z;987~2025-01-31T09:00Z;1.012                     | 08:00=987 09:00=1012
+            column=a | t;a W;b W~2025-01-31T08:00Z;1.500;0,5                        | 08:00=1500
+            | t,W~2025-01-31T08:00Z,"1,500.5"                                       | 08:00=1500
+            decimalMark=comma&unit=w | 2025-01-31T08:00Z;1.250                      | 08:00=1250
+            dateOrder=mdy | 07/01/2025 08:00,1                                      | 06:00=1000
+            | 01/07/2025 22:00,1~01/07/2025 23:00,2~02/07/2025 00:00,3              | 20:00=1000 21:00=2000 22:00=3000
+            timezone=America/Chicago | time (CST),kw~2025-01-31T08:00,1             | 14:00=1000
+            column=3&scale=0.001 | t,a,b MW~2025-01-31T08:00Z,1,2                   | 08:00=2000
+            column=wind | t,Wind [W],Wind at sea [W]~2025-01-31T08:00Z,1,2          | 08:00=1
+            | from,to,kWh~2025-01-31 08:00,2025-01-31 08:14,1~2025-01-31 08:15,2025-01-31 08:29,2 | 07:00=4000 07:15=8000
+            | from,to,kWh~2025-01-31 08:00,2025-01-31 08:15,1~2025-01-31 10:00,2025-01-31 10:30,1 | 07:00=4000 09:00=2000
+            | von;bis;kWh~30.03.2025 01:45;29.03.2025 02:00;1~30.03.2025 03:00;30.03.2025 03:15;2 | 00:45=4000 01:00=8000
+            | von;bis;kWh~26.10.2025 02:30;26.10.2025 03:00;1~26.10.2025 02:00;26.10.2025 02:30;2 | 00:30=2000 01:00=4000
+            | 2025-03-30 01:00,1~2025-03-30 02:00,-~2025-03-30 03:00,2              | 00:00=1000 01:00=2000
+            peakKw=50 | 2025-01-31T08:00Z,45~2025-01-31T08:30Z,-5~2025-01-31T09:00Z,20 | 08:00=5000 08:30=55000 09:00=30000 09:30=5000
+            peakKw=50 | t,kWh~2025-01-31T08:00Z,20~2025-01-31T08:15Z,5              | 08:00=0 08:15=30000 08:30=0
+            """)
+    void theValuesAndTheOptionsGiveThePoints(String query, String body, String points) {
+        ProfileReading reading =
+                LimitProfiles.read(body.replace('~', '\n').getBytes(UTF_8), "body", OSLO, options(query));
+
+        assertThat(reading.profile().points())
+                .extracting(point -> LocalTime.ofInstant(point.start(), ZoneOffset.UTC) + "=" + point.limitW())
+                .containsExactly(points.split(" "));
+    }
+
+    @Test
+    void whatWasAssumedOrPassedOverIsSaid() {
+        byte[] body = "31.01.2025;08:00 - 09:00;1\n31.01.2025;10:00 - 11:00;2\nTotal;;3".getBytes(UTF_8);
+
+        assertThat(LimitProfiles.read(body, "body", OSLO, ProfileOptions.NONE).warnings())
+                .satisfiesExactly(
+                        unit -> assertThat(unit).contains("taken as kW"),
+                        gap -> assertThat(gap).contains("gap after line 1"),
+                        footer -> assertThat(footer).contains("line 3"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            scale=0              | above 0
+            scale=1e999999       | above 0
+            peakKw=-5            | a number of kW
+            unit=A               | Wh, kWh
+            timezone=Europe/Olso | did you mean 'Europe/Oslo'
+            dateOrder=us         | dmy, mdy or ymd
+            decimalMark=;        | point or comma
+            """)
+    void aBadOptionIsRefusedWithWhatWouldDo(String query, String cure) {
+        assertThatThrownBy(() -> options(query))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cure);
     }
 
     @Test
@@ -70,17 +165,38 @@ class LimitProfilesTest {
             2025-01-31T08:00,1~~2025-01-31T07:00Z,2              | 3 | already given on line 1
             time,kw~2025-01-31T08:00,-1                          | 2 | from 0 to
             time,kw~2025-03-30T02:30,1                           | 2 | does not exist in Europe/Oslo
-            2025-02-30T08:00,1~2025-03-01T08:00,1                | 1 | not an ISO time
-            2025-01-31T8h,1~2025-03-01T08:00,1                   | 1 | not a time and a limit
-            2025-01-31T08:00,~2025-03-01T08:00,1                 | 1 | not a time and a limit
             2025-01-31T08:00,1~2025-03-01T08:00,n/a              | 2 | 'n/a'
-            01/02/2025 08:00,1                                   | 1 | not an ISO time
             time,kw~2025-01-31T08:00,12,5                        | 2 | decimal comma
-            2025-01-31T08:00,12,5                                | 1 | decimal comma
             2025-01-31T08:00;1.250                               | 1 | could be 1.250 or 1250
-            time,limit_W~2025-01-31T08:00,11000                  | 1 | not in kW
-            time,limit~,MW~2025-01-31T08:00,1                    | 2 | not in kW
-            day,hour,kw~2025-01-31,08:00,1                       | 2 | more than one column
+            2025-02-30T08:00,1~2025-03-01T08:00,1                | 1 | is not a time
+            2025-01-31T8h,1~2025-03-01T08:00,1                   | 1 | is not a time
+            2025-01-31T08:00,~2025-03-01T08:00,1                 | 1 | the limit is ''
+            2025-01-31T08:00,12,5~                               | 1 | decimal comma
+            2025-01-31T08:00,12025-01-31T09:00,2                 | 1 | --data-binary
+            time,kw~soon,5~2025-01-31T08:00,1                    | 2 | not a time and a limit
+            time,kw~2025-01-31T08:00,1~later,5                   | 3 | not a time and a limit
+            time,kw~2025-01-31T08:00,1~x,5~2025-01-31T09:00,1    | 3 | is not a time
+            time,kw,row~2025-01-31T08:00,,7                      | 2 | the limit is ''
+            01/02/2025 08:00,1~02/02/2025 08:00,1                | 1 | dateOrder=dmy or mdy
+            13/02/2025 08:00,1~02/14/2025 08:00,1                | 2 | write all dates alike
+            time;kw~2025-01-31 08:00;12.500~2025-01-31 09:00;250 | 2 | decimalMark=point
+            time,load kW,limit kW~2025-01-31T08:00,1,2           | 1 | column= with one of 'load kW', 'limit kW'
+            time,load kW,limit~2025-01-31T08:00,1,2              | 1 | column=
+            time,limit (A)~2025-01-31T08:00,16                   | 1 | unit=kW
+            time,EUR/MWh~2025-01-31T08:00,16                     | 1 | names no unit of power
+            time,Energy~2025-01-31T08:00,16                      | 1 | unit=kWh
+            time,kW or MW~2025-01-31T08:00,16                    | 1 | unit=MW or unit=kW
+            time,in 1000 kW~2025-01-31T08:00,16                  | 1 | in thousands
+            time,kWh~2025-01-31T08:00,16                         | 2 | the end of its interval
+            t,kWh~2025-01-01,1~2025-01-02,1~2025-01-03,1~2025-01-05,1 | 4 | rows seem to be missing
+            time,kw~08:00,1~09:00,2                              | 2 | no date
+            time,kw~45688.25,1                                   | 2 | format that column as dates
+            time,kw~2025-01-31 07:00-08:00,1                     | 2 | could be a range
+            day,time,kw~2025-01-31,7:00 - 8:00 PM,1              | 2 | is not a time
+            time (CST),kw~2025-01-31T08:00,1                     | 1 | timezone=
+            d,t,kw~2025-01-31,08:00,1~2025-01-31,16:00,1~2025-01-31,24:00,1 | 1 | start or end
+            date,hour,kw~2025-01-31,1,5~2025-01-31,2,6           | 1 | start or end
+            a,b,kw~2025-01-01,2025-03-01,1~2025-01-02,2025-03-02,1 | 2 | more than one column
             time,kw~"2025-01-31T08:00,1~2025-03-01T08:00,1       | 2 | never closes
             """)
     void aDoubtfulCsvIsRefusedWithItsLine(String body, int line, String message) {
@@ -116,15 +232,26 @@ class LimitProfilesTest {
                 .toList();
 
         assertThatThrownBy(() -> csv(String.join("\n", rows))).hasMessageContaining("may not pass 110000 points");
-        assertThatThrownBy(() -> LimitProfiles.fromJson(new byte[LimitProfiles.MAX_BYTES + 1], "body", OSLO))
+        assertThatThrownBy(() -> LimitProfiles.read(
+                                new byte[LimitProfiles.MAX_BYTES + 1], "body", OSLO, ProfileOptions.NONE)
+                        .profile())
                 .hasMessageContaining("16 MiB");
     }
 
+    private static ProfileOptions options(String query) {
+        return ProfileOptions.of(Stream.ofNullable(query)
+                .flatMap(Pattern.compile("&")::splitAsStream)
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
+    }
+
     private static LimitProfile csv(String body) {
-        return LimitProfiles.fromCsv(body.getBytes(UTF_8), "body", OSLO);
+        return LimitProfiles.read(body.getBytes(UTF_8), "body", OSLO, ProfileOptions.NONE)
+                .profile();
     }
 
     private static LimitProfile json(String body) {
-        return LimitProfiles.fromJson(body.replace('\'', '"').getBytes(UTF_8), "body", OSLO);
+        return LimitProfiles.read(body.replace('\'', '"').getBytes(UTF_8), "body", OSLO, ProfileOptions.NONE)
+                .profile();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cpms.config.InputException;
+import cpms.config.text.DateOrder;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

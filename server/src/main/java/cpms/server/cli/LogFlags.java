@@ -1,11 +1,11 @@
 package cpms.server.cli;
 
 import cpms.config.InputException;
-import cpms.config.sessions.DateOrder;
 import cpms.config.sessions.EnergyUnit;
 import cpms.config.sessions.LogOptions;
 import cpms.config.sessions.SessionLog;
 import cpms.config.sessions.SessionLogs;
+import cpms.config.text.DateOrder;
 import cpms.simulator.findings.Subject;
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -3,6 +3,7 @@ package cpms.server.web;
 import static cpms.config.InputException.quote;
 import static java.util.Objects.requireNonNullElse;
 
+import cpms.config.text.Spelling;
 import cpms.db.History;
 import io.netty.handler.codec.http.QueryStringEncoder;
 import io.vertx.core.http.HttpHeaders;
@@ -10,8 +11,10 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.HostAndPort;
 import io.vertx.core.net.SocketAddress;
 import io.vertx.ext.web.RoutingContext;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -162,9 +165,29 @@ public final class Request {
         return new Problem(415, "the Content-Type is " + quote(mediaType()) + "; send the body itself, as " + wanted);
     }
 
-    private String mediaType() {
+    public String mediaType() {
         String header = requireNonNullElse(context.request().getHeader(HttpHeaders.CONTENT_TYPE), "");
         return header.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** The parameters that are not empty. Any other name is refused, for routes on which a misspelled one would do harm. */
+    public Map<String, String> parameters(List<String> names) {
+        for (String name : context.queryParams().names()) {
+            if (!names.contains(name)) {
+                throw new Problem(
+                        400,
+                        "there is no parameter " + quote(name) + "; did you mean " + Spelling.nearest(name, names)
+                                + "?");
+            }
+        }
+        Map<String, String> given = new HashMap<>();
+        for (String name : names) {
+            String value = parameter(name);
+            if (value != null && !value.isBlank()) {
+                given.put(name, value.strip());
+            }
+        }
+        return given;
     }
 
     @Nullable

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -184,6 +185,35 @@ class RequestsTest {
         assertThat(rig.put(PROFILE, "application/xml", "<points/>").problem(415))
                 .contains("text/csv");
         assertThat(rig.get(PROFILE).text()).isEqualTo(old);
+    }
+
+    @Test
+    void previewSaysHowAFileReadsAndChangesNothing() throws Exception {
+        String old = rig.put(PROFILE, "text/csv", "2020-01-31T07:00,5").text();
+        String csv = "Tag;Zeit;Last [Wh];Preis\n01/02/2020;07:00;3000;1\n01/02/2020;07:15;1000;2\n";
+        String query = "?dateOrder=dmy&peakKw=20&column=Last";
+
+        JsonNode preview = rig.post(PROFILE + "/preview" + query, csv).json();
+
+        assertThat(Stream.of("column", "unit", "timezone", "dateOrder", "first", "last", "lowestKw", "highestKw"))
+                .map(field -> preview.get(field).asText())
+                .containsExactly(
+                        "Last [Wh]",
+                        "Wh",
+                        "Europe/Oslo",
+                        "dmy",
+                        "2020-02-01T07:00:00+01:00",
+                        "2020-02-01T07:30:00+01:00",
+                        "8",
+                        "16");
+        assertThat(preview.at("/warnings/0").asText()).contains("wholly in the past", "8 kW");
+        assertThat(rig.put(PROFILE + "?peakKW=20", "text/csv", csv).problem(400))
+                .contains("did you mean peakKw");
+        assertThat(rig.get(PROFILE).text()).isEqualTo(old);
+        assertThat(rig.put(PROFILE + query, "application/vnd.ms-excel", csv)
+                        .json()
+                        .get("points"))
+                .isEqualTo(preview.get("points"));
     }
 
     @Test

@@ -15,8 +15,8 @@ public final class LimitRoutes {
 
     public static void add(Routes routes, Node node, Meters meters, Timekeeper time) {
         Sites sites = new Sites(node);
-        add(routes.api("/sites/:id/profile"), ProfileResource.ofSite(sites));
-        add(routes.api("/group/profile"), ProfileResource.ofGroup(sites));
+        ProfileResource.ofSite(sites).addTo(routes, "/sites/:id/profile", "site {id}", time);
+        ProfileResource.ofGroup(sites).addTo(routes, "/group/profile", "the group", time);
         addRestrictions(routes, "/sites/:id", "site {id}", Scope.ofSite(sites), time);
         addRestrictions(routes, "/group", "the group", Scope.ofGroup(sites), time);
         MeterResource meter = new MeterResource(sites, meters);
@@ -47,10 +47,4 @@ public final class LimitRoutes {
                 .done();
     }
 
-    private static void add(Resource path, ProfileResource profile) {
-        path.get(profile::get)
-                .put(LimitProfiles.MAX_BYTES, profile::put)
-                .delete(profile::delete)
-                .done();
-    }
 }

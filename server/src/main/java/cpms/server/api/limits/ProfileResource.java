@@ -1,25 +1,31 @@
 package cpms.server.api.limits;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import cpms.config.profiles.LimitProfiles;
+import cpms.config.profiles.ProfileOptions;
+import cpms.config.profiles.ProfileReading;
 import cpms.core.agent.Event;
 import cpms.core.agent.SiteView;
 import cpms.core.limits.LimitProfile;
+import cpms.core.time.Timekeeper;
 import cpms.server.node.SiteHost;
 import cpms.server.web.Json;
-import cpms.server.web.Problem;
 import cpms.server.web.Request;
+import cpms.server.web.Routes;
 import cpms.server.web.Sites;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 
 /** {@code /sites/{id}/profile} and {@code /group/profile}: a limit that varies in time. */
 final class ProfileResource {
     private static final String SOURCE = "profile";
+    private static final Pattern TABLE_TYPES =
+            Pattern.compile("text/(tab|comma)-separated-values|application/(csv|vnd\\.ms-excel|vnd\\..*spreadsheet.*)");
 
     record Profile(List<PointItem> points) {}
 
@@ -28,66 +34,81 @@ final class ProfileResource {
     private final Function<Request, SiteHost> keeper;
     private final Function<SiteView, LimitProfile> current;
     private final Function<LimitProfile, Event> change;
+    private final ToLongFunction<SiteHost> ceilingW;
 
     private ProfileResource(
             Function<Request, SiteHost> keeper,
             Function<SiteView, LimitProfile> current,
-            Function<LimitProfile, Event> change) {
+            Function<LimitProfile, Event> change,
+            ToLongFunction<SiteHost> ceilingW) {
         this.keeper = keeper;
         this.current = current;
         this.change = change;
+        this.ceilingW = ceilingW;
     }
 
     static ProfileResource ofSite(Sites sites) {
         return new ProfileResource(
-                request -> sites.named(request.id()), SiteView::siteProfile, Event.SiteProfileSet::new);
+                request -> sites.named(request.id()),
+                SiteView::siteProfile,
+                Event.SiteProfileSet::new,
+                site -> site.settings().limitW());
     }
 
     /** The group's profile spreads from any member, so the first one here will do. */
     static ProfileResource ofGroup(Sites sites) {
         return new ProfileResource(
-                request -> sites.members().get(0), SiteView::groupProfile, Event.GroupProfileSet::new);
+                request -> sites.members().get(0),
+                SiteView::groupProfile,
+                Event.GroupProfileSet::new,
+                site -> LimitProfile.MAX_W);
     }
 
-    Profile get(Request request) {
+    /** The owner is how the audit trail names whose profile it is. */
+    void addTo(Routes routes, String path, String owner, Timekeeper time) {
+        routes.api(path)
+                .get(this::get)
+                .audited("Set the limit profile of " + owner)
+                .put(LimitProfiles.MAX_BYTES, this::put)
+                .audited("Remove the limit profile of " + owner)
+                .delete(this::delete)
+                .done();
+        routes.api(path + "/preview")
+                .postUnaudited(LimitProfiles.MAX_BYTES, request -> preview(request, time.now()))
+                .done();
+    }
+
+    private Profile get(Request request) {
         SiteHost site = keeper.apply(request);
         return show(current.apply(Sites.view(site)), site.settings().zone());
     }
 
-    Profile put(Request request) {
+    private Profile put(Request request) {
         SiteHost site = keeper.apply(request);
-        LimitProfile profile = read(request, site.settings().zone());
+        LimitProfile profile = read(request, site.settings().zone()).profile();
         Sites.submit(site, change.apply(profile));
         return show(profile, site.settings().zone());
     }
 
-    void delete(Request request) {
+    private ProfilePreview preview(Request request, Instant now) {
+        SiteHost site = keeper.apply(request);
+        ZoneId zone = site.settings().zone();
+        ProfileReading reading = read(request, zone);
+        return ProfilePreview.of(reading, show(reading.profile(), zone).points(), ceilingW.applyAsLong(site), now);
+    }
+
+    private void delete(Request request) {
         Sites.submit(keeper.apply(request), change.apply(LimitProfile.NONE));
     }
 
-    private static LimitProfile read(Request request, ZoneId zone) {
-        byte[] body = request.body();
-        boolean json = switch (request.format()) {
-            case JSON -> true;
-            case CSV -> false;
-            case UNSTATED -> new String(body, UTF_8).matches("(?s)\\uFEFF?\\s*+[{\\[].*");
-            case OTHER -> throw request.wrongFormat("text/csv or application/json");
-        };
-        if (json) {
-            return LimitProfiles.fromJson(body, SOURCE, zone);
+    /** The content says what it is. The label is only checked, since Windows calls a CSV an Excel file. */
+    private static ProfileReading read(Request request, ZoneId zone) {
+        if (request.format() == Request.Format.OTHER
+                && !TABLE_TYPES.matcher(request.mediaType()).matches()) {
+            throw request.wrongFormat("text/csv, application/json or an xlsx workbook");
         }
-        requireLineBreaks(new String(body, UTF_8));
-        return LimitProfiles.fromCsv(body, SOURCE, zone);
-    }
-
-    /** {@code curl --data @file} joins a file's lines, and what is left could pass for one point with the wrong limit. */
-    private static void requireLineBreaks(String csv) {
-        if (csv.lines().limit(2).count() == 1
-                && csv.chars().filter(c -> ",;\t".indexOf(c) >= 0).count() > 1) {
-            throw new Problem(
-                    400,
-                    "the CSV has no line breaks; put each point on a line, and with curl use --data-binary, not --data");
-        }
+        return LimitProfiles.read(
+                request.body(), SOURCE, zone, ProfileOptions.of(request.parameters(ProfileOptions.NAMES)));
     }
 
     private static Profile show(LimitProfile profile, ZoneId zone) {

@@ -1,6 +1,5 @@
-package cpms.config.sessions;
+package cpms.config.text;
 
-import cpms.config.text.Stamp;
 import java.time.LocalDateTime;
 import java.util.Optional;
 

@@ -1,9 +1,7 @@
-package cpms.config.sessions;
+package cpms.config.text;
 
 import static cpms.config.InputException.quote;
 
-import cpms.config.text.Stamp;
-import cpms.config.text.Text;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,17 +11,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the one order in which all the dates of a log are written. */
-final class DateOrders {
-    private record Dated(int line, String cell, Stamp stamp) {}
+/** Works out the one order in which all the dates of a file are written. */
+public final class DateOrders {
+    /** A date, and where it was written. */
+    public record Dated(int line, String cell, Stamp stamp) {
+        /** Empty if the cell is no date. */
+        public static Stream<Dated> in(int line, String cell) {
+            return Stamp.parse(cell).map(stamp -> new Dated(line, cell, stamp)).stream();
+        }
+    }
 
     private DateOrders() {}
 
-    static DateOrder of(Text text, List<LogRow> rows, @Nullable DateOrder given) {
-        List<Dated> dates = rows.stream()
-                .flatMap(row -> Stream.of(row.start(), row.end())
-                        .flatMap(cell -> Stamp.parse(cell).map(stamp -> new Dated(row.line(), cell, stamp)).stream()))
-                .filter(date -> date.stamp().layout() != Stamp.Layout.SETTLED
+    /** The option is how the user gives an order, up to its value: {@code dateOrder=}. */
+    public static DateOrder of(Text text, Stream<Dated> all, @Nullable DateOrder given, String option) {
+        List<Dated> dates = all.filter(date -> date.stamp().layout() != Stamp.Layout.SETTLED
                         && !possible(date.stamp()).isEmpty())
                 .toList();
         Set<DateOrder> left = given == null ? EnumSet.allOf(DateOrder.class) : EnumSet.of(given);
@@ -32,11 +34,12 @@ final class DateOrders {
             if (left.stream().noneMatch(possible::contains)) {
                 throw text.error(
                         date.line(),
-                        "%s is not in the order %s, as %s; write all dates alike, and check --date-order"
+                        "%s is not in the order %s, as %s; write all dates alike, and check %s"
                                 .formatted(
                                         quote(date.cell()),
                                         names(left),
-                                        given == null ? "the dates above it are" : "was asked"));
+                                        given == null ? "the dates above it are" : "was asked",
+                                        option + names(left)));
             }
             left.retainAll(possible);
         }
@@ -53,14 +56,14 @@ final class DateOrders {
             if (left.stream().anyMatch(other -> !other.read(date.stamp()).equals(order.read(date.stamp())))) {
                 throw text.error(
                         date.line(),
-                        "%s can be read in more than one way, and no other date settles it; add --date-order %s"
-                                .formatted(quote(date.cell()), names(left)));
+                        "%s can be read in more than one way, and no other date settles it; add %s"
+                                .formatted(quote(date.cell()), option + names(left)));
             }
         }
         return order;
     }
 
-    /** A log covers more days than years, so the end of the date that takes fewer values is the year. */
+    /** A file covers more days than years, so the end of the date that takes fewer values is the year. */
     private static void placeYear(List<Dated> dates, Set<DateOrder> left) {
         long firsts = variety(dates, Stamp::first);
         long thirds = variety(dates, Stamp::third);

@@ -1,0 +1,95 @@
+package cpms.config.profiles;
+
+import static cpms.config.InputException.quote;
+
+import cpms.config.profiles.Column.Shape;
+import cpms.config.text.Heading;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the column of a profile's values. */
+final class ValueColumn {
+    private static final Pattern LIMIT = Heading.words(
+            "limit\\w*|\\w*grenze|\\w*grense|\\w*grans|max\\w*|cap|capacity|power|leistung|effekt|puissance|vermogen|potencia|potenza");
+    private static final int MOST_LISTED = 20;
+
+    private ValueColumn() {}
+
+    static Column of(Grid grid, List<Column> others, @Nullable String wanted) {
+        return wanted == null ? found(grid, others) : named(grid, others, wanted);
+    }
+
+    private static Column found(Grid grid, List<Column> others) {
+        // A column that names a unit counts even if it is empty, lest another be taken in its place.
+        List<Column> withUnit =
+                others.stream().filter(column -> !units(column).isEmpty()).toList();
+        List<Column> candidates = others.stream()
+                .filter(column -> withUnit.contains(column)
+                        || (column.shape() == Shape.NUMBER
+                                && (withUnit.isEmpty() ? !countsRows(column) : column.isHeaded(LIMIT))))
+                .toList();
+        List<Column> plain = candidates.stream()
+                .filter(column -> column.name().equalsIgnoreCase("kw"))
+                .toList();
+        if (candidates.size() == 1 || plain.size() == 1) {
+            return plain.size() == 1 ? plain.get(0) : candidates.get(0);
+        } else if (candidates.isEmpty()) {
+            throw Grid.noPoint(grid.table().text(), grid.rows().get(0));
+        }
+        boolean headed = candidates.stream().anyMatch(column -> !column.labels().isEmpty());
+        throw grid.error("it is not clear which column holds the limit; add column= with one of " + names(candidates)
+                + (headed ? "" : ", or put quotes round a decimal comma"));
+    }
+
+    /** By its whole heading, else by its number, else by some words of its heading. */
+    private static Column named(Grid grid, List<Column> others, String wanted) {
+        String words = new Heading(wanted).plain();
+        List<Predicate<Column>> tests = List.of(
+                column -> column.name().equals(wanted),
+                column -> String.valueOf(column.index() + 1).equals(wanted),
+                column -> new Heading(column.name()).plain().equals(words),
+                column ->
+                        new Heading(column.name().split("[(\\[]", 2)[0]).plain().equals(words),
+                column -> column.labels().stream()
+                        .anyMatch(label -> (" " + new Heading(label).plain() + " ").contains(" " + words + " ")));
+        for (Predicate<Column> test : tests) {
+            List<Column> fitting = others.stream().filter(test).toList();
+            if (fitting.size() == 1) {
+                return fitting.get(0);
+            } else if (fitting.size() > 1) {
+                throw grid.error("the column " + quote(wanted) + " could be " + names(fitting)
+                        + "; give its whole heading, or its number");
+            }
+        }
+        throw grid.error("there is no column of values called " + quote(wanted) + "; give one of " + names(others));
+    }
+
+    private static Set<Unit> units(Column column) {
+        Set<Unit> units = Unit.namedIn(column.name());
+        column.sample().stream()
+                .flatMap(cell -> Amount.parse(cell).map(Amount::unit).stream())
+                .forEach(units::add);
+        return units;
+    }
+
+    private static boolean countsRows(Column column) {
+        List<String> sample = column.sample();
+        int first = sample.get(0).equals("0") ? 0 : 1;
+        return column.index() == 0
+                && !column.isHeaded(LIMIT)
+                && sample.size() > 1
+                && IntStream.range(0, sample.size()).allMatch(i -> sample.get(i).equals(String.valueOf(first + i)));
+    }
+
+    private static String names(List<Column> columns) {
+        return columns.stream()
+                .limit(MOST_LISTED)
+                .map(column -> quote(column.name()))
+                .collect(Collectors.joining(", "));
+    }
+}
