@@ -1,10 +1,8 @@
 package cpms.server.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import cpms.config.profiles.LimitProfiles;
 import cpms.core.agent.Event;
 import cpms.core.effects.Alert;
 import cpms.core.limits.LimitProfile;
@@ -14,7 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
-import java.time.ZoneOffset;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -122,7 +120,7 @@ class EventsTest {
             // The write waits for this transaction, and is then refused.
             database.setAutoCommit(false);
             sql.execute("alter table limit_profile add check (site <> 'doomed')");
-            LimitProfile lower = LimitProfiles.fromCsv("2020-01-01T00:00,5".getBytes(UTF_8), "test", ZoneOffset.UTC);
+            LimitProfile lower = new LimitProfile(List.of(new LimitProfile.Point(Instant.EPOCH, 5000)));
             CompletableFuture<Void> change = site.submit(new Event.SiteProfileSet(lower));
             assertThat(site.view().join().limitW()).isEqualTo(5_000);
 

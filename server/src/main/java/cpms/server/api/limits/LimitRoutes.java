@@ -1,11 +1,9 @@
 package cpms.server.api.limits;
 
-import cpms.config.profiles.LimitProfiles;
 import cpms.core.time.Timekeeper;
 import cpms.server.meters.Meters;
 import cpms.server.node.Node;
 import cpms.server.web.Body;
-import cpms.server.web.Resource;
 import cpms.server.web.Routes;
 import cpms.server.web.Sites;
 
@@ -46,5 +44,4 @@ public final class LimitRoutes {
                 .delete(cuts::lift)
                 .done();
     }
-
 }

@@ -18,8 +18,17 @@ routes:
     role: operator
     summary: Replace a site's limit profile
     description: >-
-      It takes up to 16 MiB and 110,000 points. A bad file changes nothing. With curl, send a file with `--data-binary`,
-      because `--data` drops its line breaks.
+      It takes CSV, xlsx or JSON of up to 16 MiB and 110,000 points. What the parameters do not say is worked out from
+      the file. A bad or ambiguous file changes nothing. With curl, send a file with `--data-binary`, because `--data`
+      drops its line breaks.
+    query:
+      column?: string The column of values, by its heading, some words of it, or its number from 1.
+      scale?: number Multiplies every value. It is above 0.
+      unit?: W|kW|MW|GW|Wh|kWh|MWh|GWh In place of the heading's. Energy is that of each interval.
+      timezone?: string The zone of times with no offset, such as `Europe/Berlin`.
+      dateOrder?: dmy|mdy|ymd For dates such as 01/02/2030.
+      decimalMark?: point|comma For numbers such as 1.250.
+      peakKw?: number(0..) Makes the values a base load. The limit is this less the load, and never below 0.
     body: NewProfile
     example: { points: [{ start: "2030-01-31T07:00", kw: 20 }, { start: "2030-01-31T18:00", kw: 12.5 }] }
     files:
@@ -29,6 +38,15 @@ routes:
         2030-01-31T18:00,12.5
     answers:
       200: Profile
+      404: No such site runs here.
+
+  POST /sites/{id}/profile/preview: &preview
+    <<: *put
+    id: previewSiteProfile
+    summary: See how a file would read as a site's limit profile
+    description: It takes what `PUT` takes, and changes nothing.
+    answers:
+      200: ProfilePreview
       404: No such site runs here.
 
   DELETE /sites/{id}/profile:
@@ -55,6 +73,14 @@ routes:
       200: Profile
       404: No site here belongs to a group.
 
+  POST /group/profile/preview:
+    <<: *preview
+    id: previewGroupProfile
+    summary: See how a file would read as the group's limit profile
+    answers:
+      200: ProfilePreview
+      404: No site here belongs to a group.
+
   DELETE /group/profile:
     id: deleteGroupProfile
     role: operator
@@ -72,6 +98,18 @@ schemas:
     fields:
       start: time
       kw: number
+  ProfilePreview:
+    fields:
+      column: string The heading of the values, or their column's number.
+      unit: W|kW|MW|GW|Wh|kWh|MWh|GWh
+      timezone: string The zone of the times that have no offset.
+      dateOrder: dmy|mdy|ymd
+      first: time When the first point begins.
+      last: time When the last point begins.
+      lowestKw: number
+      highestKw: number
+      warnings: string[] What was assumed or passed over, and what may surprise.
+      points: Point[] What `PUT` would set.
   NewProfile:
     fields:
       points:
