@@ -121,7 +121,9 @@ final class RegistryResource {
         Listing charger = registrar.find(id).orElseThrow(() -> Sites.noCharger(id));
         if (node.connection(id).isEmpty()) {
             throw new Problem(
-                    409, quote(id) + " is offline; wait for it, or enter a password on it and PUT the same one here");
+                    409,
+                    quote(id)
+                            + " is offline; wait for it, or enter a password on it and the same one in its settings here");
         }
         String password = PasswordHash.generate();
         PasswordHash hash = PasswordHash.quick(password);
@@ -129,7 +131,7 @@ final class RegistryResource {
             throw new Problem(
                     409,
                     quote(id) + " has yet to log in with any of the last passwords that it was sent;"
-                            + " reset it, or enter a password on it and PUT the same one here");
+                            + " reset it, or enter a password on it and the same one in its settings here");
         }
         Reply reply = node.call(id, version -> PasswordChange.request(version, password))
                 .join();
@@ -137,7 +139,7 @@ final class RegistryResource {
             Sites.answer(registrar.withdraw(charger, hash));
             throw new Problem(
                     409,
-                    "%s keeps its password, as the call ended as %s; try again, or enter a password on it and PUT the same one here"
+                    "%s keeps its password, as the call ended as %s; try again, or enter a password on it and the same one in its settings here"
                             .formatted(quote(id), quote(reply.status())));
         }
         if (reply.outcome() == Outcome.ACCEPTED) {

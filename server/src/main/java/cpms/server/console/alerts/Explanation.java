@@ -65,7 +65,7 @@ public record Explanation(Severity severity, String title, String advice, About 
                 new Explanation(
                         Severity.WARN,
                         "A charger is not trusted",
-                        "Mend it, run the commissioning check, and then raise its trust on its page.",
+                        "Mend it, raise its trust in its settings, and then run the commissioning check.",
                         About.CHARGER);
             case ENDS_WHEN_PAUSED ->
                 new Explanation(
