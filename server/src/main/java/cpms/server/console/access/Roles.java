@@ -15,7 +15,7 @@ public final class Roles {
         return switch (role) {
             case VIEWER -> "Looks, and changes nothing.";
             case OPERATOR -> "Runs the day: needs, limits, tags, and starting, stopping and resetting chargers.";
-            case ADMIN -> "Also adds and configures chargers, manages access, and reads the audit trail.";
+            case ADMIN -> "Does what an operator does, and manages chargers, users and tokens.";
         };
     }
 }
