@@ -76,7 +76,7 @@ schemas:
       energyWh: integer Delivered in this session so far.
       powerW: integer? The latest reading. It is `null` before the first, and 0 once the session has ended.
       need: Need? `null` where the tag's or the site's usual need holds.
-  examples:
+    examples:
       - id: 12
         site: north
         charger: BAY-01
