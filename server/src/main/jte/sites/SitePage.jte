@@ -11,7 +11,7 @@
       <h1>${site.name()}</h1>
       <p>${site.times().exact(site.times().now())}, ${site.times().zone().getId()}</p>
       <div class="actions">
-        <a class="button" href="/limits">Limits</a>
+        <a class="button" href="/limits?site=${Markup.url(site.name())}">Limits</a>
         @if(frame.mayOperate())
           <a class="button" href="/sites/${Markup.url(site.name())}/codes">QR codes for drivers</a>
         @endif

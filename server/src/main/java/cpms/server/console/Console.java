@@ -8,6 +8,7 @@ import cpms.server.console.chargers.ChargerPages;
 import cpms.server.console.driver.DriverPages;
 import cpms.server.console.frame.Pages;
 import cpms.server.console.group.GroupPages;
+import cpms.server.console.limits.LimitPages;
 import cpms.server.console.sessions.SessionPages;
 import cpms.server.console.sites.SitePages;
 import cpms.server.console.tags.TagPages;
@@ -26,6 +27,7 @@ public final class Console {
         DriverPages.add(pages, node);
         ChargerPages.add(pages, node);
         TagPages.add(pages, node);
+        LimitPages.add(pages, node);
         AccessPages.add(pages, node);
         SessionPages.add(pages, node);
         AlertPages.add(pages, node);

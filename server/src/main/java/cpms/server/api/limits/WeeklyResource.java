@@ -6,10 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import cpms.core.limits.Restrictions;
 import cpms.core.limits.WeeklyPattern;
 import cpms.server.web.Body;
-import cpms.server.web.Json;
 import cpms.server.web.Problem;
 import cpms.server.web.Request;
-import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -28,8 +26,6 @@ final class WeeklyResource {
     private static final Pattern CLOCK = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)(?::00)?");
 
     record Weekly(String timezone, List<WindowItem> windows) {}
-
-    record WindowItem(List<String> days, String from, String to, BigDecimal kw) {}
 
     private final Scope scope;
 
@@ -100,13 +96,6 @@ final class WeeklyResource {
 
     private static Weekly show(ZoneId zone, WeeklyPattern pattern) {
         return new Weekly(
-                zone.getId(),
-                pattern.windows().stream()
-                        .map(window -> new WindowItem(
-                                window.days().stream().map(Days::word).toList(),
-                                window.from().toString(),
-                                window.to().toString(),
-                                Json.kilo(window.limitW())))
-                        .toList());
+                zone.getId(), pattern.windows().stream().map(WindowItem::of).toList());
     }
 }

@@ -7,6 +7,7 @@ import cpms.db.PowerLog;
 import cpms.server.console.cars.ParkedCar;
 import cpms.server.console.frame.Chart;
 import cpms.server.console.frame.LocalTimes;
+import cpms.server.console.frame.Steps;
 import cpms.server.console.frame.Words;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,7 +1,6 @@
-package cpms.server.console.sites;
+package cpms.server.console.frame;
 
 import cpms.db.PowerLog;
-import cpms.server.console.frame.Chart;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +8,11 @@ import java.util.Objects;
 import java.util.function.ToLongFunction;
 
 /** Builds a series of a chart in time order, and leaves out steps that change nothing. */
-final class Steps {
+public final class Steps {
     private final List<Chart.Step> steps = new ArrayList<>();
 
     /** Minutes that were not recorded, up to {@code now}, are gaps. */
-    static Steps of(List<PowerLog.Point> points, ToLongFunction<PowerLog.Point> watts, Instant now) {
+    public static Steps of(List<PowerLog.Point> points, ToLongFunction<PowerLog.Point> watts, Instant now) {
         Steps steps = new Steps();
         for (int i = 0; i < points.size(); i++) {
             PowerLog.Point point = points.get(i);
@@ -27,15 +26,15 @@ final class Steps {
         return steps;
     }
 
-    Steps then(Instant at, long watts) {
+    public Steps then(Instant at, long watts) {
         return add(Chart.Step.of(at, watts));
     }
 
-    Steps end(Instant at) {
+    public Steps end(Instant at) {
         return add(Chart.Step.of(at, null));
     }
 
-    Chart.Series as(String label, Chart.Look look) {
+    public Chart.Series as(String label, Chart.Look look) {
         return new Chart.Series(label, look, List.copyOf(steps));
     }
 

@@ -1,0 +1,79 @@
+package cpms.server.console.limits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cpms.server.console.Browser;
+import cpms.server.console.Depot;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+class LimitPagesTest {
+    @RegisterExtension
+    static final Depot DEPOT = new Depot("""
+            group: { limitKw: 60, secret: a-secret-for-the-tests-of-limits, members: { north: { share: 1 } } }
+            sites:
+              north: { timezone: Europe/Oslo, limitKw: 40 }
+              office: { timezone: Europe/Oslo, limitKw: 30, meter: { peakKw: 50, safeKw: 8, includesChargers: true } }
+            """);
+
+    @RegisterExtension
+    final Browser browser = new Browser(DEPOT);
+
+    @Test
+    void aFileIsPreviewedBeforeItAppliesAndARefusedOneChangesNothing(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("limit.csv"), "Datum;Zeit;Grenze [W]\n14.01.2030;17:00;12500\n14.01.2030;22:00;55000\n");
+
+        browser.open("/limits?site=north")
+                .fill("File", file.toString())
+                .press("Preview")
+                .sees("Lowest 12.5 kW", "Grenze [W], as W", "above the supply's ceiling of 40 kW");
+        assertThat(DEPOT.api("GET", "/sites/north/profile", "")).contains("[]");
+
+        browser.press("Apply").sees("Limit now 12.5 kW", "From 22:00 40 kW", "2 points");
+        browser.fill("Or paste", "01/02/2030 08:00,5")
+                .press("Preview")
+                .sees("dateOrder=dmy or mdy", "Limit now 12.5 kW");
+        browser.fill("Date order", "Day first (dmy)").press("Preview").sees("1 Feb 2030");
+        browser.fill("Scale", "2");
+        assertThat(browser.text("#upload")).doesNotContain("Apply");
+
+        confirm("Remove the profile", "").sees("Limit now 40 kW", "There is no profile");
+    }
+
+    @Test
+    void weeklyHoursAndACutLowerTheGroupsLimitUntilTheyAreRemoved() {
+        browser.open("/limits")
+                .press("Add hours")
+                .fill("Limit", "20")
+                .press("Add")
+                .sees("Weekdays, 07:00 to 18:00");
+        browser.press("Add hours")
+                .fill("Limit", "35")
+                .fill("From", "22:00")
+                .fill("Until", "06:00")
+                .press("Add");
+        browser.sees("22:00 to 06:00 the next day", "Limit now 20 kW", "From 18:00 60 kW");
+
+        browser.press("Cut the limit").fill("Limit", "10").press("Cut").sees("Limit now 10 kW", "In force until 19:01");
+        confirm("Lift", "").sees("Limit now 20 kW");
+        confirm("Remove", "07:00 to 18:00").sees("Limit now 60 kW", "From 22:00 35 kW");
+    }
+
+    @Test
+    void aMeterShowsWhatItLeavesForCharging() throws Exception {
+        browser.open("/limits?site=office").sees("No fresh reading", "Limit now 8 kW");
+
+        DEPOT.api("POST", "/sites/office/meter/readings", "{\"kw\": 31.5}");
+
+        browser.sees("Left for charging 18.5 kW");
+    }
+
+    private Browser confirm(String button, String beside) {
+        browser.press(button, beside).driver().switchTo().alert().accept();
+        return browser;
+    }
+}
