@@ -98,6 +98,17 @@ class DescriptionTest {
         }
     }
 
+    /** Their own tests go through the console. */
+    @Test
+    void usersAndDriversLinksAnswerAsDescribed() throws Exception {
+        rig.put("/users/viewer", Rig.JSON, "{\"role\": \"viewer\", \"password\": \"a few unrelated words\"}")
+                .json();
+
+        assertThat(rig.get("/users").json().get("items")).hasSize(1);
+        assertThat(rig.get("/chargers/A/outlets/1/link").json())
+                .isNotEqualTo(rig.post("/chargers/A/outlets/1/link", "").json());
+    }
+
     @Test
     void everyOperationHasANameOfItsOwn() {
         assertThat(DOCUMENT.findValuesAsText("operationId"))

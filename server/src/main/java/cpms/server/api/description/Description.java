@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
+import org.yaml.snakeyaml.error.YAMLException;
 
 /** The OpenAPI document, put together from {@code index.yaml} and the subjects that it lists. */
 public final class Description {
@@ -59,7 +60,7 @@ public final class Description {
         String file = name + ".yaml";
         try (InputStream in = requireNonNull(Description.class.getResourceAsStream(file), file)) {
             return new JsonMapper().valueToTree(new Yaml(new SafeConstructor(options)).load(in));
-        } catch (IOException | org.yaml.snakeyaml.error.YAMLException e) {
+        } catch (IOException | YAMLException e) {
             throw new IllegalStateException(file + ": " + e.getMessage(), e);
         }
     }

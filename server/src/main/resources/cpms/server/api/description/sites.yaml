@@ -99,7 +99,7 @@ schemas:
       shareW: integer
       budgetW: integer
       reachable: boolean
-      fits: boolean Whether it has the newest profile, and is within it.
+      fits: boolean Whether it has the newest limit, and is within it.
   Link:
     fields:
       site: string
