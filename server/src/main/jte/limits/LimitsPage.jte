@@ -3,7 +3,7 @@
 @param Frame frame
 @param LimitsPage page
 !{Outlook outlook = page.outlook();}
-@template.frame.layout(frame = frame, title = "Limits", script = "limits.js", content = @`
+@template.frame.layout(frame = frame, title = "Limits", style = "limits.css", script = "limits.js", content = @`
   <header class="heading">
     <h1>Limits</h1>
     <p>The lowest one holds. Times are in ${page.times().zone().getId()}.</p>
@@ -25,7 +25,11 @@
     </dl>
     <p>
       ${outlook.now().cause()} sets the limit now.
-      @if(outlook.next().isEmpty())No change is due before ${page.times().moment(outlook.end())}.@endif
+      @if(page.building() != null)
+        Further ahead, the meter's safe value stands in for readings that are still to come.
+      @elseif(outlook.next().isEmpty())
+        No change is due before ${page.times().moment(outlook.end())}.
+      @endif
       @if(page.isMember())This site also keeps within its part of <a href="/limits">the group's limit</a>.@endif
     </p>
     @if(outlook.hasAnyLimit())
@@ -34,7 +38,7 @@
     @if(!outlook.next().isEmpty())
       <dl class="facts">
         @for(var level : outlook.next())
-          <div><dt>From ${page.times().moment(level.start())}</dt><dd>${level.amount()}</dd><dd class="muted"><small>${level.cause()}</small></dd></div>
+          <div><dt>From ${page.times().moment(level.start())}</dt><dd>${level.amount()}</dd><dd class="cause">${level.cause()}</dd></div>
         @endfor
       </dl>
     @endif

@@ -9,10 +9,12 @@
   </header>
   @if(meter.isStale())
     <p class="note warn">Until readings come, the chargers get no more than the safe value of ${Words.kw(meter.safeW())}. Check the meter and its connection.</p>
+  @elseif(reading != null && reading.leavesW() > meter.limitW())
+    <p class="muted">The limit falls at once, but rises only when the readings have left room for a while.</p>
   @endif
   <dl class="facts">
     @if(reading != null)
-      <div><dt>Read at ${times.exact(reading.at())}</dt><dd>${Words.kw(reading.powerW())}</dd></div>
+      <div><dt>Read at ${times.moment(reading.at())}</dt><dd>${Words.kw(reading.powerW())}</dd></div>
       <div><dt>Of that, chargers</dt><dd>${Words.kw(reading.chargersW())}</dd></div>
       <div><dt>Left for charging</dt><dd>${Words.kw(reading.leavesW())}</dd></div>
     @endif

@@ -26,7 +26,7 @@
       <details>
         <summary>Say how to read it</summary>
         <div class="fields">
-          <label>Column <input name="column" data-query placeholder="A heading or a number"></label>
+          <label>Column <input name="column" data-query placeholder="Name or number"></label>
           <label>Unit
             <select name="unit" data-query>
               <option value="">As the file says</option>
@@ -56,7 +56,7 @@
       </details>
       <p class="problem" role="alert"></p>
       <div class="row"><button>Preview</button><span class="muted">Nothing changes until you apply it.</span></div>
-      <div class="stack" id="preview" data-result hidden tabindex="-1" role="group" aria-label="Preview">
+      <div class="stack" id="preview" data-result hidden role="status">
         <power-chart role="img" aria-label="The limit that the file would set"></power-chart>
         <dl class="facts">
           <div><dt>Lowest</dt><dd><span data-answer="lowestKw"></span> kW</dd></div>

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,6 +34,7 @@ record Grid(Table table, List<Row> above, List<Row> rows, List<Row> below, List<
     private static final String EMPTY =
             "there are no points; give at least one time with its kW, or delete the profile";
     private static final Pattern LIKE_A_TIME = Pattern.compile("\\d{1,4}[-./:]\\d.*|\\d{5,}.*");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
     private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}(?:[.,]\\d+)?");
 
     static Grid ofJson(JsonTable table) {
@@ -71,13 +73,18 @@ record Grid(Table table, List<Row> above, List<Row> rows, List<Row> below, List<
         List<Row> sample = head(all);
         int time = timeColumn(sample).orElseThrow(() -> noPoints(table.text(), sample));
         int first = (int) all.stream().takeWhile(row -> !isPoint(row, time)).count();
-        // A point that has gone wrong must not pass for a heading.
-        while (first > 0 && LIKE_A_TIME.matcher(all.get(first - 1).cell(time)).matches()) {
+        boolean timesHaveWords = WORD.matcher(all.get(first).cell(time)).find();
+        Predicate<Row> meantAsAPoint = row ->
+                (isTime(row.cell(time)) || LIKE_A_TIME.matcher(row.cell(time)).matches())
+                        && (row.width() > 1
+                                || timesHaveWords
+                                || !WORD.matcher(row.cell(time)).find());
+        // A point that has gone wrong must not pass for a heading or a footer.
+        while (first > 0 && meantAsAPoint.test(all.get(first - 1))) {
             first--;
         }
         int end = all.size();
-        while (!isTime(all.get(end - 1).cell(time))
-                && !LIKE_A_TIME.matcher(all.get(end - 1).cell(time)).matches()) {
+        while (!meantAsAPoint.test(all.get(end - 1))) {
             end--;
         }
         List<Row> above = all.subList(0, first);

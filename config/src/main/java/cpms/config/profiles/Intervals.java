@@ -32,6 +32,13 @@ final class Intervals {
             }
             starts.add(0, starts.get(0).minus(untilNext(0)));
         }
+        for (int i = 0; i + 1 < count(); i++) {
+            if (overlapsTheNext(i)) {
+                throw grid.error(
+                        row(i),
+                        "this range runs into that of line " + row(i + 1).line() + "; end it where that one begins");
+            }
+        }
     }
 
     int count() {
@@ -83,6 +90,14 @@ final class Intervals {
         }
         boolean likeTheOneBefore = i > 0 && (stated == null || stated.equals(stated(i - 1)));
         return likeTheOneBefore ? length(i - 1) : Optional.ofNullable(stated);
+    }
+
+    private boolean overlapsTheNext(int i) {
+        Duration stated = stated(i);
+        boolean clocksChange = !Duration.between(
+                        steps.get(i).local(), steps.get(i + 1).local())
+                .equals(untilNext(i));
+        return stated != null && stated.compareTo(untilNext(i)) > 0 && !clocksChange;
     }
 
     /** A step that is at least twice as long as the even steps around it. */

@@ -28,18 +28,28 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
     private static final Pattern DOTTED_CLOCK = Pattern.compile("(?:[01]?\\d|2[0-4])\\.[0-5]\\d");
     private static final Pattern LIKE_A_CLOCK =
             Pattern.compile(".{0,4}(?<![-+\\d])\\d\\d?(?::\\d\\d| ?h\\b| ?[-–] ?\\d\\d?\\b).*");
+    private static final Pattern COMPACT_DATE = Pattern.compile("20\\d\\d[01]\\d[0-3]\\d");
+    private static final Pattern AT_MIDNIGHT = Pattern.compile("^(.{6,30}?)[ T]0?0:00(?::00)?$");
     private static final Pattern OFFSET = Pattern.compile("[-+]\\d\\d:\\d\\d");
     /** Either a range, or a time west of Greenwich. */
     private static final Pattern DASHED = Pattern.compile("(.*?(?<![:\\d])(\\d\\d?:\\d\\d)) ?-(\\d\\d?:\\d\\d)");
 
     static List<TimeSource> allIn(Grid grid) {
-        List<Column> dates = grid.columns(Shape.DATE);
-        List<Column> whole = grid.columns(Shape.DATE_AND_TIME);
+        List<Column> dates = new ArrayList<>(grid.columns(Shape.DATE));
+        List<Column> whole = new ArrayList<>(grid.columns(Shape.DATE_AND_TIME));
         // Times of day that cannot be read must be refused, not passed over for midnight.
         List<Column> clocks = grid.columns().stream()
                 .filter(column -> column.shape() == Shape.CLOCK
                         || (column.shape() == Shape.OTHER && column.allMatch(LIKE_A_CLOCK)))
                 .collect(Collectors.toCollection(ArrayList::new));
+        if (dates.isEmpty() && clocks.stream().anyMatch(clock -> !clock.isHeaded(Times.END))) {
+            // Beside a time of day, 20300131 and 2030-01-31 00:00 are dates.
+            grid.columns().stream()
+                    .filter(column -> column.allMatch(COMPACT_DATE)
+                            || (whole.contains(column) && column.sample().size() > 1 && column.allMatch(AT_MIDNIGHT)))
+                    .forEach(dates::add);
+            whole.removeAll(dates);
+        }
         if (dates.isEmpty() && whole.isEmpty()) {
             throw grid.error(
                     grid.rows().get(0),
@@ -96,7 +106,9 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
         List<String> cells = new ArrayList<>();
         String day = "";
         for (Row row : grid.rows()) {
-            day = row.cell(date.index()).isEmpty() ? day : row.cell(date.index());
+            day = row.cell(date.index()).isEmpty()
+                    ? day
+                    : AT_MIDNIGHT.matcher(row.cell(date.index())).replaceFirst("$1");
             String written = row.cell(clock.index());
             String spelled = TimeCell.parse(written)
                     .filter(time -> !time.to().isEmpty())

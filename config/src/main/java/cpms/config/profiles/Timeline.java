@@ -40,7 +40,12 @@ final class Timeline {
         long rises = IntStream.range(1, plain.size())
                 .filter(i -> plain.get(i).isAfter(plain.get(i - 1)))
                 .count();
-        boolean newestFirst = plain.size() > 1 && rises == 0;
+        boolean newestFirst = plain.size() > 1
+                ? rises == 0
+                : plain.size() == 1
+                        && written.get(0)
+                                .local()
+                                .isAfter(written.get(written.size() - 1).local());
         boolean sorted = newestFirst || rises >= plain.size() - 1;
         List<Step> steps = new ArrayList<>(written);
         if (newestFirst) {

@@ -4,13 +4,10 @@ import static cpms.config.InputException.quote;
 
 import cpms.config.InputException;
 import cpms.config.text.DateOrder;
-import cpms.config.text.DateOrders;
-import cpms.config.text.DateOrders.Dated;
 import cpms.config.text.Heading;
 import cpms.config.text.Row;
 import cpms.config.text.Stamp;
 import cpms.config.text.TimeCell;
-import cpms.config.text.Zones;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -22,12 +19,10 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +35,8 @@ import org.jspecify.annotations.Nullable;
 record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrder, Set<Integer> columns) {
     private static final Pattern START =
             Heading.words("start\\w*|begin\\w*|from|von|ab|anfang|fra|fran|van|vanaf|debut|desde|inicio|inizio|od");
-    private static final Pattern END =
+    static final Pattern END =
             Heading.words("end|ends|ending|ende|endzeit|until|bis|till?|slutt?|tot|eind\\w*|fin|fine|hasta|to$");
-    private static final Pattern CLOCK = Pattern.compile("(?<![-+\\d])\\d\\d?:\\d\\d");
-    /** Rows that are never further apart than this run on from one day into the next. */
-    private static final Duration UNBROKEN = Duration.ofHours(2);
 
     /** A row's time, and the length of its range if it has one. */
     record Step(
@@ -70,7 +62,7 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
         sources = prefer(sources, Times::isUniversal);
         TimeSource start =
                 prefer(sources, source -> source.main().isHeaded(START)).get(0);
-        DateOrder order = dateOrder(grid, start, sources, options.dateOrder());
+        DateOrder order = Dates.orderOf(grid, start, sources, options.dateOrder());
         List<Step> steps = steps(grid, start, order);
         if (sources.size() > 2) {
             throw tooManyTimes(grid);
@@ -90,7 +82,7 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
         return new Times(
                 steps,
                 steps.get(0).stated() == null && marksEnds(grid, start, steps),
-                options.zone() == null ? zone(grid, start, home) : options.zone(),
+                options.zone() == null ? NamedZone.of(grid, start, home) : options.zone(),
                 order,
                 all.stream()
                         .flatMap(source -> source.columns().stream())
@@ -112,42 +104,6 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
         return grid.error(
                 grid.rows().get(0),
                 "more than one column holds a time, and they are no start and end; keep the one at which each limit begins");
-    }
-
-    private static DateOrder dateOrder(
-            Grid grid, TimeSource start, List<TimeSource> sources, @Nullable DateOrder given) {
-        List<Dated> starts = dates(grid, start, TimeCell::from).toList();
-        if (starts.stream().allMatch(date -> date.stamp().layout() == Stamp.Layout.SETTLED)) {
-            return DateOrder.YMD;
-        }
-        List<DateOrder> unbroken = Stream.of(DateOrder.values())
-                .filter(order -> isUnbroken(starts, order))
-                .toList();
-        if (given == null && unbroken.size() == 1 && starts.size() > 2) {
-            return unbroken.get(0);
-        }
-        Stream<Dated> all = sources.stream()
-                .flatMap(source ->
-                        Stream.concat(dates(grid, source, TimeCell::from), dates(grid, source, TimeCell::to)));
-        return DateOrders.of(grid.table().text(), all, given, "dateOrder=");
-    }
-
-    private static Stream<Dated> dates(Grid grid, TimeSource source, Function<TimeCell, String> end) {
-        return IntStream.range(0, grid.rows().size())
-                .boxed()
-                .flatMap(i -> Dated.in(
-                        grid.rows().get(i).line(), end.apply(source.cells().get(i))));
-    }
-
-    /** 01/02 23:45 followed by 02/02 00:00 is a quarter of an hour in one order, and a month in the other. */
-    private static boolean isUnbroken(List<Dated> dates, DateOrder order) {
-        List<LocalDateTime> times = dates.stream()
-                .flatMap(date -> order.read(date.stamp()).stream())
-                .sorted()
-                .toList();
-        return times.size() == dates.size()
-                && IntStream.range(1, times.size())
-                        .noneMatch(i -> times.get(i).isAfter(times.get(i - 1).plus(UNBROKEN)));
     }
 
     private static List<Step> steps(Grid grid, TimeSource source, DateOrder order) {
@@ -209,28 +165,5 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
                     "the times begin one step after midnight, so each could be the end of its interval; head their column start or end");
         }
         return false;
-    }
-
-    /** A zone may be named beside the times, above them, in a column of its own, or in a title that is no time of export. */
-    private static ZoneId zone(Grid grid, TimeSource source, ZoneId home) {
-        Stream<String> headings = source.columns().stream()
-                .filter(column -> !column.labels().isEmpty())
-                .map(Column::name);
-        Stream<String> ownColumn = grid.columns(Column.Shape.OTHER).stream()
-                .map(column -> grid.rows().get(0).cell(column.index()))
-                .filter(cell -> Zones.mentionedIn(cell).filter(cell::equals).isPresent());
-        Stream<String> titles = grid.titles().stream()
-                .map(row -> String.join(" ", row.written()))
-                .filter(title -> !CLOCK.matcher(title).find());
-        Optional<String> named = Stream.of(source.cells().stream().map(TimeCell::zone), headings, ownColumn, titles)
-                .flatMap(texts -> texts)
-                .flatMap(text -> Zones.mentionedIn(text).stream())
-                .findFirst();
-        if (named.isEmpty()) {
-            return new Heading(source.main().name()).zone(home);
-        }
-        return Zones.meantBy(named.get(), home)
-                .orElseThrow(() -> grid.error("it is not clear which zone " + quote(named.get())
-                        + " is; add a timezone, such as timezone=America/Chicago"));
     }
 }

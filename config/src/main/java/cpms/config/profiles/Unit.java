@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** What a profile's values are in: power, or the energy of each interval. */
 public enum Unit {
     GW("GW", 9, "g ?w(?:el?|p)?|gigawatts?"),
-    MW("MW", 6, "m ?w(?:el?|p)?|megawatts?|мвт|м вт|兆瓦"),
+    MW("MW", 6, "(?:limit|power|load|max)?m ?w(?:el?|p)?|megawatts?|мвт|м вт|兆瓦"),
     KW("kW", 3, "k ?w(?:el?|p)?|kilowatts?|квт|к вт|千瓦"),
     W("W", 0, "watts?|вт|w$"),
     GWH("GWh", 9, "g ?wh"),

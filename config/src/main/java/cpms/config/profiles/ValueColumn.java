@@ -31,19 +31,37 @@ final class ValueColumn {
         List<Column> candidates = others.stream()
                 .filter(column -> withUnit.contains(column)
                         || (column.shape() == Shape.NUMBER
-                                && (withUnit.isEmpty() ? !countsRows(column) : column.isHeaded(LIMIT))))
+                                && (withUnit.isEmpty()
+                                        ? !countsRows(column)
+                                        : column.isHeaded(LIMIT) || mayBeDecimals(grid, column, withUnit))))
                 .toList();
+        boolean headed = candidates.stream().noneMatch(column -> column.labels().isEmpty());
         List<Column> plain = candidates.stream()
-                .filter(column -> column.name().equalsIgnoreCase("kw"))
+                .filter(column -> headed && outranks(column, candidates))
                 .toList();
         if (candidates.size() == 1 || plain.size() == 1) {
             return plain.size() == 1 ? plain.get(0) : candidates.get(0);
         } else if (candidates.isEmpty()) {
             throw Grid.noPoint(grid.table().text(), grid.rows().get(0));
         }
-        boolean headed = candidates.stream().anyMatch(column -> !column.labels().isEmpty());
         throw grid.error("it is not clear which column holds the limit; add column= with one of " + names(candidates)
                 + (headed ? "" : ", or put quotes round a decimal comma"));
+    }
+
+    /** Whether it is the column of a clean file, or has in kW what the others have as energy. */
+    private static boolean outranks(Column column, List<Column> rivals) {
+        return column.name().equalsIgnoreCase("kw")
+                || (units(column).equals(Set.of(Unit.KW))
+                        && rivals.stream()
+                                .allMatch(rival -> rival.equals(column)
+                                        || units(rival).stream().anyMatch(Unit::isEnergy)));
+    }
+
+    /** A decimal comma with no quotes spills into the next column. */
+    private static boolean mayBeDecimals(Grid grid, Column column, List<Column> withUnit) {
+        return grid.table().impliesDecimalPoint()
+                && column.labels().isEmpty()
+                && withUnit.stream().anyMatch(left -> left.index() + 1 == column.index());
     }
 
     /** By its whole heading, else by its number, else by some words of its heading. */

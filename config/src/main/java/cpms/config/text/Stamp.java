@@ -55,7 +55,7 @@ public record Stamp(
             + ")(?:(?:t|_|,? +(?:at |kl\\.? )?)" + CLOCK + "(?:" + ZONE + ")?)?");
 
     private static final Pattern COMPACT =
-            Pattern.compile("(20\\d\\d)(\\d\\d)(\\d\\d)[t ]?(\\d\\d)(\\d\\d)(\\d\\d)?(z|[-+]\\d{4})?");
+            Pattern.compile("(20\\d\\d)(\\d\\d)(\\d\\d)[t ]?(\\d\\d):?(\\d\\d)(?::?(\\d\\d))?(z|[-+]\\d{4})?");
     private static final Pattern EPOCH = Pattern.compile("(1\\d{9})(?:\\d{3}|\\.\\d{1,9})?");
     private static final Pattern EAST_ASIAN = Pattern.compile("(\\d{4})[年년] ?(\\d\\d?)[月월] ?(\\d\\d?)[日일] ?");
     private static final int LONGEST = 80;

@@ -52,6 +52,11 @@ class LimitProfilesTest {
                 "Created,2025-01-30 10:00 UTC\nSupply,50 kW\nValues in W\n\ntime,limit\n2025-01-31 08:00,12500\n2025-01-31 18:00,0",
                 "All times in UTC+2\ntime,value,unit\n2025-01-31 09:00,12500,W\n# evening\n2025-01-31 19:00,0,W",
                 "HourUTC;HourDK;Price EUR/MWh;kW\n2025-01-31 07:00;2025-01-31 08:00;80;12,5\n2025-01-31 17:00;2025-01-31 18:00;90;0",
+                "day,time,kw\n20250131,08:00,12.5\n20250131,18:00,0",
+                "day,time,kw\n2025-01-31 00:00:00,08:00,12.5\n2025-01-31 00:00:00,18:00,0",
+                "2025-01-31 limits\n2025-01-31 08:00,12.5\n2025-01-31 18:00,0\nGenerated 2025-01-30 10:00",
+                "time,limit_kwh,limit_kw\n2025-01-31 08:00,125,12.5\n2025-01-31 18:00,0,0",
+                "时间,功率MW\n2025-01-31 08:00,0.0125\n2025-01-31 18:00,0",
                 "date,hour,kw\n2025-01-31,8,12.5\n2025-01-31,18,0",
                 "time,offset,kw\n2025-01-31 10:00,+03:00,12.5\n2025-01-31 20:00,+03:00,0",
                 "1,1738306800,12.5\n2,1738342800,0",
@@ -142,7 +147,8 @@ class LimitProfilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"01:30 02:00 02:30 02:00 02:30 03:00", "01:00 02:30 02:15 02:45 04:00"})
+    @ValueSource(
+            strings = {"01:30 02:00 02:30 02:00 02:30 03:00", "01:00 02:30 02:15 02:45 04:00", "02:00 02:00 03:00"})
     void theRepeatedHourGoesByTheOrderOfTheRows(String times) {
         List<String> rows = new ArrayList<>();
         for (String time : times.split(" ", -1)) {
@@ -189,6 +195,8 @@ class LimitProfilesTest {
             time,in 1000 kW~2025-01-31T08:00,16                  | 1 | in thousands
             time,kWh~2025-01-31T08:00,16                         | 2 | the end of its interval
             t,kWh~2025-01-01,1~2025-01-02,1~2025-01-03,1~2025-01-05,1 | 4 | rows seem to be missing
+            time,kw,~2025-01-31T08:00,12,5                       | 1 | decimal comma
+            2025-01-31,08:00 - 20:00,5~2025-01-31,10:00 - 11:00,9 | 1 | runs into that of line 2
             time,kw~08:00,1~09:00,2                              | 2 | no date
             time,kw~45688.25,1                                   | 2 | format that column as dates
             time,kw~2025-01-31 07:00-08:00,1                     | 2 | could be a range

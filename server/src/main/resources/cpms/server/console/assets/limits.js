@@ -51,7 +51,7 @@ function draw({ first, last, warnings, points }, zone, now) {
   part("last").textContent = local.format(new Date(last));
   part("warnings").replaceChildren(...warnings.map(note));
   part("warnings").hidden = warnings.length === 0;
-  part("preview").focus();
+  part("preview").scrollIntoView({ block: "nearest" });
 }
 
 /** @param {string} warning */
