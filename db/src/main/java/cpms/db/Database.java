@@ -157,6 +157,10 @@ public final class Database implements AutoCloseable {
         return writer.isUp();
     }
 
+    public WriteLoad writeLoad() {
+        return writer.load();
+    }
+
     /** Finishes the queued writes, gives up the sites, then stops the server if it is ours. */
     @Override
     public void close() {

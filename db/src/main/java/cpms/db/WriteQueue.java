@@ -56,6 +56,10 @@ final class WriteQueue {
         return taken;
     }
 
+    synchronized int rows() {
+        return rows;
+    }
+
     synchronized void close() {
         closed = true;
         notifyAll();

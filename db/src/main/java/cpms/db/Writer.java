@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Jdbi;
@@ -26,6 +27,8 @@ final class Writer implements AutoCloseable {
     private final WriteQueue queue = new WriteQueue();
     private final Thread thread = new Thread(this::run, "db-writer");
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+    private final LongAdder commits = new LongAdder();
+    private final LongAdder storedRows = new LongAdder();
     private volatile boolean up = true;
 
     Writer(Jdbi jdbi, Timekeeper time) {
@@ -58,6 +61,10 @@ final class Writer implements AutoCloseable {
         } catch (CompletionException e) {
             throw e.getCause() instanceof StorageException failure ? failure : e;
         }
+    }
+
+    WriteLoad load() {
+        return new WriteLoad(commits.sum(), storedRows.sum(), queue.rows());
     }
 
     boolean isUp() {
@@ -148,6 +155,8 @@ final class Writer implements AutoCloseable {
                     LOG.info("The database is back");
                     up = true;
                 }
+                commits.increment();
+                writes.forEach(write -> storedRows.add(write.rows));
                 return completions;
             }
         }

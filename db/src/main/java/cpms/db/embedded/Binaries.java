@@ -23,12 +23,22 @@ final class Binaries {
 
     private Binaries() {}
 
-    /** Named as in Zonky's archives. */
     static String platform() {
-        String os = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-        String arch = System.getProperty("os.arch");
-        String system = os.startsWith("mac") ? "darwin" : os.replaceAll(" .*", "");
-        return system + "-" + Map.of("amd64", "x86_64", "aarch64", "arm_64").getOrDefault(arch, arch);
+        return platform(
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Files.exists(Path.of("/etc/alpine-release")));
+    }
+
+    /** The archive that runs there, named as Zonky does. The profiles in this module's pom choose likewise. */
+    static String platform(String osName, String osArch, boolean isAlpine) {
+        String system = osName.toLowerCase(Locale.ROOT).replaceAll(" .*", "");
+        String arch = Map.of("amd64", "x86_64", "aarch64", "arm_64").getOrDefault(osArch, osArch);
+        return switch (system) {
+            case "mac" -> "darwin-x86_64"; // Universal, despite its name.
+            case "windows" -> "windows-x86_64"; // Windows on ARM emulates it.
+            default -> system + "-" + arch + (isAlpine ? "-alpine_linux" : "");
+        };
     }
 
     /**
@@ -39,7 +49,8 @@ final class Binaries {
         URL archive = Binaries.class.getResource("/postgres-" + platform + ".txz");
         if (archive == null) {
             throw new IOException("this build has no PostgreSQL for " + platform
-                    + "; build cpms on this machine, or set the url of an external database");
+                    + "; on x86-64 or ARM, build cpms on this machine or with 'mvn -Prelease package',"
+                    + " or else set database.url to an external database");
         }
         // The size tells one minor release from the next.
         String name = "postgresql-" + MAJOR_VERSION + "-" + platform + "-"

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @EnabledOnOs(OS.LINUX)
 class EmbeddedServerTest {
@@ -159,10 +161,25 @@ class EmbeddedServerTest {
         assertThatThrownBy(() -> EmbeddedServer.start(version)).hasMessageContaining("choose a folder");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Linux, amd64, false, linux-x86_64",
+        "Linux, aarch64, false, linux-arm_64",
+        "Linux, amd64, true, linux-x86_64-alpine_linux",
+        "Mac OS X, x86_64, false, darwin-x86_64",
+        "Mac OS X, aarch64, false, darwin-x86_64",
+        "Windows Server 2022, amd64, false, windows-x86_64",
+        "Windows 11, aarch64, false, windows-x86_64",
+        "FreeBSD, riscv64, false, freebsd-riscv64"
+    })
+    void eachPlatformTakesTheArchiveThatRunsOnIt(String os, String arch, boolean isAlpine, String archive) {
+        assertThat(Binaries.platform(os, arch, isAlpine)).isEqualTo(archive);
+    }
+
     @Test
     void platformWithoutBinariesGetsAClearError() {
         assertThatThrownBy(() -> Binaries.install("plan9-mips", folder, folder))
-                .hasMessageContainingAll("plan9-mips", "external database");
+                .hasMessageContainingAll("plan9-mips", "-Prelease", "external database");
     }
 
     private static Process startOwner() throws IOException {

@@ -25,8 +25,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "chargers",
-        description = "Run simulated chargers, with cars that come and go, against any OCPP backend.",
-        sortOptions = false)
+        description = "Run simulated chargers, with cars that come and go, against any OCPP backend.")
 final class ChargersCommand implements Callable<Integer> {
 
     /** Gives the backend time to adopt a charger. Until then its car would draw in full, as a real one does. */

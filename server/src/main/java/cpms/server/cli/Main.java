@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Objects;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -20,6 +21,9 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
+        resourceBundle = "cpms.server.cli.help",
+        abbreviateSynopsis = true,
+        sortOptions = false,
         subcommands = {
             DemoCommand.class,
             InitCommand.class,
@@ -30,7 +34,8 @@ import picocli.CommandLine.ScopeType;
             ChargersCommand.class,
             ReplayCommand.class,
             SizeCommand.class,
-            SimulateCommand.class
+            SimulateCommand.class,
+            CompletionCommand.class
         })
 public final class Main {
     private Main() {}
@@ -67,7 +72,10 @@ public final class Main {
     /** Only a fault of our own deserves a stack trace. */
     private static int failed(Exception problem, CommandLine command, CommandLine.ParseResult parsed) {
         boolean badInput = problem instanceof InputException || problem instanceof RefusalException;
-        if (badInput || problem instanceof StorageException || problem instanceof IOException) {
+        boolean isExplained = badInput || problem instanceof StorageException || problem instanceof IOException;
+        if (command.getCommand() instanceof ServeCommand serve && serve.logsJson()) {
+            LoggerFactory.getLogger(Main.class).error(problem.getMessage(), isExplained ? null : problem);
+        } else if (isExplained) {
             command.getErr().println(problem.getMessage());
         } else {
             problem.printStackTrace(command.getErr());

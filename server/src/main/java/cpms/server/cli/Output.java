@@ -2,6 +2,8 @@ package cpms.server.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import cpms.server.logging.LogFormat;
+import cpms.server.logging.Logging;
 import java.io.PrintWriter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -10,7 +12,6 @@ import picocli.CommandLine.Spec;
 /** Where a command speaks: its result on stdout, as text or as one JSON object, and its remarks on stderr. */
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class Output {
-    private static final String LOG_LEVEL = "org.slf4j.simpleLogger.log.cpms";
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
@@ -22,9 +23,9 @@ public final class Output {
         return JsonNodeFactory.instance.objectNode();
     }
 
-    /** Keeps the log's routine lines out of a display. It must be called before anything is logged. */
+    /** Keeps the log's routine lines out of a display. */
     public static void hushLog() {
-        System.setProperty(LOG_LEVEL, System.getProperty(LOG_LEVEL, "warn"));
+        Logging.use(LogFormat.TEXT, Logging.Threshold.WARN);
     }
 
     public void result(String text, ObjectNode object) {

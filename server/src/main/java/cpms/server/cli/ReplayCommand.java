@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "replay", description = "Schedule a real session log under one limit.", sortOptions = false)
+@Command(name = "replay", description = "Schedule a real session log under one limit.")
 final class ReplayCommand implements Callable<Integer> {
     @Option(
             names = "--limit-kw",

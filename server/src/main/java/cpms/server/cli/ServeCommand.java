@@ -5,6 +5,8 @@ import cpms.config.settings.Warnings;
 import cpms.config.tls.TlsFiles;
 import cpms.server.api.alerts.AlertCourier;
 import cpms.server.http.HttpApi;
+import cpms.server.logging.LogFormat;
+import cpms.server.logging.Logging;
 import cpms.server.node.Node;
 import cpms.server.node.Pruner;
 import cpms.server.time.WallTime;
@@ -14,14 +16,33 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "serve", description = "Run the sites in the settings file, until Ctrl-C.")
+@Command(name = "serve", description = "Run the sites in the settings file, until Ctrl-C or SIGTERM.")
 final class ServeCommand implements Callable<Integer> {
     @Mixin
     private final ConfigOption config = new ConfigOption();
 
+    @Option(
+            names = "--log-format",
+            paramLabel = "text|json",
+            description = "json is one object a line (default: text).")
+    private LogFormat logFormat = LogFormat.TEXT;
+
+    @Option(
+            names = "--log-level",
+            paramLabel = "debug|info|warn|error",
+            description = "The least that is logged (default: info).")
+    private Logging.Threshold logLevel = Logging.Threshold.INFO;
+
+    boolean logsJson() {
+        return logFormat == LogFormat.JSON;
+    }
+
     @Override
     public Integer call() throws IOException, InterruptedException {
+        Logging.use(logFormat, logLevel);
+        Logging.captureStrays();
         Logger log = LoggerFactory.getLogger(ServeCommand.class);
         Settings settings = config.read();
         Warnings.about(settings).forEach(log::warn);

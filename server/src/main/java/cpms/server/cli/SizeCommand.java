@@ -16,10 +16,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "size",
-        description = "Find the smallest limit that still delivers the energy of a session log.",
-        sortOptions = false)
+@Command(name = "size", description = "Find the smallest limit that still delivers the energy of a session log.")
 final class SizeCommand implements Callable<Integer> {
     @Option(
             names = "--charger-kw",

@@ -3,9 +3,12 @@ package cpms.server.cli;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Ctrl-C or SIGTERM. While it is open, the JVM waits for the command to wind down before it exits. */
 final class StopSignal implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(StopSignal.class);
     private static final Duration USUAL = Duration.ofSeconds(3);
 
     /** A first start on a slow machine has to finish too, since leaving earlier would strand its PostgreSQL. */
@@ -60,10 +63,10 @@ final class StopSignal implements AutoCloseable {
         if (closed.await(USUAL.toSeconds(), TimeUnit.SECONDS)) {
             return true;
         }
-        System.err.println("Still stopping, for at most " + GRACE.toMinutes() + " minutes...");
+        LOG.warn("Still stopping, for at most {} minutes...", GRACE.toMinutes());
         boolean done = closed.await(GRACE.toSeconds(), TimeUnit.SECONDS);
         if (!done) {
-            System.err.println("Gave up on a clean stop. The embedded PostgreSQL may still be running.");
+            LOG.error("Gave up on a clean stop. The embedded PostgreSQL may still be running.");
         }
         return done;
     }

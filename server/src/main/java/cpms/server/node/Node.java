@@ -14,6 +14,7 @@ import cpms.db.PowerLog;
 import cpms.db.Pruning;
 import cpms.db.TokenStore;
 import cpms.db.UserStore;
+import cpms.db.WriteLoad;
 import cpms.ocpp.Connection;
 import cpms.ocpp.OcppServer;
 import cpms.ocpp.commands.Reply;
@@ -193,6 +194,14 @@ public final class Node implements AutoCloseable {
 
     public History history() {
         return database.history();
+    }
+
+    public boolean isDatabaseUp() {
+        return database.isUp();
+    }
+
+    public WriteLoad writeLoad() {
+        return database.writeLoad();
     }
 
     /** Whether chargers can connect to the sites that no other process runs, whether or not peers are up. */

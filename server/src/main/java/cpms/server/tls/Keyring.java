@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -67,6 +69,14 @@ public final class Keyring implements AutoCloseable {
     /** For a server that makes its own engines. */
     public KeyManagerFactory keys() {
         return contexts.keys();
+    }
+
+    /** When the first of the certificates that are served expires. It is empty without TLS. */
+    public Optional<Instant> expiry() {
+        return contexts.contents().identities().stream()
+                .flatMap(identity -> identity.chain().stream())
+                .map(certificate -> certificate.getNotAfter().toInstant())
+                .min(Comparator.naturalOrder());
     }
 
     public void onRenewal(Runnable listener) {

@@ -1,21 +1,26 @@
 package cpms.server.api.health;
 
 import cpms.core.agent.SiteView;
+import cpms.core.effects.Alert;
 import cpms.core.limits.LimitProfile;
+import cpms.db.WriteLoad;
 import cpms.server.api.sites.CarState;
 import cpms.server.node.Node;
 import cpms.server.node.SiteHost;
 import cpms.server.peers.PeerLinks;
 import cpms.server.web.Json;
 import cpms.server.web.Sites;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.system.FileDescriptorMetrics;
 import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +29,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /** {@code /metrics}, for Prometheus. It reads no database, and is used by one thread. */
 final class Metrics {
@@ -39,8 +45,15 @@ final class Metrics {
 
     Metrics(Node node) {
         this.node = node;
-        List.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
+        List.of(
+                        new JvmMemoryMetrics(),
+                        new JvmThreadMetrics(),
+                        new ProcessorMetrics(),
+                        new UptimeMetrics(),
+                        new FileDescriptorMetrics())
                 .forEach(binder -> binder.bindTo(registry));
+        addDatabase();
+        add("cpms.tls.expiry.seconds", "When the first certificate expires, since 1970", Tags.empty(), this::expiry);
         node.sites().forEach(this::addSite);
         if (!node.members().isEmpty()) {
             addGroup();
@@ -61,6 +74,17 @@ final class Metrics {
         return registry.scrape();
     }
 
+    private void addDatabase() {
+        add("cpms.database.up", "1 unless PostgreSQL fails writes", Tags.empty(), () -> node.isDatabaseUp() ? 1 : 0);
+        add(
+                "cpms.database.waiting.rows",
+                "Rows that wait for a commit",
+                Tags.empty(),
+                () -> node.writeLoad().waitingRows());
+        count("cpms.database.commits", "Commits of the writer", WriteLoad::commits);
+        count("cpms.database.rows", "Rows stored, most of them readings", WriteLoad::storedRows);
+    }
+
     private void addSite(SiteHost host) {
         String site = host.settings().name();
         Tags tags = Tags.of("site", site);
@@ -75,12 +99,25 @@ final class Metrics {
                 "1 if the ledger is within limit and budget",
                 tags,
                 read(site, view -> view.fits() ? 1 : 0));
+        add(
+                "cpms.site.chargers",
+                "Chargers that it has",
+                tags,
+                read(site, view -> view.chargers().size()));
         add("cpms.site.chargers.online", "Chargers that are connected", tags, read(site, Metrics::online));
         add(
                 "cpms.site.alerts",
                 "Alerts that are open",
                 tags,
                 read(site, view -> view.alerts().size()));
+        // A site that is down has no view, and cpms.site.up says so.
+        for (Alert.Kind kind : EnumSet.complementOf(EnumSet.of(Alert.Kind.SITE_DOWN))) {
+            add(
+                    "cpms.alerts",
+                    "Open alerts of one kind",
+                    tags.and("kind", Json.word(kind)),
+                    read(site, view -> open(view, kind)));
+        }
         for (CarState state : CarState.values()) {
             add("cpms.site.cars", "Open sessions", tags.and("state", Json.word(state)), read(site, state::countAt));
         }
@@ -114,12 +151,26 @@ final class Metrics {
         Gauge.builder(name, value).description(help).tags(tags).register(registry);
     }
 
+    private void count(String name, String help, ToDoubleFunction<WriteLoad> total) {
+        FunctionCounter.builder(name, node, each -> total.applyAsDouble(each.writeLoad()))
+                .description(help)
+                .register(registry);
+    }
+
+    private double expiry() {
+        return node.keyring().expiry().map(end -> (double) end.getEpochSecond()).orElse(Double.POSITIVE_INFINITY);
+    }
+
     private Supplier<Number> read(String site, Function<SiteView, Number> value) {
         return () -> Optional.ofNullable(views.get(site)).map(value).orElse(Double.NaN);
     }
 
     private static double limitW(SiteView view) {
         return view.limitW() == LimitProfile.MAX_W ? Double.POSITIVE_INFINITY : (double) view.limitW();
+    }
+
+    private static long open(SiteView view, Alert.Kind kind) {
+        return view.alerts().stream().filter(alert -> alert.kind() == kind).count();
     }
 
     private static long online(SiteView view) {

@@ -22,10 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-@Command(
-        name = "faults",
-        description = "Drive the real agents through faults, and check that no limit is passed.",
-        sortOptions = false)
+@Command(name = "faults", description = "Drive the real agents through faults, and check that no limit is passed.")
 final class FaultsCommand implements Callable<Integer> {
     private static final int USUAL_RUNS = 200;
 

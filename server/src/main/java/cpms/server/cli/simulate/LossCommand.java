@@ -5,10 +5,7 @@ import cpms.simulator.studies.Findings;
 import cpms.simulator.studies.Loss;
 import picocli.CommandLine.Command;
 
-@Command(
-        name = "loss",
-        description = "The paper's consensus used bare, against the agents, while messages are lost.",
-        sortOptions = false)
+@Command(name = "loss", description = "The paper's consensus used bare, against the agents, while messages are lost.")
 final class LossCommand extends RepeatedStudy {
     @Override
     String title() {
