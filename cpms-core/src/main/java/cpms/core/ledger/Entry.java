@@ -28,6 +28,16 @@ public final class Entry {
     /** A reading of more than this many times the rating has the wrong unit. */
     private static final int IMPLAUSIBLE = 20;
 
+    /** All that decides when it counts, and for how much. */
+    private record Revision(
+            Stretches inForce,
+            Stretches offered,
+            Load load,
+            Margins margins,
+            boolean withoutEnd,
+            boolean unguarded,
+            boolean retired) {}
+
     private long ratedW;
     private LongFunction<Load> loadAt;
     private Duration settle;
@@ -239,7 +249,7 @@ public final class Entry {
     }
 
     Object revision() {
-        return List.of(inForce, offered, load, margins, countsWithoutEnd(), isUnguarded(), isRetired());
+        return new Revision(inForce, offered, load, margins, countsWithoutEnd(), isUnguarded(), isRetired());
     }
 
     /** Forgets what no longer counts. */

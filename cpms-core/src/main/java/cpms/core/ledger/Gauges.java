@@ -56,11 +56,7 @@ public final class Gauges {
         return new Room(capW, limits.clone());
     }
 
-    public List<Room> rooms(long[] capsW) {
-        List<Room> rooms = new ArrayList<>(capsW.length);
-        for (long capW : capsW) {
-            rooms.add(room(capW));
-        }
-        return rooms;
+    public Rooms rooms(long[] capsW) {
+        return new Rooms(capsW.length, slot -> room(capsW[slot]));
     }
 }

@@ -68,7 +68,11 @@ public final class Ledger {
 
     /** The end of the last stretch of any entry, or {@link Instant#MIN}. */
     public Instant lastEnd() {
-        return entries.stream().map(entry -> entry.stretches().lastEnd()).reduce(Instant.MIN, Times::later);
+        Instant last = Instant.MIN;
+        for (Entry entry : entries) {
+            last = Times.later(last, entry.stretches().lastEnd());
+        }
+        return last;
     }
 
     /** The power of all outlets that may draw at any time in what is left of a slot. */
@@ -126,14 +130,13 @@ public final class Ledger {
     public final class AdmissionAhead {
 
         private final Horizon horizon;
-        private final List<Room> rooms;
+        private final Rooms rooms;
 
         private AdmissionAhead(Horizon horizon, long[] capsW) {
             this.horizon = horizon;
             rooms = gauges.rooms(capsW);
             for (Entry entry : entries) {
-                entry.countedIn(horizon).stream()
-                        .forEach(slot -> rooms.get(slot).take(entry.load()));
+                rooms.take(entry.load(), entry.countedIn(horizon));
             }
         }
 
@@ -143,18 +146,18 @@ public final class Ledger {
             Load load = entry.load();
             if (!slots.stream()
                     .allMatch(slot -> counted.get(slot)
-                            ? rooms.get(slot).bears(load)
-                            : rooms.get(slot).fits(load))) {
+                            ? rooms.in(slot).bears(load)
+                            : rooms.in(slot).fits(load))) {
                 return false;
             }
             slots.stream()
                     .filter(slot -> !counted.get(slot))
-                    .forEach(slot -> rooms.get(slot).take(load));
+                    .forEach(slot -> rooms.in(slot).take(load));
             return true;
         }
 
         public boolean isOver() {
-            return rooms.stream().anyMatch(Room::isOver);
+            return rooms.isAnyOver();
         }
     }
 }

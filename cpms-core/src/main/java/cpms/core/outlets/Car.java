@@ -12,9 +12,11 @@ import cpms.core.sessions.Session;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
+import cpms.core.tags.Tag;
 import cpms.core.tags.Tags;
 import cpms.core.time.Slot;
 import cpms.core.time.Stretches;
+import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -44,6 +46,7 @@ public final class Car {
     private final Want want;
     private Session session;
     private long ratedW;
+    private boolean admitted = true;
     private boolean newcomer = true;
     private boolean forcedOn;
     private Instant forcedUntil = Instant.MIN;
@@ -120,9 +123,7 @@ public final class Car {
             return CHARGE_NOW_SCORE;
         }
         long slotsLeft = Math.max(
-                0,
-                Duration.between(time, need.departure()).toSeconds()
-                        / rules.slot().toSeconds());
+                0, Times.secondsBetween(time, need.departure()) / rules.slot().toSeconds());
         Demand demand = new Demand(
                 ratedW, remainingWh, need.energyWh(), defaults.batteryWh(), slotsLeft, rules.slot(), charging);
         return Math.scalb(rules.policy().score(demand), PRIORITY_DOUBLINGS * want.priority());
@@ -180,6 +181,9 @@ public final class Car {
 
     /** Why it wants no power or is held off, if that is so. */
     Optional<Reason> hindrance(Instant now) {
+        if (!admitted) {
+            return Optional.of(Reason.NOT_AUTHORIZED);
+        }
         if (now.isBefore(forcedUntil)) {
             return forcedOn ? Optional.empty() : Optional.of(Reason.HELD_OFF);
         }
@@ -216,7 +220,9 @@ public final class Car {
         session = session.withTag(tag);
     }
 
-    void lookUpTag(Tags tags) {
+    /** A tag that expires during a session sees it out. One that is blocked does not. */
+    void lookUpTag(Tags tags, SiteSettings.Access access) {
+        admitted = tags.judge(session.tag(), access, session.startedAt()) == Tag.Verdict.ACCEPTED;
         if (want.setTag(tags.find(session.tag()))) {
             rankAnew();
         }

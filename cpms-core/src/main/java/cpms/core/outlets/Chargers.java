@@ -91,7 +91,7 @@ public final class Chargers {
 
     public void setTags(Tags tags) {
         around.setTags(tags);
-        outlets().stream().map(Outlet::car).filter(Objects::nonNull).forEach(car -> car.lookUpTag(tags));
+        outlets().stream().map(Outlet::car).filter(Objects::nonNull).forEach(around::lookUpTag);
     }
 
     /** A session has been stored. Hearing of it twice does no harm. */

@@ -34,7 +34,7 @@ record Intake(Charger charger, Surroundings around, Instant now) {
         } else if (report instanceof Report.Tagged tagged) {
             charger.running(tagged.transactionId()).map(Outlet::car).ifPresent(car -> {
                 car.tag(tagged.tag());
-                car.lookUpTag(around.tags());
+                around.lookUpTag(car);
                 around.store(car.session());
             });
         } else if (report instanceof Report.Stopped stopped) {

@@ -104,7 +104,7 @@ public final class Outlet {
         if (car == null || !stay.isUsable() || entry.trust() == Trust.OUT_OF_SERVICE) {
             return Optional.of(Reason.OUTLET_UNAVAILABLE);
         }
-        return around.admits(car.session()) ? car.hindrance(now) : Optional.of(Reason.NOT_AUTHORIZED);
+        return car.hindrance(now);
     }
 
     /** Why the car here is on or off in a slot. */

@@ -73,7 +73,7 @@ final class PlanSender {
     boolean begin(Stretches plan, Instant now) {
         if (isBusy()
                 || backoff.isWaiting(now)
-                || (held != null && held.from(now).equals(plan.from(now)))) {
+                || (held != null && (held.equals(plan) || held.from(now).equals(plan.from(now))))) {
             return false;
         }
         overdueAt = now.plus(OVERDUE);

@@ -113,7 +113,7 @@ final class Stay {
         } else {
             begun = new Car(session, charger.settings(), around.site().defaults(), around.rules(), now);
         }
-        begun.lookUpTag(around.tags());
+        around.lookUpTag(begun);
         car = begun;
         return begun;
     }

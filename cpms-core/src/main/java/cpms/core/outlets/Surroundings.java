@@ -6,7 +6,6 @@ import cpms.core.ledger.Ledger;
 import cpms.core.sessions.Session;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
-import cpms.core.tags.Tag;
 import cpms.core.tags.Tags;
 
 /** What every charger and outlet of a site has in common. */
@@ -48,17 +47,13 @@ final class Surroundings {
         return dispatch;
     }
 
-    Tags tags() {
-        return tags;
-    }
-
     void setTags(Tags newTags) {
         tags = newTags;
     }
 
-    /** A tag that expires during a session sees it out. One that is blocked does not. */
-    boolean admits(Session session) {
-        return tags.judge(session.tag(), site.access(), session.startedAt()) == Tag.Verdict.ACCEPTED;
+    /** Must follow every change of a car's session or tag, and of the tags. */
+    void lookUpTag(Car car) {
+        car.lookUpTag(tags, site.access());
     }
 
     /** A stand-in is never stored. */

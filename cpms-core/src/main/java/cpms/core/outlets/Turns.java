@@ -11,15 +11,22 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The slots in which a car may charge, and the plan that follows from them. */
 public final class Turns {
+
+    /** The stretches in which some runs are on, under some margins. */
+    private record Plan(Stretches runs, Margins margins, Stretches stretches) {}
 
     /** Runs of whole slots, except that one may begin at the moment when it was granted. */
     private Stretches runs = Stretches.NONE;
 
     private final Rules rules;
     private boolean upset = true;
+
+    /** Every replan asks for every car's plan, and few have changed. */
+    private @Nullable Plan latest;
 
     Turns(Rules rules) {
         this.rules = rules;
@@ -83,6 +90,10 @@ public final class Turns {
 
     /** Gives up the runs that leave no time to charge, and those that the charger has no periods for. */
     void fit(Margins margins, int starts, Instant now) {
+        if (runs.list().size() <= starts
+                && plan(margins).list().size() == runs.list().size()) {
+            return;
+        }
         List<Stretch> kept = new ArrayList<>();
         for (Stretch run : runs.list()) {
             boolean hasPeriods = starts > 0 ? kept.size() < starts : run.contains(now);
@@ -101,9 +112,16 @@ public final class Turns {
 
     /** Each run is cut short by the margins, so that the outlet counts in its own slots only. */
     Stretches plan(Margins margins, Instant now) {
-        List<Stretch> stretches = new ArrayList<>();
-        runs.list().forEach(run -> stretches.addAll(inward(run, margins).list()));
-        return Stretches.of(stretches).endingAfter(now);
+        return plan(margins).endingAfter(now);
+    }
+
+    private Stretches plan(Margins margins) {
+        if (latest == null || !latest.runs().equals(runs) || !latest.margins().equals(margins)) {
+            List<Stretch> stretches = new ArrayList<>();
+            runs.list().forEach(run -> stretches.addAll(inward(run, margins).list()));
+            latest = new Plan(runs, margins, Stretches.of(stretches));
+        }
+        return latest.stretches();
     }
 
     private Stretches inward(Stretch run, Margins margins) {

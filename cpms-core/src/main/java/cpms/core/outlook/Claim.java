@@ -20,6 +20,8 @@ public final class Claim {
     private final Outlet outlet;
     private final Car car;
     private final Horizon horizon;
+    private final Load load;
+    private final boolean takesOnlySpare;
     private final long wantedSeconds;
     private final long secondsToLeave;
     private final long secondsLostToAStart;
@@ -50,6 +52,8 @@ public final class Claim {
         this.horizon = horizon;
         this.booked = horizon.touchedBy(booked, Duration.ZERO, Duration.ZERO);
         this.open = open;
+        load = outlet.entry().load();
+        takesOnlySpare = car.takesOnlySpare();
         Margins margins = outlet.entry().margins();
         secondsLostToAStart = margins.before().plus(margins.after()).toSeconds();
         onBefore = near.lastEnd().equals(horizon.start());
@@ -72,11 +76,7 @@ public final class Claim {
         // A car that is nearly done when the sites agree is given one more slot, and the plan should expect that.
         seconds += seconds > 0 ? horizon.slotSeconds() / 8 : 0;
         for (Stretch run : near.from(now).list()) {
-            seconds -= Math.max(
-                    0,
-                    Duration.between(run.start(), run.end())
-                            .minus(margins.after())
-                            .toSeconds());
+            seconds -= Math.max(0, Times.secondsBetween(run.start(), run.end().minus(margins.after())));
         }
         wantedSeconds = Math.max(0, seconds);
     }
@@ -100,7 +100,11 @@ public final class Claim {
     }
 
     Load load() {
-        return outlet.entry().load();
+        return load;
+    }
+
+    boolean takesOnlySpare() {
+        return takesOnlySpare;
     }
 
     long wantedSeconds() {
@@ -110,7 +114,11 @@ public final class Claim {
     /** The charging that turns would give, up to what is wanted. */
     long seconds(BitSet turns) {
         Progress progress = new Progress();
-        turns.stream().filter(progress::canUse).forEach(progress::use);
+        for (int slot = turns.nextSetBit(0); slot >= 0; slot = turns.nextSetBit(slot + 1)) {
+            if (progress.canUse(slot)) {
+                progress.use(slot);
+            }
+        }
         return wantedSeconds - Math.max(0, progress.secondsLeft);
     }
 
@@ -122,6 +130,7 @@ public final class Claim {
     final class Progress {
 
         private final BitSet used = new BitSet();
+        private int lastUsed = onBefore ? -1 : Integer.MIN_VALUE;
         private long secondsLeft = wantedSeconds;
         private int startsLeft = starts;
         private int onUntil = onBefore ? heldUntil : 0;
@@ -139,7 +148,7 @@ public final class Claim {
         boolean isOver(int slot) {
             return secondsLeft <= 0
                     || slot * horizon.slotSeconds() >= secondsToLeave
-                    || (!isOn(slot) && (startsLeft == 0 || car.takesOnlySpare()));
+                    || (!isOn(slot) && (startsLeft == 0 || takesOnlySpare));
         }
 
         boolean canUse(int slot) {
@@ -154,21 +163,22 @@ public final class Claim {
             }
             secondsLeft -= Math.min(horizon.slotSeconds(), secondsToLeave - slot * horizon.slotSeconds());
             used.set(slot);
+            lastUsed = slot;
             offUntil = slot + 1 + minOffSlots;
         }
 
         /** A car that could not be started again, or has not been on for long enough, is not interrupted. */
         double score(int slot) {
-            if (car.takesOnlySpare()) {
+            if (takesOnlySpare) {
                 return 0;
             }
             return isOn(slot) && (startsLeft == 0 || slot < onUntil)
                     ? Double.MAX_VALUE
-                    : car.score(horizon.slot(slot).start(), secondsLeft * car.expectedW() / 3600, isOn(slot));
+                    : car.score(horizon.boundary(slot), secondsLeft * car.expectedW() / 3600, isOn(slot));
         }
 
         private boolean isOn(int slot) {
-            return slot == 0 ? onBefore : used.get(slot - 1);
+            return lastUsed == slot - 1;
         }
     }
 }

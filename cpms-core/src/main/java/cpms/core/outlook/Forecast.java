@@ -1,6 +1,7 @@
 package cpms.core.outlook;
 
 import cpms.core.ledger.Room;
+import cpms.core.ledger.Rooms;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,29 +13,33 @@ final class Forecast {
     private Forecast() {}
 
     /** Sets each claim's ideal turns. Together they fit the rooms, and tied cars go in the order of the list. */
-    static void run(List<Claim> claims, List<Room> rooms) {
+    static void run(List<Claim> claims, Rooms rooms) {
         List<Claim.Progress> waiting = new ArrayList<>();
         for (Claim claim : claims) {
             Claim.Progress progress = claim.new Progress();
             claim.ideal = progress.used();
             waiting.add(progress);
         }
-        for (int slot = 0; slot < rooms.size() && !waiting.isEmpty(); slot++) {
-            serve(waiting, slot, rooms.get(slot));
+        for (int slot = 0; slot < rooms.slots() && !waiting.isEmpty(); slot++) {
+            serve(waiting, slot, rooms.in(slot));
         }
     }
 
     private static void serve(List<Claim.Progress> unfinished, int slot, Room whole) {
         unfinished.removeIf(progress -> progress.isOver(slot));
-        List<Claim.Progress> waiting = new ArrayList<>(unfinished);
-        waiting.removeIf(progress -> !progress.canUse(slot));
+        List<Claim.Progress> waiting = new ArrayList<>(unfinished.size());
         Room trial = whole.copy();
-        waiting.forEach(progress -> trial.take(progress.claim().load()));
+        for (Claim.Progress progress : unfinished) {
+            if (progress.canUse(slot)) {
+                waiting.add(progress);
+                trial.take(progress.claim().load());
+            }
+        }
         if (!trial.isOver()) {
             waiting.forEach(progress -> progress.use(slot));
             return;
         }
-        List<Ranked> ranking = new ArrayList<>();
+        List<Ranked> ranking = new ArrayList<>(waiting.size());
         waiting.forEach(progress -> ranking.add(new Ranked(progress.score(slot), progress)));
         ranking.sort((a, b) -> Double.compare(b.score(), a.score()));
         Room room = whole.copy();

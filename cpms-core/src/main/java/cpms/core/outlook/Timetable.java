@@ -1,6 +1,7 @@
 package cpms.core.outlook;
 
 import cpms.core.ledger.Room;
+import cpms.core.ledger.Rooms;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.List;
@@ -20,10 +21,10 @@ public final class Timetable {
     private static final double SHORTFALL = 0.05;
 
     private final List<Claim> claims;
-    private final List<Room> rooms;
+    private final Rooms rooms;
     private final Queue<Claim> unbooked = new ArrayDeque<>();
 
-    private Timetable(List<Claim> claims, List<Room> rooms) {
+    private Timetable(List<Claim> claims, Rooms rooms) {
         this.claims = claims;
         this.rooms = rooms;
     }
@@ -33,15 +34,14 @@ public final class Timetable {
      *
      * @param claims best first
      */
-    public static void mend(List<Claim> claims, List<Room> rooms) {
+    public static void mend(List<Claim> claims, Rooms rooms) {
         new Timetable(claims, rooms).mend();
     }
 
     private void mend() {
-        List<Room> whole = rooms.stream().map(Room::copy).toList();
+        Rooms whole = rooms.copy();
         for (Claim claim : claims) {
-            claim.open |=
-                    !claim.booked.stream().allMatch(slot -> rooms.get(slot).fits(claim.load()));
+            claim.open |= !rooms.fit(claim.load(), claim.booked);
             hold(claim, claim.open ? new BitSet() : claim.booked);
         }
         if (claims.stream().noneMatch(claim -> claim.open || isShort(claim, claim.wantedSeconds()))) {
@@ -68,8 +68,8 @@ public final class Timetable {
         BitSet turns = free(claim, claim.ideal);
         if (!turns.equals(claim.ideal) || claim.seconds(turns) < claim.wantedSeconds()) {
             Claim.Progress earliest = claim.new Progress();
-            for (int slot = 0; slot < rooms.size() && !earliest.isOver(slot); slot++) {
-                if (earliest.canUse(slot) && rooms.get(slot).fits(claim.load())) {
+            for (int slot = 0; slot < rooms.slots() && !earliest.isOver(slot); slot++) {
+                if (earliest.canUse(slot) && rooms.in(slot).fits(claim.load())) {
                     earliest.use(slot);
                 }
             }
@@ -84,7 +84,7 @@ public final class Timetable {
     private void enforceIdeal(Claim claim) {
         release(claim);
         claim.ideal.stream().forEach(slot -> {
-            Room room = rooms.get(slot);
+            Room room = rooms.in(slot);
             for (int i = claims.size() - 1; i >= 0 && !room.fits(claim.load()); i--) {
                 Claim other = claims.get(i);
                 if (other.booked.get(slot) && !other.ideal.get(slot) && room.blocks(other.load(), claim.load())) {
@@ -97,22 +97,22 @@ public final class Timetable {
     }
 
     private static boolean isShort(Claim claim, long dueSeconds) {
-        return !claim.car().takesOnlySpare() && claim.seconds(claim.booked) < (1 - SHORTFALL) * dueSeconds;
+        return !claim.takesOnlySpare() && claim.seconds(claim.booked) < (1 - SHORTFALL) * dueSeconds;
     }
 
     private BitSet free(Claim claim, BitSet slots) {
         BitSet free = new BitSet();
-        slots.stream().filter(slot -> rooms.get(slot).fits(claim.load())).forEach(free::set);
+        slots.stream().filter(slot -> rooms.in(slot).fits(claim.load())).forEach(free::set);
         return free;
     }
 
     private void hold(Claim claim, BitSet slots) {
         claim.booked = slots;
-        slots.stream().forEach(slot -> rooms.get(slot).take(claim.load()));
+        rooms.take(claim.load(), slots);
     }
 
     private void release(Claim claim) {
-        claim.booked.stream().forEach(slot -> rooms.get(slot).giveBack(claim.load()));
+        rooms.giveBack(claim.load(), claim.booked);
         claim.booked = new BitSet();
     }
 }

@@ -38,6 +38,9 @@ final class Allotment {
     /** The cars that wait, until one gains or loses its turn. */
     private @Nullable Ranking waiting;
 
+    /** The power that the site holds on to, for as long. */
+    private @Nullable Long keptW;
+
     /** The set of agreed sessions loses each one that gets its turn, since a turn needs no precedence. The set of outbid ones gains each that the group has no power for. */
     Allotment(Site site, Slot slot, Exchange exchange, Set<Long> agreed, Set<Long> outbid, Instant now) {
         this.site = site;
@@ -110,7 +113,7 @@ final class Allotment {
             contender.outlet().grant(slot, admission, now);
             if (holds(contender.car())) {
                 agreed.remove(winner.id());
-                waiting = null;
+                turnsChanged();
             } else {
                 pending.add(winner.id());
             }
@@ -185,7 +188,10 @@ final class Allotment {
     }
 
     private long keptW() {
-        return -leftAfterKept(0).leftW();
+        if (keptW == null) {
+            keptW = -leftAfterKept(0).leftW();
+        }
+        return keptW;
     }
 
     private Room leftAfterKept(long capW) {
@@ -204,15 +210,19 @@ final class Allotment {
             boolean isEnding = isEnding();
             Ranking ranking =
                     lineup.rank(car -> !keeps(car) && (holds(car) || !isEnding || car.holds(slot.next())), agreed);
-            waiting = ranking.cars().isEmpty()
-                    ? ranking
-                    : lineup.within(withinOwnShare(ranking), leftAfterKept(Math.min(siteLimitW, groupLimitW)), outbid);
+            waiting = withinOwnShare(ranking);
+            if (lineup.hasCircuits()) {
+                waiting = lineup.within(waiting, leftAfterKept(Math.min(siteLimitW, groupLimitW)), outbid);
+            }
         }
         return waiting;
     }
 
     /** A loan ends with its slot, so it cannot carry a charger that may stay on after that. */
     private Ranking withinOwnShare(Ranking ranking) {
+        if (lineup.allFollowPlans()) {
+            return ranking;
+        }
         Room share = site.ledger().gauges().room(site.limits().shareW(slot));
         for (Outlet outlet : site.chargers().outlets()) {
             if (outlet.entry().countsWithoutEnd()) {
@@ -248,9 +258,14 @@ final class Allotment {
                     && !sessions.contains(car.session().id())) {
                 car.turns().revoke(slot);
                 revoked = true;
-                waiting = null;
+                turnsChanged();
             }
         }
         return revoked;
+    }
+
+    private void turnsChanged() {
+        waiting = null;
+        keptW = null;
     }
 }

@@ -1,25 +1,27 @@
 package cpms.core.planning;
 
 import cpms.core.chargers.Trust;
+import cpms.core.effects.Reason;
 import cpms.core.ledger.Entry;
 import cpms.core.ledger.Ledger;
-import cpms.core.ledger.Room;
+import cpms.core.ledger.Rooms;
 import cpms.core.outlets.Car;
 import cpms.core.outlets.Outlet;
 import cpms.core.outlets.Turns;
 import cpms.core.outlook.Claim;
 import cpms.core.outlook.Timetable;
 import cpms.core.selection.Candidate;
+import cpms.core.sessions.Session;
 import cpms.core.time.Horizon;
 import cpms.core.time.Slot;
 import cpms.core.time.Stretches;
 import cpms.core.time.Times;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,11 @@ final class Bookings {
     /** All that the bookings rest on, besides the passing of time within a slot. */
     private record Footing(
             Slot first, long firstCapW, Set<Long> pending, Object limits, Object ledger, List<Object> cars) {}
+
+    /** What they rest on at one outlet with a car. */
+    private record CarFooting(Stretches runs, boolean isUpset, boolean canSend, Optional<Reason> hindrance) {}
+
+    private record Ranked(Candidate rank, Claim claim) {}
 
     private final Site site;
 
@@ -61,8 +68,8 @@ final class Bookings {
         }
         Horizon horizon = horizon(first, outlets, now);
         long[] capsW = horizon.map(capW);
-        List<Room> rooms = site.ledger().gauges().rooms(capsW);
-        List<Claim> claims = new ArrayList<>();
+        Rooms rooms = site.ledger().gauges().rooms(capsW);
+        List<Ranked> ranked = new ArrayList<>(outlets.size());
         for (Outlet outlet : outlets) {
             Entry entry = outlet.entry();
             Car car = outlet.car();
@@ -70,17 +77,16 @@ final class Bookings {
                 car.turns().revokeFrom(first.start());
             }
             if (!outlet.isSteerable(now) || entry.trust() != Trust.FOLLOWS_PLAN) {
-                entry.countedIn(horizon).stream()
-                        .forEach(slot -> rooms.get(slot).take(entry.load()));
+                rooms.take(entry.load(), entry.countedIn(horizon));
             } else if (car != null && outlet.hindrance(now).isEmpty()) {
-                claims.add(claim(outlet, car, pending.contains(car.session().id()) ? decided : null, horizon, now));
+                Session session = car.session();
+                ranked.add(new Ranked(
+                        new Candidate(session.id(), 1, car.score(decided, now), session.startedAt()),
+                        claim(outlet, car, pending.contains(session.id()) ? decided : null, horizon, now)));
             }
         }
-        claims.sort(Comparator.comparing((Claim claim) -> new Candidate(
-                claim.car().session().id(),
-                1,
-                claim.car().score(decided, now),
-                claim.car().session().startedAt())));
+        ranked.sort((a, b) -> a.rank().compareTo(b.rank()));
+        List<Claim> claims = ranked.stream().map(Ranked::claim).toList();
         Timetable.mend(claims, rooms);
         apply(claims, horizon, capsW, now);
         footing = footing(first, capW, pending, outlets, now);
@@ -101,11 +107,14 @@ final class Bookings {
     /** Break before make: a car lets go at once, and takes when the ledger admits all that it has booked. */
     private void apply(List<Claim> claims, Horizon horizon, long[] capsW, Instant now) {
         Ledger.AdmissionAhead admission = null;
-        booked = new HashMap<>();
+        booked = new HashMap<>(2 * claims.size());
         for (Claim claim : claims) {
             Turns turns = claim.car().turns();
             Stretches wanted = horizon.stretches(claim.booked());
             booked.put(claim.car().session().id(), wanted);
+            if (turns.runs().from(horizon.start()).equals(wanted)) {
+                continue;
+            }
             turns.keepBooked(horizon.start(), wanted);
             if (!turns.runs().from(horizon.start()).equals(wanted)) {
                 admission = admission != null ? admission : site.ledger().admission(horizon, capsW);
@@ -129,13 +138,13 @@ final class Bookings {
 
     private Footing footing(
             Slot first, ToLongFunction<Slot> capW, Set<Long> pending, List<Outlet> outlets, Instant now) {
-        List<Object> cars = new ArrayList<>();
+        List<Object> cars = new ArrayList<>(2 * outlets.size());
         for (Outlet outlet : outlets) {
             Car car = outlet.car();
             cars.add(outlet.isSteerable(now));
             if (car != null) {
                 Turns turns = car.turns();
-                cars.add(List.of(turns.runs(), turns.isUpset(), outlet.canSend(now), outlet.hindrance(now)));
+                cars.add(new CarFooting(turns.runs(), turns.isUpset(), outlet.canSend(now), outlet.hindrance(now)));
             }
         }
         return new Footing(

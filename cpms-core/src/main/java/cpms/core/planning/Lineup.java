@@ -2,6 +2,7 @@ package cpms.core.planning;
 
 import static java.util.Objects.requireNonNull;
 
+import cpms.core.chargers.Trust;
 import cpms.core.ledger.Gauges;
 import cpms.core.ledger.Room;
 import cpms.core.outlets.Car;
@@ -32,14 +33,16 @@ final class Lineup {
     /** A car that wants power, at an outlet that can be steered. */
     record Contender(Outlet outlet, Car car, Candidate candidate) {}
 
-    private final Map<Long, Contender> contenders = new LinkedHashMap<>();
+    private final Map<Long, Contender> contenders;
     private final List<Outlet> pinned = new ArrayList<>();
     private final Gauges gauges;
     private long pinnedW;
+    private boolean allFollowPlans = true;
 
     /** Takes all turns away from any car that has no more use for them. */
     Lineup(List<Outlet> outlets, Gauges gauges, Slot slot, Slot current, Instant now) {
         this.gauges = gauges;
+        contenders = new LinkedHashMap<>(2 * outlets.size());
         for (Outlet outlet : outlets) {
             Car car = outlet.car();
             boolean wantsPower = outlet.hindrance(now).isEmpty();
@@ -59,6 +62,7 @@ final class Lineup {
                 Session session = car.session();
                 Candidate candidate = new Candidate(session.id(), powerW, score, session.startedAt());
                 contenders.put(session.id(), new Contender(outlet, car, candidate));
+                allFollowPlans &= outlet.entry().trust() == Trust.FOLLOWS_PLAN;
             }
         }
     }
@@ -96,6 +100,11 @@ final class Lineup {
         return Ranking.of(order);
     }
 
+    /** Whether every contender's charger is trusted to stop by itself. */
+    boolean allFollowPlans() {
+        return allFollowPlans;
+    }
+
     boolean hasCircuits() {
         return !gauges.all().isEmpty();
     }
@@ -114,7 +123,7 @@ final class Lineup {
 
     /** Ranks some of the cars, with those whose sessions are in {@code agreed} first. */
     Ranking rank(Predicate<Car> which, Set<Long> agreed) {
-        List<Candidate> cars = new ArrayList<>();
+        List<Candidate> cars = new ArrayList<>(contenders.size());
         for (Contender contender : contenders.values()) {
             if (which.test(contender.car())) {
                 Candidate car = contender.candidate();

@@ -71,7 +71,7 @@ final class SlotState {
                 return;
             }
             allotment.shorten();
-            pending = Set.copyOf(agreed);
+            pending = new HashSet<>(agreed);
         }
         Set<String> members = site.roll().trading().members();
         if (mayAllot(members, now)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -34,9 +35,10 @@ public final class Ranking {
     }
 
     public Set<Long> ids() {
-        Long[] ids = new Long[cars.size()];
-        Arrays.setAll(ids, place -> cars.get(place).id());
-        return Set.of(ids);
+        // Not Set.of, whose probing takes linear time where the ids come in runs.
+        Set<Long> ids = new HashSet<>(2 * cars.size());
+        cars.forEach(car -> ids.add(car.id()));
+        return ids;
     }
 
     public long totalW() {

@@ -53,7 +53,8 @@ public record Horizon(Instant start, long slotSeconds, int length) {
         return (int) Math.max(0, Math.min(length, (seconds + slotSeconds - 1) / slotSeconds));
     }
 
-    private Instant boundary(int index) {
+    /** When a slot begins. */
+    public Instant boundary(int index) {
         return start.plusSeconds(index * slotSeconds);
     }
 }

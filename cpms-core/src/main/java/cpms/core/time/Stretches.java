@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A set of times, held as stretches that are in order and apart from each other. */
@@ -49,16 +48,19 @@ public final class Stretches {
     }
 
     public Stretches plus(Stretches other) {
-        return other.list.isEmpty()
-                ? this
-                : of(Stream.concat(list.stream(), other.list.stream()).toList());
+        if (isEmpty() || other.isEmpty()) {
+            return isEmpty() ? other : this;
+        }
+        List<Stretch> both = new ArrayList<>(list);
+        both.addAll(other.list);
+        return of(both);
     }
 
     /** The times that are in both. */
     public Stretches within(Stretches other) {
         List<Stretch> common = new ArrayList<>();
         for (Stretch stretch : other.list) {
-            common.addAll(from(stretch.start()).before(stretch.end()).list);
+            common.addAll(between(stretch.start(), stretch.end()).list);
         }
         return new Stretches(List.copyOf(common));
     }
@@ -69,9 +71,9 @@ public final class Stretches {
 
     /** Whether any stretch ends after {@code from} and starts before {@code to}. */
     public boolean overlaps(Instant from, Instant to) {
-        for (Stretch stretch : list) {
-            if (stretch.end().isAfter(from) && stretch.start().isBefore(to)) {
-                return true;
+        for (int i = 0; i < list.size(); i++) {
+            if (list.get(i).end().isAfter(from)) {
+                return list.get(i).start().isBefore(to);
             }
         }
         return false;
@@ -82,10 +84,7 @@ public final class Stretches {
         if (list.isEmpty() || !list.get(list.size() - 1).end().isAfter(time)) {
             return this;
         }
-        return new Stretches(list.stream()
-                .filter(stretch -> stretch.start().isBefore(time))
-                .map(stretch -> new Stretch(stretch.start(), Times.earlier(stretch.end(), time)))
-                .toList());
+        return between(Instant.MIN, time);
     }
 
     /** The part that lies at or after a time. */
@@ -93,9 +92,7 @@ public final class Stretches {
         if (list.isEmpty() || !list.get(0).start().isBefore(time)) {
             return this;
         }
-        return new Stretches(endingAfter(time).list.stream()
-                .map(stretch -> new Stretch(Times.later(stretch.start(), time), stretch.end()))
-                .toList());
+        return between(time, Instant.MAX);
     }
 
     /** The stretches that are not over at a time, whole. */
@@ -110,8 +107,8 @@ public final class Stretches {
     /** The end of the last stretch that is over at a time. */
     public Optional<Instant> lastEndBy(Instant time) {
         Instant last = null;
-        for (Stretch stretch : list) {
-            last = stretch.end().isAfter(time) ? last : stretch.end();
+        for (int i = 0; i < list.size() && !list.get(i).end().isAfter(time); i++) {
+            last = list.get(i).end();
         }
         return Optional.ofNullable(last);
     }
@@ -126,9 +123,21 @@ public final class Stretches {
         return list.isEmpty() ? Instant.MIN : list.get(list.size() - 1).end();
     }
 
+    private Stretches between(Instant from, Instant to) {
+        List<Stretch> parts = new ArrayList<>(list.size());
+        for (Stretch stretch : list) {
+            Instant start = Times.later(stretch.start(), from);
+            Instant end = Times.earlier(stretch.end(), to);
+            if (start.isBefore(end)) {
+                parts.add(new Stretch(start, end));
+            }
+        }
+        return new Stretches(List.copyOf(parts));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Stretches stretches && list.equals(stretches.list);
+        return this == other || (other instanceof Stretches stretches && list.equals(stretches.list));
     }
 
     @Override

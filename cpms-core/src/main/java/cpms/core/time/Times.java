@@ -2,7 +2,7 @@ package cpms.core.time;
 
 import java.time.Instant;
 
-/** The minimum and maximum that {@link Instant} lacks. */
+/** The arithmetic that {@link Instant} lacks. */
 public final class Times {
     private Times() {}
 
@@ -12,5 +12,10 @@ public final class Times {
 
     public static Instant later(Instant a, Instant b) {
         return a.isAfter(b) ? a : b;
+    }
+
+    /** Whole seconds, rounded down. */
+    public static long secondsBetween(Instant from, Instant to) {
+        return to.getEpochSecond() - from.getEpochSecond() - (to.getNano() < from.getNano() ? 1 : 0);
     }
 }
