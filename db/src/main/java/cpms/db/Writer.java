@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Jdbi;
@@ -20,6 +21,10 @@ import org.slf4j.LoggerFactory;
 final class Writer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Writer.class);
     private static final int ROWS_A_COMMIT = 4_000;
+    private static final int BUSY_WRITES = 4;
+    private static final int WORTHWHILE_ROWS = 400;
+    private static final Duration LINGER_A_WRITE = Duration.ofNanos(400_000);
+    private static final Duration LONGEST_LINGER = Duration.ofMillis(8);
     private static final Duration PROBE_INTERVAL = Duration.ofMillis(500);
 
     private final Jdbi jdbi;
@@ -90,6 +95,7 @@ final class Writer implements AutoCloseable {
                 List<Write<?>> writes = queue.take(ROWS_A_COMMIT);
                 if (!writes.isEmpty()) {
                     commitOrFail(writes);
+                    linger(writes.size());
                 } else if (!up) {
                     probe();
                 }
@@ -101,6 +107,13 @@ final class Writer implements AutoCloseable {
             queue.close();
             failQueued(new StorageException("cannot write to the database: its writer has stopped; restart cpms"));
             stopped.complete(null);
+        }
+    }
+
+    /** A commit costs as much as some twenty rows, so the busier it is, the more is left to gather for the next. */
+    private void linger(int writes) {
+        if (writes >= BUSY_WRITES && queue.rows() < WORTHWHILE_ROWS) {
+            LockSupport.parkNanos(Math.min(LONGEST_LINGER.toNanos(), writes * LINGER_A_WRITE.toNanos()));
         }
     }
 

@@ -33,11 +33,18 @@ public final class Fields {
 
     /** Text that can be stored and logged: short, and without control characters or halves of a character. */
     public static String text(String raw) {
-        return raw.codePoints()
-                .filter(point -> !Character.isISOControl(point) && Character.getType(point) != Character.SURROGATE)
-                .limit(MAX_TEXT_LENGTH)
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-                .toString();
+        boolean isPlain = raw.length() <= MAX_TEXT_LENGTH;
+        for (int i = 0; isPlain && i < raw.length(); i++) {
+            isPlain = raw.charAt(i) >= ' ' && raw.charAt(i) <= '~';
+        }
+        return isPlain
+                ? raw
+                : raw.codePoints()
+                        .filter(point ->
+                                !Character.isISOControl(point) && Character.getType(point) != Character.SURROGATE)
+                        .limit(MAX_TEXT_LENGTH)
+                        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                        .toString();
     }
 
     /** As {@link #text}, but blank counts as absent. */

@@ -60,7 +60,13 @@ public final class Secrets {
     }
 
     private static boolean hasClue(String text) {
-        return CLUES.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains);
+        String lower = text.toLowerCase(Locale.ROOT);
+        for (String clue : CLUES) {
+            if (lower.contains(clue)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static JsonObject hideFields(JsonObject object) {

@@ -15,10 +15,11 @@ public record MeterValue(Instant timestamp, List<SampledValue> sampledValue) {
 
     @Nullable
     Long valueOf(String measurand) {
-        return sampledValue.stream()
-                .filter(sampled -> sampled.measurand().equals(measurand))
-                .map(SampledValue::value)
-                .findAny()
-                .orElse(null);
+        for (SampledValue sampled : sampledValue) {
+            if (sampled.measurand().equals(measurand)) {
+                return sampled.value();
+            }
+        }
+        return null;
     }
 }

@@ -4,7 +4,6 @@ import cpms.core.chargers.Report;
 import cpms.core.chargers.Sample;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,17 +15,20 @@ import org.jspecify.annotations.Nullable;
 public record Readings(List<Sample> samples, @Nullable Integer percentFull) {
 
     public static Readings of(List<MeterValue> values) {
-        return new Readings(
-                values.stream()
-                        .map(value -> new Sample(
-                                value.timestamp(), value.valueOf(MeterValue.ENERGY), value.valueOf(MeterValue.POWER)))
-                        .filter(sample -> sample.registerWh() != null || sample.powerW() != null)
-                        .toList(),
-                values.stream()
-                        .flatMap(value -> Stream.ofNullable(value.valueOf(MeterValue.CHARGE)))
-                        .reduce((earlier, later) -> later)
-                        .map(Long::intValue)
-                        .orElse(null));
+        List<Sample> samples = new ArrayList<>();
+        Integer percentFull = null;
+        for (MeterValue value : values) {
+            Sample sample =
+                    new Sample(value.timestamp(), value.valueOf(MeterValue.ENERGY), value.valueOf(MeterValue.POWER));
+            if (sample.registerWh() != null || sample.powerW() != null) {
+                samples.add(sample);
+            }
+            Long charge = value.valueOf(MeterValue.CHARGE);
+            if (charge != null) {
+                percentFull = charge.intValue();
+            }
+        }
+        return new Readings(List.copyOf(samples), percentFull);
     }
 
     /** The outlet is 0 if the message names none, or means the whole charger. */

@@ -45,6 +45,9 @@ final class Envelope {
         JsonElement given = frame.size() > PAYLOAD ? frame.get(PAYLOAD) : JsonNull.INSTANCE;
         boolean hasNumberForId = frame.get(1) instanceof JsonPrimitive id && !id.isString();
         mending.noteIf(frame.size() != PAYLOAD + 1 || !given.isJsonObject() || hasNumberForId, Repair.FRAME);
+        if (frame.size() == PAYLOAD + 1 && given.isJsonObject()) {
+            return frame;
+        }
         JsonArray call = new JsonArray();
         frame.asList().subList(0, PAYLOAD).forEach(call::add);
         call.add(payload(given));

@@ -1,8 +1,9 @@
 package cpms.ocpp.repair;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the fields of an object whose form has made sure of their types. */
@@ -11,11 +12,11 @@ final class Mended {
 
     /** Empty if it is not there. */
     static String text(JsonObject object, String name) {
-        return object.has(name) ? object.get(name).getAsString() : "";
+        return object.get(name) instanceof JsonPrimitive value ? value.getAsString() : "";
     }
 
     static long number(JsonObject object, String name, long ifAbsent) {
-        return object.has(name) ? object.get(name).getAsLong() : ifAbsent;
+        return object.get(name) instanceof JsonPrimitive value ? value.getAsLong() : ifAbsent;
     }
 
     /** It is added if it is not there. */
@@ -27,8 +28,10 @@ final class Mended {
     }
 
     static List<JsonObject> objects(JsonObject object, String name) {
-        return object.get(name) instanceof JsonArray items
-                ? items.asList().stream().map(JsonElement::getAsJsonObject).toList()
-                : List.of();
+        List<JsonObject> objects = new ArrayList<>();
+        if (object.get(name) instanceof JsonArray items) {
+            items.forEach(item -> objects.add(item.getAsJsonObject()));
+        }
+        return objects;
     }
 }

@@ -46,10 +46,12 @@ record Totals(List<Measurement> measurements, Mending mending) {
 
     /** Chargers that cannot ask the car write 0. */
     Optional<Long> percentFull() {
-        return measurements.stream()
-                .filter(one -> one.measurand() == Measurand.CHARGE && one.value() > 0 && one.value() <= 100)
-                .map(one -> (long) one.value())
-                .findFirst();
+        for (Measurement one : measurements) {
+            if (one.measurand() == Measurand.CHARGE && one.value() > 0 && one.value() <= 100) {
+                return Optional.of((long) one.value());
+            }
+        }
+        return Optional.empty();
     }
 
     /** The phase that could not be read may be the one that the car is on. */
@@ -63,8 +65,11 @@ record Totals(List<Measurement> measurements, Mending mending) {
     private double statedPowerW() {
         Map<String, Double> byPhase = byPhase(Measurand.POWER);
         Double stated = byPhase.get(ALL);
+        if (stated != null && (stated != 0 || byPhase.size() == 1)) {
+            return stated;
+        }
         boolean linesShowMore = LINES.stream().anyMatch(line -> byPhase.getOrDefault(line, 0.0) > 0);
-        return stated != null && (stated != 0 || !linesShowMore) ? stated : sum(byPhase);
+        return stated != null && !linesShowMore ? stated : sum(byPhase);
     }
 
     private double powerOfCurrentW() {

@@ -6,6 +6,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
@@ -44,9 +45,7 @@ public final class Frames {
     }
 
     static String result(String id, JsonObject payload) {
-        JsonArray frame = head(RESULT, id);
-        frame.add(payload);
-        return frame.toString();
+        return "[" + RESULT + "," + new JsonPrimitive(id) + "," + (payload.isEmpty() ? "{}" : payload) + "]";
     }
 
     static String error(String id, String code, String description) {

@@ -119,9 +119,11 @@ final class ChargerDesk implements Backend {
 
     @Override
     public void logged(String charger, boolean fromCharger, String text, Set<Repair> repairs) {
-        List<String> kinds = repairs.stream()
-                .map(kind -> kind.name().toLowerCase(Locale.ROOT))
-                .toList();
+        List<String> kinds = repairs.isEmpty()
+                ? List.of()
+                : repairs.stream()
+                        .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+                        .toList();
         find(charger).ifPresent(site -> site.calls().logged(charger, fromCharger, text, kinds));
     }
 
