@@ -28,7 +28,7 @@ final class CompletionCommand implements Runnable {
     private static void offerChoicesAsLabelled(CommandLine command) {
         CommandSpec model = command.getCommandSpec();
         for (OptionSpec option : List.copyOf(model.options())) {
-            if (option.paramLabel().contains("|")) {
+            if (option.paramLabel().matches("\\w[\\w.-]*\\|.+")) {
                 List<String> choices = List.of(option.paramLabel().split("\\|", -1));
                 model.remove(option)
                         .addOption(
