@@ -1,5 +1,23 @@
 package cpms.server.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files that watch cpms from outside name only what it serves. */
 class MonitoringTest {
@@ -32,7 +50,7 @@ class MonitoringTest {
     @ParameterizedTest
     @ValueSource(strings = {"deploy/dashboard.json", "deploy/alerts.yaml", "docs/operations.md"})
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Java counts no open files there")
-    void everyMetricAndLabelThatIsNamedIsServed(String file) throws IOException {
+    void everyMetricAndLabelThatIsNamedIsServed(String file) throws Exception {
         String text = Files.readString(Path.of("..", file));
         String served = scrape();
 
@@ -41,29 +59,30 @@ class MonitoringTest {
     }
 
     @Test
-    void theManualNamesEveryMetricOfOurOwn() throws IOException {
+    void theManualNamesEveryMetricOfOurOwn() throws Exception {
         assertThat(metrics(scrape()))
                 .filteredOn(name -> name.startsWith("cpms_"))
                 .isSubsetOf(metrics(Files.readString(Path.of("../docs/operations.md"))));
     }
 
     @Test
-    void aWriteIsCountedByTheTimeThatItIsAnswered() {
+    void aWriteIsCountedByTheTimeThatItIsAnswered() throws Exception {
         double commits = value("cpms_database_commits_total");
         double rows = value("cpms_database_rows_total");
 
-        rig.put("/sites/north/profile", "text/csv", "time,kw\n2020-01-31T07:00,3\n").text();
+        rig.put("/sites/north/profile", "text/csv", "time,kw\n2020-01-31T07:00,3\n")
+                .text();
 
         assertThat(value("cpms_database_commits_total")).isGreaterThan(commits);
         assertThat(value("cpms_database_rows_total")).isGreaterThan(rows);
         assertThat(value("cpms_database_up")).isOne();
     }
 
-    private static String scrape() {
+    private static String scrape() throws Exception {
         return rig.send(rig.withoutToken("/metrics")).text();
     }
 
-    private static double value(String metric) {
+    private static double value(String metric) throws Exception {
         return scrape().lines()
                 .filter(line -> line.startsWith(metric + " "))
                 .mapToDouble(line -> Double.parseDouble(line.substring(metric.length())))
