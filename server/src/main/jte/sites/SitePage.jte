@@ -18,7 +18,7 @@
       </div>
     </header>
     @if(!site.view().fits())
-      <p class="note bad">The limit is not assured: chargers here may draw more than is allowed until they accept lower plans. <a href="/alerts">The alerts</a> say which.</p>
+      <p class="note bad">The limit is not assured: chargers here may draw more than is allowed until they have taken their lower plans and had time to stop. <a href="/alerts">The alerts</a> say which.</p>
     @endif
     <section class="card" id="power" aria-label="Power">
       <dl class="facts large">

@@ -53,7 +53,7 @@ final class ServeCommand implements Callable<Integer> {
                     Pruner pruner = Pruner.start(node, time);
                     AlertCourier courier = AlertCourier.start(node, time)) {
                 log.info(
-                        "{}: chargers at {}://{}:{}/ocpp/<id>, the API at {}://{}:{}/api/v1",
+                        "{}: chargers at {}://{}:{}/ocpp/<id>, the console at {}://{}:{}/, and its API under /api/v1",
                         node.isStandby() ? "Standing by" : "Ready",
                         settings.tls().ports().contains(TlsFiles.Port.OCPP) ? "wss:// or ws" : "ws",
                         settings.listen().ocpp().getHostString(),

@@ -61,7 +61,8 @@ public record Verdict(String tone, String headline, String detail) {
             return new Verdict(
                     "bad",
                     "The limit is not assured",
-                    "At " + some(over) + ", chargers may draw more than is allowed until they accept lower plans.");
+                    "At " + some(over)
+                            + ", chargers may draw more than is allowed until they have taken their lower plans and had time to stop.");
         } else if (!down.isEmpty()) {
             return new Verdict(
                     "bad",
