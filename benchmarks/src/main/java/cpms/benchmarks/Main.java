@@ -13,7 +13,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {Readings.class, PlugIn.class, Restart.class, Growth.class, Crowd.class})
+        subcommands = {Decision.class, Readings.class, PlugIn.class, Restart.class, Growth.class, Crowd.class})
 final class Main implements Callable<Integer> {
     private Main() {}
 
