@@ -7,6 +7,7 @@ import cpms.core.effects.Effect;
 import cpms.core.effects.Fact;
 import cpms.core.time.Timekeeper;
 import cpms.db.SiteJournal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +24,7 @@ final class AgentRun {
     private final Wires wires;
     private final Watchers watchers;
     private final Timekeeper time;
+    private final Pace pace;
     private final Consumer<Event> inbox;
     private CompletableFuture<Void> done = CompletableFuture.allOf();
     private Timekeeper.Alarm alarm = () -> {};
@@ -35,6 +37,7 @@ final class AgentRun {
             Wires wires,
             Watchers watchers,
             Timekeeper time,
+            Pace pace,
             Consumer<Event> inbox) {
         this.site = site;
         this.agent = agent;
@@ -42,6 +45,7 @@ final class AgentRun {
         this.wires = wires;
         this.watchers = watchers;
         this.time = time;
+        this.pace = pace;
         this.inbox = inbox;
     }
 
@@ -56,7 +60,12 @@ final class AgentRun {
     /** Completes once this event's effects, and all before them, have been carried out. After a failure none is. */
     CompletableFuture<Void> handle(Event event) {
         try {
-            done = carryOut(agent.handle(event, time.now()));
+            Instant now = time.now();
+            List<Effect> effects = agent.handle(event, now);
+            if (event instanceof Event.Woken) {
+                pace.replanned(now, time.now());
+            }
+            done = carryOut(effects);
         } catch (RuntimeException e) {
             done = CompletableFuture.failedFuture(e);
         }
@@ -88,7 +97,7 @@ final class AgentRun {
                 sends.add(() -> wires.tell(site, tell.neighbour(), tell.message()));
             } else if (effect instanceof Effect.WakeAt wake) {
                 alarm.cancel();
-                alarm = time.at(wake.time(), () -> inbox.accept(new Event.Woken()));
+                alarm = time.at(pace.wakeAt(wake.time()), () -> inbox.accept(new Event.Woken()));
             }
         }
         CompletableFuture<Void> stored = facts.isEmpty() ? done : CompletableFuture.allOf(done, journal.append(facts));

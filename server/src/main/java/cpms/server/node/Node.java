@@ -72,6 +72,7 @@ public final class Node implements AutoCloseable {
         lists = new LocalLists(tags, database.chargers(), switchboard::ocpp, time);
         registrar = new Registrar(sites, directory, database.chargers(), switchboard);
         strangers = new Strangers(database.chargers(), directory, time);
+        Pace pace = new Pace();
         for (Settings.Site each : settings.sites()) {
             SiteSettings site = each.settings();
             sites.put(
@@ -84,6 +85,7 @@ public final class Node implements AutoCloseable {
                             tags,
                             switchboard,
                             time,
+                            pace,
                             threads.next()));
         }
         recorder = new PowerRecorder(sites.values(), database.power(), time);

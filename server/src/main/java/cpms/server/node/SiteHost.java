@@ -52,6 +52,7 @@ public final class SiteHost {
     private final TagBook tags;
     private final Wires wires;
     private final Timekeeper time;
+    private final Pace pace;
     private final Executor thread;
     private final Watchers watchers = new Watchers();
     private volatile @Nullable AgentRun run;
@@ -72,6 +73,7 @@ public final class SiteHost {
             TagBook tags,
             Wires wires,
             Timekeeper time,
+            Pace pace,
             Executor thread) {
         this.inventory = inventory;
         this.group = group;
@@ -80,6 +82,7 @@ public final class SiteHost {
         this.tags = tags;
         this.wires = wires;
         this.time = time;
+        this.pace = pace;
         this.thread = thread;
     }
 
@@ -258,9 +261,11 @@ public final class SiteHost {
                     settings.chargers().stream().map(ChargerSettings::id).toList();
             SiteAgent agent = new SiteAgent(settings, group, rules, database.recall(name(), chargers), time.now());
             long born = ++generation;
-            AgentRun fresh = new AgentRun(name(), agent, database.journal(under), wires, watchers, time, event -> {
-                var unused = withRun(current -> born == generation ? current.handle(event) : CompletableFuture.allOf());
-            });
+            AgentRun fresh =
+                    new AgentRun(name(), agent, database.journal(under), wires, watchers, time, pace, event -> {
+                        var unused = withRun(
+                                current -> born == generation ? current.handle(event) : CompletableFuture.allOf());
+                    });
             // If one of these fails, so does the next write.
             for (String charger : takenOver) {
                 var unused = fresh.journal().removeCharger(charger);
