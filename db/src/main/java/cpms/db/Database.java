@@ -150,11 +150,11 @@ public final class Database implements AutoCloseable {
     }
 
     /**
-     * False from when a write finds PostgreSQL out of order until it works again, which is noticed even if nobody
-     * writes. A write that is refused for its own data does not count. Does not block.
+     * False from when a write or the upkeep of the leases finds PostgreSQL out of order until it works again, which is
+     * noticed even if nobody writes. A write that is refused for its own data does not count. Does not block.
      */
     public boolean isUp() {
-        return writer.isUp();
+        return writer.isUp() && ownerships.stream().allMatch(Ownership::isInTouch);
     }
 
     public WriteLoad writeLoad() {

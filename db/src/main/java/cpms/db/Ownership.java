@@ -66,6 +66,11 @@ public final class Ownership {
         return holdings;
     }
 
+    /** Whether its latest look, of two a second, reached PostgreSQL. */
+    boolean isInTouch() {
+        return !holdings.equals(Holdings.UNKNOWN);
+    }
+
     /** The listener is called after each change of the holdings, and must not block. */
     public void onChange(Runnable changed) {
         listener = changed;

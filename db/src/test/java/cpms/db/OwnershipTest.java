@@ -148,6 +148,19 @@ class OwnershipTest {
     }
 
     @Test
+    void outageIsNoticedThoughNobodyWrites() throws IOException {
+        try (Relay relay = new Relay(server.url());
+                Database far = server.open(relay.url())) {
+            awaitLease(far.own(BOTH, System::nanoTime), "north");
+            assertThat(far.isUp()).isTrue();
+
+            relay.turn(Relay.Mode.REFUSING);
+
+            await().until(() -> !far.isUp());
+        }
+    }
+
+    @Test
     void freeLockIsEnoughAtAStartButNotForAStandby() throws Exception {
         server.execute("insert into site_owner (site, process, renewed_at) values ('north', 'killed', 'infinity')");
 

@@ -75,7 +75,11 @@ final class Metrics {
     }
 
     private void addDatabase() {
-        add("cpms.database.up", "1 unless PostgreSQL fails writes", Tags.empty(), () -> node.isDatabaseUp() ? 1 : 0);
+        add(
+                "cpms.database.up",
+                "1 if PostgreSQL answers and takes writes",
+                Tags.empty(),
+                () -> node.isDatabaseUp() ? 1 : 0);
         add(
                 "cpms.database.waiting.rows",
                 "Rows that wait for a commit",
