@@ -5,7 +5,6 @@ import cpms.core.chargers.Report;
 import cpms.core.chargers.Sample;
 import cpms.core.effects.Outbox;
 import cpms.core.effects.Reason;
-import cpms.core.scoring.Demand;
 import cpms.core.sessions.Meter;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
@@ -16,8 +15,6 @@ import cpms.core.tags.Tag;
 import cpms.core.tags.Tags;
 import cpms.core.time.Slot;
 import cpms.core.time.Stretches;
-import cpms.core.time.Times;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,15 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Car {
 
-    /** These outrank any score of a policy, and each the one after it. */
+    /** These two outrank {@link Urgency#CHARGE_NOW_SCORE}, and the first the second. */
     private static final double FORCED_SCORE = 0x1p76;
 
     private static final double SHELTERED_SCORE = 0x1p72;
-    private static final double CHARGE_NOW_SCORE = 0x1p70;
-    private static final double FIRST_TURN_SCORE = 0x1p68;
 
-    /** A level of priority doubles a score this many times, which is more than scores differ by. */
-    private static final int PRIORITY_DOUBLINGS = 20;
+    /** This outranks only the scores of a policy. */
+    private static final double FIRST_TURN_SCORE = 0x1p68;
 
     private final SiteSettings.Defaults defaults;
     private final Rules rules;
@@ -44,23 +39,14 @@ public final class Car {
     private final Appetite appetite;
     private final Rhythm rhythm;
     private final Want want;
+    private final Uptake uptake;
     private Session session;
     private long ratedW;
     private boolean admitted = true;
     private boolean newcomer = true;
     private boolean forcedOn;
     private Instant forcedUntil = Instant.MIN;
-
-    /** Time spent on since the meter last gave its register, up to {@link #countedTo}. */
-    private Duration unmetered = Duration.ZERO;
-
-    private Instant countedTo;
     private Instant advancedTo = Instant.MIN;
-
-    /** The most that it has drawn, and in how many samples it drew. */
-    private long peakW;
-
-    private int samplesDrawing;
 
     Car(Session session, ChargerSettings charger, SiteSettings.Defaults defaults, Rules rules, Instant now) {
         this.session = session;
@@ -71,7 +57,7 @@ public final class Car {
         appetite = new Appetite(rules, session.meter().energyWh() > 0);
         rhythm = new Rhythm(charger.care());
         want = new Want(defaults, session.startedAt());
-        countedTo = now;
+        uptake = new Uptake(now);
     }
 
     /** Its latest session. One with an id below 0 only stands in for the first, and is never stored. */
@@ -113,20 +99,11 @@ public final class Car {
         } else if (from.isBefore(rhythm.firstTurnUntil()) && !need().chargeNow()) {
             return FIRST_TURN_SCORE;
         }
-        return score(from, remainingWh(), holds(rules.slotAt(now)));
+        return urgency().score(from, remainingWh(), holds(rules.slotAt(now)));
     }
 
-    /** The score that its need and its priority would give it at a time, with so much left to charge. */
-    public double score(Instant time, long remainingWh, boolean charging) {
-        Need need = need();
-        if (need.chargeNow()) {
-            return CHARGE_NOW_SCORE;
-        }
-        long slotsLeft = Math.max(
-                0, Times.secondsBetween(time, need.departure()) / rules.slot().toSeconds());
-        Demand demand = new Demand(
-                ratedW, remainingWh, need.energyWh(), defaults.batteryWh(), slotsLeft, rules.slot(), charging);
-        return Math.scalb(rules.policy().score(demand), PRIORITY_DOUBLINGS * want.priority());
+    public Urgency urgency() {
+        return new Urgency(rules, ratedW, defaults.batteryWh(), need(), want.priority());
     }
 
     /** The energy to plan ahead for. A car that goes on past its usual need is taken to want the default again. */
@@ -134,8 +111,7 @@ public final class Car {
         if (takesOnlySpare()) {
             return appetite.seemsFull() ? 0 : defaults.energyWh();
         }
-        long sinceMeterWh =
-                appetite.isIdle() ? 0 : expectedW() * Math.min(unmetered.toSeconds(), Sample.LIFE.toSeconds()) / 3600;
+        long sinceMeterWh = appetite.isIdle() ? 0 : expectedW() * uptake.awaitedSeconds() / 3600;
         return Math.max(0, remainingWh() - sinceMeterWh);
     }
 
@@ -144,9 +120,9 @@ public final class Car {
         return takesOnlySpare() ? remainingWh() : expectedWh();
     }
 
-    /** The power to plan ahead with: many cars take less than their charger offers. One sample may catch the ramp. */
+    /** The power to plan ahead with. */
     public long expectedW() {
-        return samplesDrawing < 2 ? ratedW : Math.min(ratedW, peakW);
+        return uptake.powerW(ratedW);
     }
 
     /** Whether it has drawn, and then stopped of its own accord. */
@@ -251,21 +227,16 @@ public final class Car {
         Need need = session.need();
         want.carryOver(deliveredWh);
         session = need == null ? next : next.withNeed(need.after(deliveredWh));
-        unmetered = Duration.ZERO;
+        uptake.startAfresh();
     }
 
     void read(Sample sample, Stretches held, Instant now) {
         Meter before = session.meter();
         session = session.after(sample);
         if (sample.registerWh() != null && !session.meter().equals(before)) {
-            unmetered = Duration.ZERO;
-            countedTo = now;
+            uptake.metered(now);
         }
-        Long powerW = sample.powerW();
-        if (powerW != null && sample.showsDraw()) {
-            peakW = Math.max(peakW, powerW);
-            samplesDrawing++;
-        }
+        uptake.read(sample);
         // By the charger's own clock: near a stretch's end it may have switched off before we think so.
         if (sample.showsDraw() || held.contains(sample.at())) {
             appetite.read(sample);
@@ -278,13 +249,10 @@ public final class Car {
      * @param isHeld whether the charger is known to hold that plan still; if not, a car that takes nothing may be hungry
      */
     void advance(Stretches accepted, boolean isHeld, OutletStatus status, Instant now) {
-        if (rhythm.isOn() && hasTransaction()) {
-            unmetered = unmetered.plus(Duration.between(countedTo, now));
-        }
+        uptake.advance(rhythm.isOn() && hasTransaction(), now);
         if (hasPassed(rhythm.firstTurnUntil(), now) || hasPassed(forcedUntil, now)) {
             rankAnew();
         }
-        countedTo = now;
         advancedTo = now;
         rhythm.advance(accepted.contains(now), now);
         turns.forgetPast(now);
@@ -319,12 +287,11 @@ public final class Car {
             return Instant.MAX;
         }
         long metered = need().energyWh() - session.meter().energyWh();
-        return countedTo.minus(unmetered).plus(Sample.LIFE).plusSeconds(metered * 3600 / ratedW + 1);
+        return uptake.silentFrom().plusSeconds(metered * 3600 / ratedW + 1);
     }
 
     /** Goes by the meter while it reports, and by the time spent on when it has fallen silent. */
     private long remainingWh() {
-        long silentSeconds = Math.max(0, unmetered.toSeconds() - Sample.LIFE.toSeconds());
-        return Math.max(0, need().energyWh() - session.meter().energyWh() - ratedW * silentSeconds / 3600);
+        return Math.max(0, need().energyWh() - session.meter().energyWh() - ratedW * uptake.silentSeconds() / 3600);
     }
 }

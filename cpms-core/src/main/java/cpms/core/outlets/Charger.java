@@ -8,46 +8,32 @@ import cpms.core.ledger.Entry;
 import cpms.core.ledger.Load;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Control;
-import cpms.core.time.Stretches;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One charger: its connection, its outlets, and how far it is ours and trusted. */
 public final class Charger {
 
-    /** What a profile is taken to hold until the charger says, or refuses one. */
-    private static final int USUAL_PERIODS = 11;
-
-    /** Off, on and off again. */
-    private static final int PERIODS_OF_ONE_STRETCH = 3;
-
     private final Surroundings around;
-    private final SortedMap<Integer, Outlet> outlets = new TreeMap<>();
+    private final Outlets outlets = new Outlets();
+    private final Periods periods = new Periods();
+    private final Refit refit;
     private final Custody custody;
     private final ClockOffset clock;
     private ChargerSettings settings;
-    private Fitting fitting;
     private Trust trust = Trust.FOLLOWS_PLAN;
-    private int periods = USUAL_PERIODS;
     private boolean online;
     private boolean ready;
-
-    /** When the last car that charged under the former settings has had time to stop. */
-    private Instant refittedAt = Instant.MAX;
 
     Charger(ChargerSettings settings, Surroundings around) {
         this.settings = settings;
         this.around = around;
-        fitting = Fitting.of(settings);
+        refit = new Refit(settings);
         custody = new Custody(around.rules().slot());
         clock = new ClockOffset(settle());
     }
@@ -58,7 +44,7 @@ public final class Charger {
 
     /** Empty until the charger has connected for the first time. */
     public Collection<Outlet> outlets() {
-        return Collections.unmodifiableCollection(outlets.values());
+        return outlets.all();
     }
 
     public boolean isOnline() {
@@ -82,15 +68,8 @@ public final class Charger {
 
     /** Whether it can leave the ledger: it is held at 0 for good, or an operator has said that it is switched off. */
     public boolean isRemovable() {
-        if (outlets.isEmpty() || (trust == Trust.OUT_OF_SERVICE && (!online || isReleased()))) {
-            return true;
-        }
-        return isAdopted()
-                && outlets.values().stream()
-                        .allMatch(outlet -> outlet.car() == null
-                                && outlet.entry().trust() == Trust.FOLLOWS_PLAN
-                                && !outlet.entry().countsWithoutEnd()
-                                && outlet.entry().stretches().isEmpty());
+        boolean isSwitchedOff = trust == Trust.OUT_OF_SERVICE && (!online || isReleased());
+        return outlets.isEmpty() || isSwitchedOff || (isAdopted() && outlets.areOffForGood());
     }
 
     public Trust trust() {
@@ -123,10 +102,12 @@ public final class Charger {
     }
 
     Duration settle() {
-        return Collections.max(List.of(settings.settle(), around.rules().settle()));
+        return settings.settle().compareTo(around.rules().settle()) > 0
+                ? settings.settle()
+                : around.rules().settle();
     }
 
-    int periods() {
+    Periods periods() {
         return periods;
     }
 
@@ -141,11 +122,9 @@ public final class Charger {
 
     /** Whether adopting it for starts and stops would take the zero default from a transaction that is running. */
     boolean stopsBeforeAdoption() {
-        boolean losesDefault = strategy() == Control.Strategy.START_STOP && fitting.strategy() != strategy();
-        return losesDefault
-                && isOursToStop()
-                && !isAdopted()
-                && outlets.values().stream().anyMatch(outlet -> outlet.stay().running() != null);
+        boolean losesDefault =
+                strategy() == Control.Strategy.START_STOP && refit.written().strategy() != strategy();
+        return losesDefault && isOursToStop() && !isAdopted() && outlets.isAnyRunning();
     }
 
     void restore(Fact.ChargerState state, Instant now) {
@@ -163,35 +142,34 @@ public final class Charger {
         if (written == null || written.equals(Fitting.of(settings))) {
             return;
         }
-        fitting = written;
-        refittedAt = Instant.MAX;
+        refit.begin(written);
         custody.startOver(custody.isReleased());
-        dropTurns();
+        outlets.dropTurns();
         changed();
     }
 
     void change(ChargerSettings newSettings, Instant now) {
-        List<Load> loads = loads();
+        List<Load> loads = outlets.loads();
         Fitting before = Fitting.of(settings);
         if (newSettings.outlets() > settings.outlets()) {
             custody.remind();
         }
         settings = newSettings;
         if (outlets.isEmpty()) {
-            fitting = Fitting.of(settings);
+            refit.finish(settings);
             return;
         }
         enterLedger(now);
-        for (Outlet outlet : outlets.values()) {
+        for (Outlet outlet : outlets.all()) {
             describeTo(outlet.entry());
             outlet.sendAgain();
             Optional.ofNullable(outlet.car()).ifPresent(car -> car.setCharger(settings));
         }
-        if (!loads().containsAll(loads)) {
-            dropTurns();
+        if (!outlets.loads().containsAll(loads)) {
+            outlets.dropTurns();
         }
-        allowFor(
-                new Fitting(Math.max(fitting.ratedW(), before.ratedW()), before.strategy(), before.defaultPerOutlet()));
+        allowFor(new Fitting(
+                Math.max(refit.written().ratedW(), before.ratedW()), before.strategy(), before.defaultPerOutlet()));
     }
 
     /** Forgets what it was told, which may since have been replaced. It counts until it has been adopted anew. */
@@ -203,7 +181,7 @@ public final class Charger {
 
     /** Leaves the ledger. Should it come back, it starts as a stranger. */
     void leave(Instant now) {
-        for (Outlet outlet : outlets.values()) {
+        for (Outlet outlet : outlets.all()) {
             outlet.stay().abandon(now);
             around.ledger().remove(outlet.entry());
         }
@@ -235,18 +213,11 @@ public final class Charger {
         }
     }
 
-    /** It may hold fewer periods than it claims, so it gets one stretch at a time until it connects again. */
-    void refused(Stretches plan) {
-        if (plan.list().size() > 1) {
-            periods = Math.min(periods, PERIODS_OF_ONE_STRETCH);
-        }
-    }
-
     void ready(@Nullable Integer statedPeriods) {
         ready = true;
-        periods = statedPeriods == null ? USUAL_PERIODS : statedPeriods;
+        periods.stated(statedPeriods);
         custody.remind();
-        outlets.values().forEach(Outlet::sendAgain);
+        outlets.forEach(Outlet::sendAgain);
     }
 
     /** An outlet that the settings do not list is learned from the charger's messages, at the same rating. */
@@ -254,29 +225,24 @@ public final class Charger {
         if (number < 1 || number > ChargerSettings.MAX_OUTLETS) {
             return Optional.empty();
         }
-        return Optional.of(outlets.computeIfAbsent(number, key -> {
+        return outlets.numbered(number).or(() -> {
             Outlet outlet = new Outlet(this, number, around, now);
             describeTo(outlet.entry());
-            return outlet;
-        }));
+            outlets.add(outlet);
+            return Optional.of(outlet);
+        });
     }
 
     /** The outlet at which a transaction is running. */
     Optional<Outlet> running(@Nullable String transactionId) {
-        for (Outlet outlet : outlets.values()) {
-            Car car = outlet.stay().running();
-            if (car != null && car.session().transactionId().equals(transactionId)) {
-                return Optional.of(outlet);
-            }
-        }
-        return Optional.empty();
+        return outlets.running(transactionId);
     }
 
     void setOnline(boolean isOnline, Instant now) {
         if (online != isOnline) {
             online = isOnline;
             ready = false;
-            for (Outlet outlet : outlets.values()) {
+            for (Outlet outlet : outlets.all()) {
                 describeTo(outlet.entry());
                 if (!online) {
                     outlet.stay().wentOffline(now);
@@ -286,25 +252,22 @@ public final class Charger {
     }
 
     void advance(Instant now) {
-        if (!now.isBefore(refittedAt)) {
-            refittedAt = Instant.MAX;
-            fitting = Fitting.of(settings);
+        if (!now.isBefore(refit.doneAt())) {
+            refit.finish(settings);
             changed();
         }
-        around.outbox().wakeBy(refittedAt, now);
-        outlets.values().forEach(outlet -> outlet.advance(now));
+        around.outbox().wakeBy(refit.doneAt(), now);
+        outlets.forEach(outlet -> outlet.advance(now));
     }
 
     void instruct(BooleanSupplier fits, Instant now) {
         if (ready && !stopsBeforeAdoption()) {
-            BooleanSupplier mayRelease = () -> fits.getAsBoolean()
-                    || outlets.values().stream()
-                            .noneMatch(outlet -> outlet.entry().countsWithoutEnd());
+            BooleanSupplier mayRelease = () -> fits.getAsBoolean() || !outlets.isAnyCountedWithoutEnd();
             custody.begin(mayRelease, now)
                     .ifPresent(command -> around.dispatch().send(settings.id(), command, this::answered));
         }
         around.outbox().wakeBy(custody.retryAt(), now);
-        outlets.values().forEach(outlet -> outlet.instruct(now));
+        outlets.forEach(outlet -> outlet.instruct(now));
     }
 
     private void answered(Outcome outcome, Instant now) {
@@ -312,8 +275,8 @@ public final class Charger {
             return;
         }
         if (isAdopted()) {
-            refittedAt = fitting.equals(Fitting.of(settings)) ? Instant.MAX : now.plus(settle());
-            for (Outlet outlet : outlets.values()) {
+            refit.cleared(settings, now.plus(settle()));
+            for (Outlet outlet : outlets.all()) {
                 outlet.entry().gainZeroDefault(now);
                 outlet.sendAgain();
                 outlet.store();
@@ -328,22 +291,11 @@ public final class Charger {
         }
     }
 
-    private List<Load> loads() {
-        return outlets.values().stream().map(outlet -> outlet.entry().load()).toList();
-    }
-
-    private void dropTurns() {
-        outlets.values().stream()
-                .map(Outlet::car)
-                .filter(Objects::nonNull)
-                .forEach(car -> car.turns().revokeFrom(Instant.MIN));
-    }
-
     private void changed() {
-        outlets.values().forEach(outlet -> describeTo(outlet.entry()));
+        outlets.forEach(outlet -> describeTo(outlet.entry()));
         around.outbox()
                 .store(new Fact.ChargerState(
-                        settings.id(), isAdopted(), custody.isReleased(), trust, clock.ahead(), fitting));
+                        settings.id(), isAdopted(), custody.isReleased(), trust, clock.ahead(), refit.written()));
     }
 
     private void describeTo(Entry entry) {
@@ -352,7 +304,7 @@ public final class Charger {
                 clock.ahead().abs().multipliedBy(3).compareTo(around.rules().slot()) > 0;
         ChargerSettings current = settings;
         entry.rate(
-                Math.max(fitting.ratedW(), current.ratedW()),
+                Math.max(refit.written().ratedW(), current.ratedW()),
                 powerW -> around.ledger().gauges().load(current, powerW),
                 settle());
         entry.setOnline(online);

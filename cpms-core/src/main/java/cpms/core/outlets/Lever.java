@@ -168,7 +168,7 @@ final class Lever {
         }
         if (outcome == Outcome.REFUSED) {
             hasSentStop = false;
-            charger.refused(plan);
+            charger.periods().refused(plan);
         }
     }
 }

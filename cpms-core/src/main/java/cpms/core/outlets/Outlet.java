@@ -95,7 +95,9 @@ public final class Outlet {
 
     /** How many times a plan may switch it on. At 0, only the arrival of a plan does. */
     public int starts() {
-        return entry.trust() == Trust.FOLLOWS_PLAN && !endedAtZero() ? (charger.periods() - 1) / 2 : 0;
+        return entry.trust() == Trust.FOLLOWS_PLAN && !endedAtZero()
+                ? charger.periods().stretches()
+                : 0;
     }
 
     /** Why the car here wants no power or may have none, if that is so. */

@@ -5,6 +5,7 @@ import cpms.core.ledger.Margins;
 import cpms.core.outlets.Car;
 import cpms.core.outlets.Outlet;
 import cpms.core.outlets.Rhythm;
+import cpms.core.outlets.Urgency;
 import cpms.core.settings.Care;
 import cpms.core.time.Horizon;
 import cpms.core.time.Stretch;
@@ -21,6 +22,8 @@ public final class Claim {
     private final Car car;
     private final Horizon horizon;
     private final Load load;
+    private final Urgency urgency;
+    private final long expectedW;
     private final boolean takesOnlySpare;
     private final long wantedSeconds;
     private final long secondsToLeave;
@@ -53,6 +56,8 @@ public final class Claim {
         this.booked = horizon.touchedBy(booked, Duration.ZERO, Duration.ZERO);
         this.open = open;
         load = outlet.entry().load();
+        urgency = car.urgency();
+        expectedW = car.expectedW();
         takesOnlySpare = car.takesOnlySpare();
         Margins margins = outlet.entry().margins();
         secondsLostToAStart = margins.before().plus(margins.after()).toSeconds();
@@ -72,7 +77,7 @@ public final class Claim {
         }
         secondsToLeave = leaves(car, now).getEpochSecond() - horizon.start().getEpochSecond();
 
-        long seconds = car.expectedWh() * 3600 / car.expectedW();
+        long seconds = car.expectedWh() * 3600 / expectedW;
         // A car that is nearly done when the sites agree is given one more slot, and the plan should expect that.
         seconds += seconds > 0 ? horizon.slotSeconds() / 8 : 0;
         for (Stretch run : near.from(now).list()) {
@@ -174,7 +179,7 @@ public final class Claim {
             }
             return isOn(slot) && (startsLeft == 0 || slot < onUntil)
                     ? Double.MAX_VALUE
-                    : car.score(horizon.boundary(slot), secondsLeft * car.expectedW() / 3600, isOn(slot));
+                    : urgency.score(horizon.boundary(slot), secondsLeft * expectedW / 3600, isOn(slot));
         }
 
         private boolean isOn(int slot) {
