@@ -36,6 +36,7 @@ routes:
         time,kw
         2030-01-31T07:00,20
         2030-01-31T18:00,12.5
+      application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: null
     answers:
       200: Profile
       404: No such site runs here.
