@@ -103,7 +103,7 @@ final class Curve {
 
     private void warnOfWhatWasAssumed(Intervals intervals) {
         if (times.marksEnds()) {
-            warnings.add("each time was taken as the end of its interval, as its heading says");
+            warnings.add("each time was taken as the end of its interval, as the file says");
         }
         intervals
                 .firstBeforeAGap(options.peakKw() != null)

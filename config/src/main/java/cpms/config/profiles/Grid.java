@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table cut into its parts, by the shape of its values alone.
@@ -29,13 +30,16 @@ import java.util.stream.IntStream;
  */
 record Grid(Table table, List<Row> above, List<Row> rows, List<Row> below, List<Column> columns) {
     private static final int MAX_OTHER_ROWS = 50;
-    private static final int MAX_COLUMNS = 200;
+    private static final int MAX_ROWS = 2 * MAX_OTHER_ROWS + LimitProfile.MAX_POINTS;
+    static final int MAX_COLUMNS = 200;
     private static final int SAMPLE_ROWS = 100;
     private static final String EMPTY =
             "there are no points; give at least one time with its kW, or delete the profile";
     private static final Pattern LIKE_A_TIME = Pattern.compile("\\d{1,4}[-./:]\\d.*|\\d{5,}.*");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
-    private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}(?:[.,]\\d+)?");
+
+    /** What keeps a spreadsheet from reformatting a cell: an apostrophe before it, or a formula that gives it. */
+    private static final Pattern KEPT_AS_TEXT = Pattern.compile("^(?:'|=\"(.*)\"$)");
 
     static Grid ofJson(JsonTable table) {
         Text text = table.text();
@@ -62,12 +66,12 @@ record Grid(Table table, List<Row> above, List<Row> rows, List<Row> below, List<
     }
 
     static boolean hasPoints(Table table) {
-        return timeColumn(table.head(SAMPLE_ROWS)).isPresent();
+        return timeColumn(plainRows(table, SAMPLE_ROWS)).isPresent();
     }
 
     static Grid of(Table table) {
-        List<Row> all = table.head(2 * MAX_OTHER_ROWS + LimitProfile.MAX_POINTS + 1);
-        if (all.size() > 2 * MAX_OTHER_ROWS + LimitProfile.MAX_POINTS) {
+        List<Row> all = plainRows(table, MAX_ROWS + 1);
+        if (all.size() > MAX_ROWS) {
             throw tooMany(table.text(), all.get(LimitProfile.MAX_POINTS));
         }
         List<Row> sample = head(all);
@@ -133,6 +137,11 @@ record Grid(Table table, List<Row> above, List<Row> rows, List<Row> below, List<
         return headed ? above.subList(0, above.size() - 1) : above;
     }
 
+    /** The titles, and the lines of text below the points. */
+    Stream<Row> notes() {
+        return Stream.concat(titles().stream(), below.stream().filter(row -> row.width() == 1));
+    }
+
     List<Column> columns(Shape shape) {
         return columns.stream().filter(column -> column.shape() == shape).toList();
     }
@@ -144,6 +153,20 @@ record Grid(Table table, List<Row> above, List<Row> rows, List<Row> below, List<
     /** A fault of a whole column, which is put at its heading. */
     InputException error(String problem) {
         return error(above.isEmpty() ? rows.get(0) : above.get(above.size() - 1), problem);
+    }
+
+    /** The first rows, brought to one point each, with its date in one cell. */
+    private static List<Row> plainRows(Table table, int most) {
+        List<Row> bare = table.head(most).stream().map(Grid::bare).toList();
+        return DayRows.unfolded(NumberedDates.spelled(SplitTimes.joined(bare)), most);
+    }
+
+    private static Row bare(Row row) {
+        return new Row(
+                row.line(),
+                row.written().stream()
+                        .map(cell -> KEPT_AS_TEXT.matcher(cell).replaceFirst("$1"))
+                        .toList());
     }
 
     /** The column that most often has a time beside a number. Seconds since the epoch count least: they could be an id. */
@@ -161,13 +184,6 @@ record Grid(Table table, List<Row> above, List<Row> rows, List<Row> below, List<
 
     private static InputException noPoints(Text text, List<Row> sample) {
         for (Row row : sample) {
-            if (row.width() > 1
-                    && row.cells().anyMatch(SERIAL.asMatchPredicate())
-                    && row.cells().noneMatch(Grid::isTime)) {
-                return text.error(
-                        row.line(),
-                        "there is no date here, unless it is a spreadsheet's number for one; format that column as dates");
-            }
             if (row.cells()
                     .anyMatch(cell ->
                             Amount.matches(cell) || LIKE_A_TIME.matcher(cell).matches())) {
@@ -191,7 +207,7 @@ record Grid(Table table, List<Row> above, List<Row> rows, List<Row> below, List<
         return row.cell(0).startsWith("#") && row.width() == 1;
     }
 
-    private static List<Row> head(List<Row> rows) {
+    static List<Row> head(List<Row> rows) {
         return rows.subList(0, Math.min(rows.size(), SAMPLE_ROWS));
     }
 }

@@ -8,8 +8,10 @@ import cpms.config.text.JsonTable;
 import cpms.config.text.Sheet;
 import cpms.config.text.Text;
 import cpms.config.text.Workbook;
+import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -18,6 +20,14 @@ import java.util.stream.Stream;
  */
 public final class LimitProfiles {
     public static final int MAX_BYTES = 16 << 20;
+
+    private static final int SAMPLE_BYTES = 4096;
+
+    /** Read as a western encoding, a Cyrillic word is a run of accented letters that no language has. */
+    private static final Pattern CYRILLIC = Pattern.compile("[À-ÿ]{4}");
+
+    /** A spreadsheet that expects another separator takes each line for one cell, and saves it in quotes. */
+    private static final Pattern QUOTED_LINE = Pattern.compile("(?m)^\"([^\"\\n]*)\"$");
 
     private LimitProfiles() {}
 
@@ -33,12 +43,25 @@ public final class LimitProfiles {
     }
 
     private static Grid inText(byte[] body, String source) {
-        Text text = Text.decode(body, source, MAX_BYTES, Text.WESTERN);
+        Text text = Text.decode(body, source, MAX_BYTES, fallback(body));
         if (text.looksLikeJson()) {
             return Grid.ofJson(JsonTable.of(text, "points"));
         }
         requireLineBreaks(text);
-        return Grid.of(CsvTable.of(text));
+        return Grid.of(CsvTable.of(unquoted(text)));
+    }
+
+    private static Charset fallback(byte[] body) {
+        String head = new String(body, 0, Math.min(body.length, SAMPLE_BYTES), Text.WESTERN);
+        return CYRILLIC.matcher(head).find() ? Charset.forName("windows-1251") : Text.WESTERN;
+    }
+
+    private static Text unquoted(Text text) {
+        boolean quoted =
+                text.content().lines().filter(line -> !line.isEmpty()).allMatch(QUOTED_LINE.asMatchPredicate());
+        return quoted
+                ? new Text(text.source(), QUOTED_LINE.matcher(text.content()).replaceAll("$1"))
+                : text;
     }
 
     /** {@code curl --data @file} joins a file's lines, and what is left could pass for one point with the wrong limit. */

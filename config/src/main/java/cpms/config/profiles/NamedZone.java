@@ -16,7 +16,7 @@ final class NamedZone {
 
     private NamedZone() {}
 
-    /** A zone may be named beside the times, above them, in a column of its own, or in a title that is no time of export. */
+    /** A zone may be named beside the times, above them, in a column of its own, or in a note that is no time of export. */
     static ZoneId of(Grid grid, TimeSource source, ZoneId home) {
         Stream<String> headings = source.columns().stream()
                 .filter(column -> !column.labels().isEmpty())
@@ -24,8 +24,10 @@ final class NamedZone {
         Stream<String> ownColumn = grid.columns(Column.Shape.OTHER).stream()
                 .map(column -> grid.rows().get(0).cell(column.index()))
                 .filter(cell -> Zones.mentionedIn(cell).filter(cell::equals).isPresent());
-        Stream<String> titles = grid.titles().stream()
+        Stream<String> titles = grid.notes()
                 .map(row -> String.join(" ", row.written()))
+                // In a title, that is rather a depot's name than Portugal's summer time.
+                .map(title -> title.replace(" WEST", " "))
                 .filter(title -> !CLOCK.matcher(title).find());
         Optional<String> named = Stream.of(source.cells().stream().map(TimeCell::zone), headings, ownColumn, titles)
                 .flatMap(texts -> texts)

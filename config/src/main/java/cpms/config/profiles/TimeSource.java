@@ -3,7 +3,6 @@ package cpms.config.profiles;
 import static cpms.config.InputException.quote;
 
 import cpms.config.profiles.Column.Shape;
-import cpms.config.text.Heading;
 import cpms.config.text.Row;
 import cpms.config.text.Stamp;
 import cpms.config.text.TimeCell;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,15 +22,10 @@ import java.util.stream.Collectors;
  * @param cells one for each row, with a date in its start. It is the bare cell where that is no time.
  */
 record TimeSource(List<Column> columns, List<TimeCell> cells) {
-    private static final Pattern HOUR = Heading.words(
-            "hours?|hr|time|tid|timme|kl|klokke\\w*|stunde|uhrzeit|zeit|heure|hora|ora|uur|tijd|aika|godzina");
-    private static final Pattern WHOLE_HOUR = Pattern.compile("[01]?\\d|2[0-4]");
-    private static final Pattern DOTTED_CLOCK = Pattern.compile("(?:[01]?\\d|2[0-4])\\.[0-5]\\d");
     private static final Pattern LIKE_A_CLOCK =
             Pattern.compile(".{0,4}(?<![-+\\d])\\d\\d?(?::\\d\\d| ?h\\b| ?[-–] ?\\d\\d?\\b).*");
-    private static final Pattern COMPACT_DATE = Pattern.compile("20\\d\\d[01]\\d[0-3]\\d");
     private static final Pattern AT_MIDNIGHT = Pattern.compile("^(.{6,30}?)[ T]0?0:00(?::00)?$");
-    private static final Pattern OFFSET = Pattern.compile("[-+]\\d\\d:\\d\\d");
+    private static final Pattern OFFSET = Pattern.compile("[-+]\\d\\d:\\d\\d|(?:UTC|GMT) ?[-+]\\d\\d?(?::?\\d\\d)?");
     /** Either a range, or a time west of Greenwich. */
     private static final Pattern DASHED = Pattern.compile("(.*?(?<![:\\d])(\\d\\d?:\\d\\d)) ?-(\\d\\d?:\\d\\d)");
 
@@ -43,10 +38,9 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
                         || (column.shape() == Shape.OTHER && column.allMatch(LIKE_A_CLOCK)))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (dates.isEmpty() && clocks.stream().anyMatch(clock -> !clock.isHeaded(Times.END))) {
-            // Beside a time of day, 20300131 and 2030-01-31 00:00 are dates.
-            grid.columns().stream()
-                    .filter(column -> column.allMatch(COMPACT_DATE)
-                            || (whole.contains(column) && column.sample().size() > 1 && column.allMatch(AT_MIDNIGHT)))
+            // Beside a time of day, 2030-01-31 00:00 is a date.
+            whole.stream()
+                    .filter(column -> column.sample().size() > 1 && column.allMatch(AT_MIDNIGHT))
                     .forEach(dates::add);
             whole.removeAll(dates);
         }
@@ -56,7 +50,7 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
                     "these times have no date; add a column of dates, or set a weekly pattern instead");
         }
         if (whole.isEmpty() && clocks.isEmpty()) {
-            clocks.addAll(clocksLikeNumbers(grid, dates.get(0)));
+            clocks.addAll(Clocks.beside(grid, dates.get(0)));
         }
         List<TimeSource> sources = new ArrayList<>();
         whole.forEach(column -> sources.add(of(grid, List.of(column), cells(grid, column))));
@@ -80,21 +74,8 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
 
     /** Whether its times of day are numbers of hours, counted from 1. */
     boolean countsHoursFromOne() {
-        return main().allMatch(WHOLE_HOUR)
+        return main().allMatch(Clocks.WHOLE_HOUR)
                 && main().sample().stream().mapToInt(Integer::parseInt).min().orElseThrow() == 1;
-    }
-
-    private static List<Column> clocksLikeNumbers(Grid grid, Column date) {
-        boolean datesRepeat = Set.copyOf(date.sample()).size()
-                < Math.min(grid.rows().size(), date.sample().size());
-        List<Column> numbers = grid.columns(Shape.NUMBER);
-        return numbers.stream()
-                .filter(column ->
-                        numbers.size() > 1 && Unit.namedIn(column.name()).isEmpty())
-                .filter(column -> column.isHeaded(HOUR)
-                        ? column.allMatch(DOTTED_CLOCK) || column.allMatch(WHOLE_HOUR)
-                        : column.allMatch(DOTTED_CLOCK) && datesRepeat && column.index() == date.index() + 1)
-                .toList();
     }
 
     private static List<String> cells(Grid grid, Column column) {
@@ -104,17 +85,14 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
     /** A date that is left out, as in merged cells, is that of the row above. */
     private static List<String> joined(Grid grid, Column date, Column clock) {
         List<String> cells = new ArrayList<>();
+        UnaryOperator<String> spelling = Clocks.spelling(clock);
         String day = "";
         for (Row row : grid.rows()) {
             day = row.cell(date.index()).isEmpty()
                     ? day
                     : AT_MIDNIGHT.matcher(row.cell(date.index())).replaceFirst("$1");
             String written = row.cell(clock.index());
-            String spelled = TimeCell.parse(written)
-                    .filter(time -> !time.to().isEmpty())
-                    .map(time -> (time.from() + " - " + time.to() + " " + time.zone()).strip())
-                    .orElse(WHOLE_HOUR.matcher(written).matches() ? written + ":00" : written);
-            cells.add(day + " " + (written.isEmpty() ? "?" : spelled));
+            cells.add(day + " " + (written.isEmpty() ? "?" : spelling.apply(written)));
         }
         return cells;
     }

@@ -2,11 +2,13 @@ package cpms.config.profiles;
 
 import cpms.config.profiles.Times.Step;
 import cpms.config.text.Text;
+import cpms.config.text.Zones;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -52,9 +54,10 @@ final class Timeline {
             Collections.reverse(steps);
         }
 
+        boolean named = namesTellThePass(steps);
         SortedMap<Instant, Step> byStart = new TreeMap<>();
         for (Step step : steps) {
-            Step twin = byStart.put(step.local().toInstant(offsetOf(step, sorted)), step);
+            Step twin = byStart.put(step.local().toInstant(offsetOf(step, sorted, named)), step);
             if (twin != null) {
                 throw text.error(
                         Math.max(step.row().line(), twin.row().line()),
@@ -65,8 +68,24 @@ final class Timeline {
         return byStart;
     }
 
-    /** A time in the repeated hour is of its second pass if it was met before, or if sorted rows have stepped back. */
-    private ZoneOffset offsetOf(Step step, boolean sorted) {
+    /** Some files say CET all the year round, and mean the clock on the wall. */
+    private boolean namesTellThePass(List<Step> steps) {
+        ZoneRules rules = zone.getRules();
+        List<LocalDateTime> inWinter = steps.stream()
+                .filter(step -> Zones.isWinterTime(step.zoneName()))
+                .map(Step::local)
+                .toList();
+        return Set.copyOf(inWinter).size() == inWinter.size()
+                && inWinter.stream()
+                        .noneMatch(local -> rules.getTransition(local) == null
+                                && rules.isDaylightSavings(local.atZone(zone).toInstant()));
+    }
+
+    /**
+     * A time in the repeated hour is of its second pass if it is named as winter time, if it was met before, or if
+     * sorted rows have stepped back.
+     */
+    private ZoneOffset offsetOf(Step step, boolean sorted, boolean named) {
         if (step.offset() != null) {
             return step.offset();
         }
@@ -80,6 +99,9 @@ final class Timeline {
                     step.row().line(),
                     "%s does not exist in %s, where the clocks go forward then; remove the row, or give its offset"
                             .formatted(local, zone));
+        }
+        if (named && Zones.isWinterTime(step.zoneName())) {
+            return change.getOffsetAfter();
         }
         LocalDateTime previous = latestInRepeatedHour.put(change, local);
         if (sorted && previous != null && !local.isAfter(previous)) {

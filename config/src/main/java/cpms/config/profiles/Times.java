@@ -35,21 +35,28 @@ import org.jspecify.annotations.Nullable;
 record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrder, Set<Integer> columns) {
     private static final Pattern START =
             Heading.words("start\\w*|begin\\w*|from|von|ab|anfang|fra|fran|van|vanaf|debut|desde|inicio|inizio|od");
-    static final Pattern END =
-            Heading.words("end|ends|ending|ende|endzeit|until|bis|till?|slutt?|tot|eind\\w*|fin|fine|hasta|to$");
+    static final Pattern END = Heading.words(
+            "end(?:s|ing|time|zeit\\w*)?|(?:intervall|perioden)?ende|until|bis|till?|slutt?(?:tid)?|loppuaika|tot|eind\\w*|fin|fine|hasta|to$|^he$");
+    private static final Pattern ENDS_IN_A_NOTE = Heading.words(
+            "end of (?:each |the )?(?:interval|period|hour)|(?:interval|period|hour) ending|intervallende");
 
-    /** A row's time, and the length of its range if it has one. */
+    /** "Period ending 31 January" is about the file, not about each row. */
+    private static final Pattern NUMBER = Heading.words("\\d+");
+
+    /** A row's time, the length of its range if it has one, and the name of a zone that follows it, or none. */
     record Step(
             Row row,
             LocalDateTime local,
             @Nullable ZoneOffset offset,
-            @Nullable Duration stated) {
+            @Nullable Duration stated,
+            String zoneName) {
         Step endingAt(@Nullable LocalDateTime end) {
             if (end == null) {
                 return this;
             }
             // An end that has no date of its own may be on the next day.
-            return new Step(row, local, offset, Duration.between(local, end.isAfter(local) ? end : end.plusDays(1)));
+            return new Step(
+                    row, local, offset, Duration.between(local, end.isAfter(local) ? end : end.plusDays(1)), zoneName);
         }
     }
 
@@ -60,6 +67,8 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
                 source -> source.cells().stream().distinct().skip(1).findAny().isPresent());
         sources = prefer(sources, source -> source.main().shape() != Column.Shape.DATE);
         sources = prefer(sources, Times::isUniversal);
+        sources = prefer(
+                sources, source -> new Heading(source.main().name()).zone(home).equals(ZoneOffset.UTC));
         TimeSource start =
                 prefer(sources, source -> source.main().isHeaded(START)).get(0);
         DateOrder order = Dates.orderOf(grid, start, sources, options.dateOrder());
@@ -117,7 +126,7 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
                             quote(time.from())
                                     + " is not a time; write it like 2025-01-31T18:00 or 2025-01-31T18:00+01:00"));
             String end = Stamp.isClock(time.to()) ? local.toLocalDate() + " " + time.to() : time.to();
-            steps.add(new Step(row, local, stamp.orElseThrow().offset(), null).endingAt(read(end, order)));
+            steps.add(new Step(row, local, stamp.orElseThrow().offset(), null, time.zone()).endingAt(read(end, order)));
         }
         return steps;
     }
@@ -152,6 +161,11 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
     private static boolean marksEnds(Grid grid, TimeSource source, List<Step> steps) {
         if (source.main().isHeaded(START) || source.main().isHeaded(END)) {
             return !source.main().isHeaded(START);
+        }
+        if (grid.notes()
+                .map(note -> new Heading(String.join(" ", note.written())))
+                .anyMatch(note -> note.has(ENDS_IN_A_NOTE) && !note.has(START) && !note.has(NUMBER))) {
+            return true;
         }
         List<LocalDateTime> times = steps.stream().map(Step::local).sorted().toList();
         boolean wholeDays = times.size() > 2

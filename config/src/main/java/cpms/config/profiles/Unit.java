@@ -18,13 +18,14 @@ public enum Unit {
     GW("GW", 9, "g ?w(?:el?|p)?|gigawatts?"),
     MW("MW", 6, "(?:limit|power|load|max)?m ?w(?:el?|p)?|megawatts?|мвт|м вт|兆瓦"),
     KW("kW", 3, "k ?w(?:el?|p)?|kilowatts?|квт|к вт|千瓦"),
-    W("W", 0, "watts?|вт|w$"),
+    W("W", 0, "watts?|вт|(?<=\\bin )w|w$"),
     GWH("GWh", 9, "g ?wh"),
     MWH("MWh", 6, "mwh|megawatt ?(?:hours?|stunden?)|м ?вт ?ч|兆瓦时"),
     KWH("kWh", 3, "kwh|kilowatt ?(?:hours?|stunden?)|к ?вт ?ч|千瓦时"),
     WH("Wh", 0, "wh|watt ?(?:hours?|stunden?)|вт ?ч");
 
     private static final Pattern BRACKETED_W = Pattern.compile("[(\\[] ?[wW] ?[)\\]]");
+    private static final Pattern IN_BRACKETS = Pattern.compile("^.*[(\\[](\\w{1,3})[)\\]]$");
     private static final Pattern PER_HOUR = Pattern.compile("(?i)(?<=w)h ?/ ?h(?!\\p{L})");
     /** What prices and emissions are counted in: EUR/MWh. */
     private static final Pattern PER_UNIT = Pattern.compile("(?i)(?:/|[ _]per[ _]|[ _]pro[ _]) ?[kmg]wh(?!\\p{L})");
@@ -49,6 +50,11 @@ public enum Unit {
         return Stream.of(values())
                 .filter(unit -> unit.symbol.equalsIgnoreCase(symbol))
                 .findFirst();
+    }
+
+    /** The unit of a cell that is there to give one: {@code kWh}, or {@code Import (kWh)}. */
+    static Optional<Unit> statedBy(String cell) {
+        return withSymbol(IN_BRACKETS.matcher(cell).replaceFirst("$1"));
     }
 
     static boolean isARate(String label) {

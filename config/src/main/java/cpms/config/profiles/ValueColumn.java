@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class ValueColumn {
     private static final Pattern LIMIT = Heading.words(
             "limit\\w*|\\w*grenze|\\w*grense|\\w*grans|max\\w*|cap|capacity|power|leistung|effekt|puissance|vermogen|potencia|potenza");
+    private static final Pattern METER_ID = Pattern.compile("\\d{10,}");
+    private static final Pattern ID = Heading.words("^(?:lfd )?(?:nr|no|id|index)$");
+    private static final Pattern WEEK = Pattern.compile("[0-4]?\\d|5[0-3]");
     private static final int MOST_LISTED = 20;
 
     private ValueColumn() {}
@@ -26,13 +29,14 @@ final class ValueColumn {
 
     private static Column found(Grid grid, List<Column> others) {
         // A column that names a unit counts even if it is empty, lest another be taken in its place.
-        List<Column> withUnit =
-                others.stream().filter(column -> !units(column).isEmpty()).toList();
+        List<Column> withUnit = others.stream()
+                .filter(column -> !units(column).isEmpty() && !countsWeeks(grid, column))
+                .toList();
         List<Column> candidates = others.stream()
                 .filter(column -> withUnit.contains(column)
                         || (column.shape() == Shape.NUMBER
                                 && (withUnit.isEmpty()
-                                        ? !countsRows(column)
+                                        ? !countsRows(column) && !isAnId(column)
                                         : column.isHeaded(LIMIT) || mayBeDecimals(grid, column, withUnit))))
                 .toList();
         boolean headed = candidates.stream().noneMatch(column -> column.labels().isEmpty());
@@ -93,6 +97,21 @@ final class ValueColumn {
                 .flatMap(cell -> Amount.parse(cell).map(Amount::unit).stream())
                 .forEach(units::add);
         return units;
+    }
+
+    /** In German, a column KW before the dates is the week of the year, if another holds numbers too. */
+    private static boolean countsWeeks(Grid grid, Column column) {
+        return column.name().equals("KW")
+                && column.allMatch(WEEK)
+                && grid.columns(Shape.NUMBER).size() > 1
+                && grid.columns().stream().anyMatch(other -> other.shape().isTime() && other.index() > column.index());
+    }
+
+    private static boolean isAnId(Column column) {
+        return column.isHeaded(ID)
+                || (column.allMatch(METER_ID)
+                        && !column.isHeaded(LIMIT)
+                        && !column.labels().isEmpty());
     }
 
     private static boolean countsRows(Column column) {

@@ -3,6 +3,7 @@ package cpms.config.profiles;
 import static cpms.config.InputException.quote;
 
 import cpms.config.profiles.Column.Shape;
+import cpms.config.text.CsvTable;
 import cpms.config.text.Decimals;
 import cpms.config.text.Heading;
 import cpms.config.text.Row;
@@ -21,7 +22,14 @@ final class Values {
     /** In a title, "50 kW" is a fact about the site. In a heading, "1000 kW" is a scale. */
     private static final Pattern QUANTITY = Pattern.compile("(?i)(?<![\\p{L}\\d])\\d[\\d.,]* ?[kmg]?wh?(?!\\p{L})");
 
-    private static final Pattern THOUSANDS = Pattern.compile("(?i)(?<!\\d)1[.,]?000 ?[kmg]?wh?(?!\\p{L})");
+    private static final Pattern THOUSANDS =
+            Pattern.compile("(?i)(?:(?<!\\d)1[.,]?000|tsd\\.?|万) ?[kmg]?wh?(?!\\p{L})");
+
+    /** In German load curves, a status of W marks a true value. */
+    private static final Pattern STATUS = Heading.words("\\w*status|qualit\\w*|kvalitet|flag|kennzeichen");
+
+    private static final Pattern HALF_OF_DAY = Pattern.compile("\\d ?[AP]M");
+    private static final Pattern DOTTED_DATE = Pattern.compile("(?<![\\d.])\\d\\d?\\.\\d\\d?\\.(?:20)?\\d\\d(?!\\d)");
     private static final Pattern SUMMARY = Heading.words(
             "\\w*total\\w*|totaal|\\w*sum|\\w*summe|summa|suma|somme|gesamt\\w*|i alt|average|avg|mean|mittel\\w*|durchschnitt|moyenne|min|minimum|max|maximum|peak|count|anzahl|rows");
 
@@ -37,7 +45,8 @@ final class Values {
                 .toList();
         this.grid = grid;
         this.column = ValueColumn.of(grid, others, options.column());
-        this.decimals = options.decimalMark() != null
+        this.stated = Optional.ofNullable(options.unit()).or(() -> inHeading(grid, column));
+        Decimals shown = options.decimalMark() != null
                 ? Decimals.withMark(grid.table(), options.decimalMark())
                 : Decimals.ofCurve(
                         grid.table(),
@@ -47,11 +56,17 @@ final class Values {
                                 .map(other -> numbers(grid, other))
                                 .toList(),
                         "add decimalMark=point or decimalMark=comma");
-        this.stated = Optional.ofNullable(options.unit()).or(() -> inHeading(grid, column));
+        this.decimals = markByCustom(
+                        grid,
+                        column,
+                        stated.equals(Optional.of(Unit.W)) && options.scale().compareTo(BigDecimal.ONE) == 0)
+                .map(shown::orElse)
+                .orElse(shown);
         this.unitColumn = others.stream()
                 .filter(other -> stated.isEmpty()
+                        && !other.isHeaded(STATUS)
                         && other.sample().stream()
-                                .anyMatch(cell -> Unit.withSymbol(cell).isPresent()))
+                                .anyMatch(cell -> Unit.statedBy(cell).isPresent()))
                 .findFirst();
     }
 
@@ -77,14 +92,14 @@ final class Values {
         return Amount.parse(cell(row))
                 .map(Amount::unit)
                 .or(() -> stated)
-                .or(() -> unitColumn.map(units -> Unit.withSymbol(row.cell(units.index()))
+                .or(() -> unitColumn.map(units -> Unit.statedBy(row.cell(units.index()))
                         .orElseThrow(() -> grid.error(
                                 row,
                                 quote(row.cell(units.index()))
                                         + " is no unit of power or energy; write one such as kW or kWh"))));
     }
 
-    /** The unit that the rows above the heading name. It is asked only for values that have none of their own. */
+    /** The unit that a title or a footnote names. It is asked only for values that have none of their own. */
     Optional<Unit> unitInTitles() {
         if (column.isHeaded(OTHER_UNIT) || column.name().contains("%") || Unit.isARate(column.name())) {
             throw grid.error(
@@ -94,7 +109,7 @@ final class Values {
         return only(
                 grid,
                 "the title",
-                grid.titles().stream()
+                grid.notes()
                         .flatMap(Row::cells)
                         .map(title -> QUANTITY.matcher(title).replaceAll("")));
     }
@@ -119,10 +134,30 @@ final class Values {
                 && read(footer).filter(total -> total.compareTo(sum) == 0).isPresent();
     }
 
+    /**
+     * Dates with dots go with a decimal comma, and so do semicolons, except in English exports. And no limit is given in
+     * thousandths of a watt.
+     */
+    private static Optional<Character> markByCustom(Grid grid, Column column, boolean inWatts) {
+        boolean commas = numbers(grid, column).stream().anyMatch(number -> number.contains(","));
+        boolean points = numbers(grid, column).stream().anyMatch(number -> number.contains("."));
+        String first = String.join(" ", grid.rows().get(0).written());
+        boolean continental = DOTTED_DATE.matcher(first).find()
+                || (grid.table() instanceof CsvTable csv
+                        && csv.separator() == ';'
+                        && !HALF_OF_DAY.matcher(first).find());
+        if (commas == points) {
+            return Optional.empty();
+        } else if (commas && continental) {
+            return inWatts ? Optional.empty() : Optional.of(',');
+        }
+        return inWatts ? Optional.of(commas ? '.' : ',') : Optional.empty();
+    }
+
     private static Optional<Unit> inHeading(Grid grid, Column column) {
         if (THOUSANDS.matcher(column.name()).find()) {
-            throw grid.error(
-                    "the column " + quote(column.name()) + " may be in thousands; add its unit, such as unit=MW");
+            throw grid.error("the column " + quote(column.name())
+                    + " may be in thousands; add its unit, such as unit=MW, and a scale if need be");
         }
         return only(grid, "the column " + quote(column.name()), Stream.of(column.name()));
     }

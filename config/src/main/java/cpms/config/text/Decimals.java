@@ -29,7 +29,7 @@ public final class Decimals {
         Mark(char symbol, char thousands) {
             this.symbol = symbol;
             this.form = Pattern.compile(
-                    "[-+]?(?=[%s]?\\d)(?:[1-9]\\d{0,2}(?:[%s '’]\\d{3})+|\\d*)(?:[%s]\\d*)?(?:[eE][-+]?\\d\\d?)?"
+                    "[-+]?(?=[%s]?\\d)(?:(?!.*[eE])[1-9]\\d{0,2}(?:[%s '’]\\d{3})+|\\d*)(?:[%s]\\d*)?(?:[eE][-+]?\\d\\d?)?"
                             .formatted(symbol, thousands, symbol));
         }
 
@@ -117,6 +117,11 @@ public final class Decimals {
     /** For a column whose decimal mark, a point or a comma, is known. */
     public static Decimals withMark(Table table, char mark) {
         return new Decimals(table.text(), EnumSet.of(mark == ',' ? Mark.COMMA : Mark.POINT), "");
+    }
+
+    /** With this decimal mark, unless the cells have shown one. */
+    public Decimals orElse(char mark) {
+        return inUse.isEmpty() ? new Decimals(text, EnumSet.of(mark == ',' ? Mark.COMMA : Mark.POINT), cure) : this;
     }
 
     public static boolean matches(String cell) {

@@ -12,8 +12,8 @@ public record Heading(String name) {
     private static final Pattern UNIT =
             Pattern.compile("(?i)[km]wh|(?<!\\p{L})[km]\\P{L}?w\\P{L}?h(?!\\p{L})|kw(?!\\p{L})");
 
-    private static final Pattern HUMP =
-            Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{Lo})(?=[A-Za-z])");
+    private static final Pattern HUMP = Pattern.compile(
+            "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{Lo})(?=[A-Za-z])|(?<=\\P{ASCII})(?=[MG]W)");
     public static final Pattern UTC = words("utc|gmt");
     private static final Pattern OFFSET = Pattern.compile("(?i)(utc|gmt) ?[-+]\\d");
 

@@ -19,7 +19,8 @@ final class MonthNames {
     }
 
     private static Map<String, Integer> numbers(String... languages) {
-        Map<String, Integer> numbers = new HashMap<>();
+        // Excel's German for March is not Java's.
+        Map<String, Integer> numbers = new HashMap<>(Map.of("mrz", Month.MARCH.getValue()));
         for (String language : languages) {
             for (Month month : Month.values()) {
                 for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {

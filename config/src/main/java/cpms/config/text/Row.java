@@ -1,6 +1,7 @@
 package cpms.config.text;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,6 +18,13 @@ public record Row(int line, List<String> written) {
         }
         String plain = Normalizer.normalize(written.get(column), Normalizer.Form.NFKC);
         return INVISIBLE.matcher(plain).replaceAll(" ").strip();
+    }
+
+    /** This row, with other text in a cell that it has. */
+    public Row with(int column, String text) {
+        List<String> changed = new ArrayList<>(written);
+        changed.set(column, text);
+        return new Row(line, changed);
     }
 
     public Stream<String> cells() {

@@ -44,15 +44,16 @@ public record Stamp(
 
     private static final String WEEKDAY = "(?:\\p{L}{2,10}\\.?,? )??";
     private static final String NUMERIC =
-            "(?<first>\\d{4}|\\d\\d?)(?<mark>[-/.]) ?(?<second>\\d\\d?)\\k<mark> ?(?<third>\\d{4}|\\d\\d?)";
-    private static final String NAMED = "(?:(?<dayBefore>\\d\\d?)(?:st|nd|rd|th|\\.)?[-/ ]?)?(?<month>\\p{L}{3,10})\\.?"
-            + "(?:[-/ ](?<dayAfter>\\d\\d?)(?:st|nd|rd|th)?)??,?[-/ ]?(?<year>\\d{4}|\\d\\d)";
+            "(?<first>\\d{4}|\\d\\d?)(?<mark>[-/.]) ?(?<second>\\d\\d?)\\k<mark> ?(?<third>\\d{4}|\\d\\d?)\\.?";
+    private static final String NAMED =
+            "(?:(?<dayBefore>\\d\\d?)(?:st|nd|rd|th|\\.| de)?[-/ ]?)?(?<month>\\p{L}{3,10})\\.?"
+                    + "(?:[-/ ](?<dayAfter>\\d\\d?)(?:st|nd|rd|th)?)??(?:,| de)?[-/ ]?(?<year>\\d{4}|\\d\\d)";
     private static final String CLOCK = "(?<hour>\\d\\d?)(?:[:.h](?<minute>\\d\\d)|(?= ?[ap]\\.?m| uhr))"
             + "(?:[:.](?<seconds>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?(?: ?(?<half>[ap])\\.?m\\.?| uhr| ?h)?";
     private static final String ZONE =
-            "(?<zone> ?(?:z|utc|gmt)|(?= ?[-+])) ?(?<offset>[-+]\\d\\d?(?::?\\d\\d)?)?(?:\\[[\\w/+-]+])?";
+            "(?<zone> ?(?:z|utc|gmt)|(?= ?[-+])) ?(?<offset>[-+]\\d\\d?(?::?\\d\\d)?)?(?:\\[[\\w/+-]+]| \\([\\p{L} ]+ time\\))?";
     private static final Pattern FORM = Pattern.compile(WEEKDAY + "(?:" + NUMERIC + "|" + NAMED
-            + ")(?:(?:t|_|,? +(?:at |kl\\.? )?)" + CLOCK + "(?:" + ZONE + ")?)?");
+            + ")(?:(?:t|_|,? +(?:(?:at|à|um|klo?\\.?|[-/]) )?)" + CLOCK + "(?:" + ZONE + ")?)?");
 
     private static final Pattern COMPACT =
             Pattern.compile("(20\\d\\d)(\\d\\d)(\\d\\d)[t ]?(\\d\\d):?(\\d\\d)(?::?(\\d\\d))?(z|[-+]\\d{4})?");

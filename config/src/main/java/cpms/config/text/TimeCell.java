@@ -13,10 +13,14 @@ import java.util.regex.Pattern;
  * @param zone the name that followed the time, such as CET, or empty
  */
 public record TimeCell(String from, String to, String zone) {
-    private static final Pattern JOINT = Pattern.compile("(?i) ?[-–—~/] ?| (?:to|bis|till?|tot|à|a) ");
+    private static final Pattern JOINT = Pattern.compile("(?i) ?[-–—~/→] ?| (?:to|bis|till?|tot|t/m|à|au?) ");
     private static final Pattern HOURS =
             Pattern.compile("([01]\\d|2[0-3])(\\.\\d\\d)? ?[-–] ?([01]\\d|2[0-4])(\\.\\d\\d)?");
     private static final Pattern HALF_OF_DAY = Pattern.compile("(?i)\\d ?[ap]\\.?m");
+
+    /** Central Europe calls the two passes of its repeated hour 2A and 2B. */
+    private static final Pattern LETTERED_HOUR = Pattern.compile("(?<!\\d)0?2([AB])(:\\d\\d(?::\\d\\d)?)");
+
     private static final int LONGEST = 170;
 
     /** A dash that could begin an offset, as in {@code 07:00-08:00}, is taken to. */
@@ -27,9 +31,11 @@ public record TimeCell(String from, String to, String zone) {
         if (isTime(cell)) {
             return Optional.of(new TimeCell(cell, "", ""));
         }
-        String zone = Zones.mentionedIn(cell).orElse("");
+        String named =
+                LETTERED_HOUR.matcher(cell).replaceAll(hour -> hour.group(1).equals("A") ? "02$2 CEST" : "02$2 CET");
+        String zone = Zones.mentionedIn(named).orElse("");
         String bare =
-                Zones.NAME.matcher(cell).replaceAll("").replaceAll(" +", " ").strip();
+                Zones.NAME.matcher(named).replaceAll("").replaceAll(" +", " ").strip();
         if (!zone.isEmpty() && isTime(bare)) {
             return Optional.of(new TimeCell(bare, "", zone));
         }
@@ -45,6 +51,11 @@ public record TimeCell(String from, String to, String zone) {
                 .results()
                 .map(joint -> new TimeCell(cell.substring(0, joint.start()), cell.substring(joint.end()), zone))
                 .filter(time -> isTime(time.from) && isTime(time.to))
+                // In "31/01/2030-08:00" the time of day is no end.
+                .filter(time -> !Stamp.isClock(time.to)
+                        || Stamp.parse(time.from)
+                                .filter(start -> start.clock() == null)
+                                .isEmpty())
                 // In "7:00 - 8:00 PM" the start would pass for the morning.
                 .filter(time -> HALF_OF_DAY.matcher(time.from).find()
                         == HALF_OF_DAY.matcher(time.to).find())

@@ -22,10 +22,11 @@ public final class Zones {
 
     /** A zone's name in a text, with the brackets round it. */
     static final Pattern NAME = Pattern.compile(
-            "\\(?(?<![\\p{L}/])((?i:UTC|GMT)(?: ?[-+]\\d\\d?(?::?\\d\\d)?)?|(?:" + ABBREVIATIONS
+            "\\(?(?<![\\p{L}/])(GMT/BST|(?i:UTC|GMT)(?: ?[-+]\\d\\d?(?::?\\d\\d)?)?|(?:" + ABBREVIATIONS
                     + "|(?i:cest|cet))(?:/[A-Z]{3,4})?|(?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific)(?:/[\\w-]+){1,2})(?!\\p{L})\\)?");
 
     private static final Pattern CENTRAL_EUROPE = Pattern.compile("(?i)CES?T|MES?Z");
+    private static final Pattern WINTER_TIME = Pattern.compile("(?i)[CEW]ET|MEZ|(?:[ECMP]|A[ECW]|NZ)ST");
     private static final Pattern OFFSET = Pattern.compile("(?i)(?:UTC|GMT) ?(?:([-+])(\\d\\d?):?(\\d\\d)?)?");
 
     private Zones() {}
@@ -43,6 +44,11 @@ public final class Zones {
     /** The first name of a zone in a heading or a title. */
     public static Optional<String> mentionedIn(String text) {
         return NAME.matcher(text).results().map(name -> name.group(1)).findFirst();
+    }
+
+    /** Whether this is what a zone is called once its clocks have gone back. */
+    public static boolean isWinterTime(String name) {
+        return WINTER_TIME.matcher(name).matches();
     }
 
     /** What a name means to a reader in some zone. It is empty for most abbreviations from elsewhere: CST has three meanings. */

@@ -61,6 +61,24 @@ class LimitProfilesTest {
                 "time,offset,kw\n2025-01-31 10:00,+03:00,12.5\n2025-01-31 20:00,+03:00,0",
                 "1,1738306800,12.5\n2,1738342800,0",
                 "时间,功率(千瓦)\n2025年1月31日 8:00,12.5\n2025年1月31日 18:00,0",
+                "time,kw\n45688.33333,12.5\n45688.75,0",
+                "Datum;Zeit;kW\n45688;0,333333333;12,5\n45688;0,75;0",
+                "Tag;Monat;Jahr;Stunde;Minute;kW\n31;1;2025;8;0;12,5\n31;1;2025;18;0;0",
+                "DATE,TIME,KW\n20250131,800,12.5\n20250131,1800,0",
+                "Date,Time,AM/PM,kW\n1/31/2025,8:00,AM,12.5\n1/31/2025,6:00,PM,0",
+                "Date;Heure;kW\n31/01/2025;8h-18h;12,5\n31/01/2025;18h-24h;0",
+                "vendredi 31 janvier 2025 à 8h00;12,5\n31 de enero de 2025 - 18:00;0",
+                "2025. 01. 31. 8:00;12,5\nFri Jan 31 2025 11:00:00 GMT-0600 (Central Standard Time);0",
+                "=\"31.01.2025 08:00\";=\"12,5\"\n'31.01.2025 18:00;0",
+                "\"time,kw\"\n\"2025-01-31 08:00,12.5\"\n\"2025-01-31 18:00,0\"",
+                "KW;Zeit;Leistung in W\n5;31.01.2025 08:00;12.500\n5;31.01.2025 18:00;0",
+                "Einheit;kW\nZeit;Wert;Status\n31.01.2025 08:00;12,500;W\n31.01.2025 18:00;0,000;W",
+                "MPRN,Value,Type,Time\n10012345678,12500,Import (W),2025-01-31 08:00\n10012345678,0,Import (W),2025-01-31 18:00",
+                "Time;Value\n2025-01-31 07:00;12500\n2025-01-31 17:00;0\nValues are in W, and times in UTC",
+                "Zeit (UTC+1);Zeit (UTC);kW\n2025-01-31 08:00;2025-01-31 07:00;12,5\n2025-01-31 18:00;2025-01-31 17:00;0",
+                "Times mark the end of each interval\nTime,kWh\n2025-01-31 18:00,125\n2025-02-01 04:00,0",
+                "DEPOT WEST\nNr.;Zeit;Wert\n101;2025-01-31 08:00;12,500\n102;2025-01-31 18:00;0,000",
+                "Zeit;W\n2025-01-31 08:00;1,250E+04\n2025-01-31 18:00;0",
                 "Czas;Moc w kW\n2025-01-31 08:00;12,5\n2025-01-31 18:00;0"
             })
     void howTheCsvIsLaidOutMakesNoDifference(String body) {
@@ -100,6 +118,11 @@ class LimitProfilesTest {
             | von;bis;kWh~26.10.2025 02:30;26.10.2025 03:00;1~26.10.2025 02:00;26.10.2025 02:30;2 | 00:30=2000 01:00=4000
             | 2025-03-30 01:00,1~2025-03-30 02:00,-~2025-03-30 03:00,2              | 00:00=1000 01:00=2000
             peakKw=50 | 2025-01-31T08:00Z,45~2025-01-31T08:30Z,-5~2025-01-31T09:00Z,20 | 08:00=5000 08:30=55000 09:00=30000 09:30=5000
+            | 2025-10-26 02:00 CET,1                                                | 01:00=1000
+            | 2025-10-26 01:30 CET,1~2025-10-26 02:00 CET,2                         | 23:30=1000 00:00=2000
+            | 26.10.2025;2A:15;1~26.10.2025;2B:30;2                                 | 00:15=1000 01:30=2000
+            | dia,quando,kw~2025-01-30,0800,1~2025-01-31,1730,2                     | 07:00=1000 16:30=2000
+            | Date,HE,kW~2025-01-31,1,1~2025-01-31,2,2                              | 23:00=1000 00:00=2000
             peakKw=50 | t,kWh~2025-01-31T08:00Z,20~2025-01-31T08:15Z,5              | 08:00=0 08:15=30000 08:30=0
             """)
     void theValuesAndTheOptionsGiveThePoints(String query, String body, String points) {
@@ -109,6 +132,38 @@ class LimitProfilesTest {
         assertThat(reading.profile().points())
                 .extracting(point -> LocalTime.ofInstant(point.start(), ZoneOffset.UTC) + "=" + point.limitW())
                 .containsExactly(points.split(" "));
+    }
+
+    @Test
+    void aRowForEachDayGivesAPointForEachOfItsTimes() {
+        String hours = IntStream.range(0, 24).mapToObj(hour -> hour + ":00").collect(Collectors.joining(","));
+
+        LimitProfile profile = csv(
+                "Day,%s,Total Wh\n2025-01-30,%s48\n2025-01-31,%s72".formatted(hours, "2,".repeat(24), "3,".repeat(24)));
+
+        assertThat(profile.points())
+                .hasSize(48)
+                .startsWith(new Point(Instant.parse("2025-01-29T23:00:00Z"), 2))
+                .endsWith(new Point(Instant.parse("2025-01-31T22:00:00Z"), 3));
+    }
+
+    @Test
+    void aBritishHeadingInSummerIsTheClockOnTheWall() {
+        byte[] body = "Time (GMT/BST),kW\n2025-07-01 08:00,1".getBytes(UTF_8);
+
+        assertThat(LimitProfiles.read(body, "body", ZoneId.of("Europe/London"), ProfileOptions.NONE)
+                        .profile()
+                        .points())
+                .containsExactly(new Point(Instant.parse("2025-07-01T07:00:00Z"), 1000));
+    }
+
+    @Test
+    void aUnitIsReadInACyrillicCodePage() {
+        byte[] body = "Время;Мощность, МВт\n31.01.2025 08:00;0,0125\n31.01.2025 18:00;0"
+                .getBytes(Charset.forName("windows-1251"));
+
+        assertThat(LimitProfiles.read(body, "body", OSLO, ProfileOptions.NONE).profile())
+                .isEqualTo(EXPECTED);
     }
 
     @Test
@@ -198,7 +253,12 @@ class LimitProfilesTest {
             time,kw,~2025-01-31T08:00,12,5                       | 1 | decimal comma
             2025-01-31,08:00 - 20:00,5~2025-01-31,10:00 - 11:00,9 | 1 | runs into that of line 2
             time,kw~08:00,1~09:00,2                              | 2 | no date
-            time,kw~45688.25,1                                   | 2 | format that column as dates
+            time,kw~45688.25,1~45688.26,1                        | 3 | not a time
+            date,time,kw~2025-01-31,noon,1                       | 2 | is not a time
+            time;kw~Jan 31, 2025 8:00 AM;9,068                   | 2 | decimalMark=point
+            time;W~2025-01-31T08:00;500,000                      | 2 | decimalMark=point
+            time,kw~31/01/2025-08:00,1                           | 2 | not a time
+            time,万kW~2025-01-31T08:00,16                        | 1 | in thousands
             time,kw~2025-01-31 07:00-08:00,1                     | 2 | could be a range
             day,time,kw~2025-01-31,7:00 - 8:00 PM,1              | 2 | is not a time
             time (CST),kw~2025-01-31T08:00,1                     | 1 | timezone=
