@@ -12,6 +12,9 @@
   @elseif(reading != null && reading.leavesW() > meter.limitW())
     <p class="muted">The limit falls at once, but rises only when the readings have left room for a while.</p>
   @endif
+  @if(building.problem() != null)
+    <p class="note warn">The latest try gave no reading: ${building.problem().replace("`", "'")}.</p>
+  @endif
   <dl class="facts">
     @if(reading != null)
       <div><dt>Read at ${times.moment(reading.at())}</dt><dd>${Words.kw(reading.powerW())}</dd></div>

@@ -113,7 +113,7 @@ public record Guard(OcppVersion version, boolean released) {
         if (version == OcppVersion.V201) {
             text(payload, "transactionId");
         } else if (!String.valueOf(payload.get("transactionId")).matches("-?\\d{1,10}")) {
-            throw RefusalException.malformed("transactionId must be a whole number; GET /api/v1/sessions shows it");
+            throw RefusalException.malformed("transactionId must be a whole number, as its session shows it");
         }
     }
 

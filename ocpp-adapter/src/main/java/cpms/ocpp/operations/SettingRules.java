@@ -28,7 +28,7 @@ final class SettingRules {
                     "authorizationkey|basicauthpassword",
                     value -> false,
                     "would lock the charger out",
-                    "use POST /api/v1/chargers/{id}/password, which changes both ends"),
+                    "have cpms give it a new password, which changes both ends"),
             rule(
                     "metervalues?sampleinterval|txupdatedinterval",
                     value -> isWithin(value, 1, Sample.INTERVAL.toSeconds()),

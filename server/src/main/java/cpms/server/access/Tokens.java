@@ -44,7 +44,7 @@ public final class Tokens {
     /** A mistyped name is an error, lest somebody think that a token is dead when it is not. */
     public void revoke(String name) {
         if (store.remove(name).isEmpty()) {
-            throw new Problem(404, "there is no token named " + quote(name) + "; GET /api/v1/tokens lists them");
+            throw new Problem(404, "there is no token named " + quote(name) + "; take a name from the list of tokens");
         }
     }
 

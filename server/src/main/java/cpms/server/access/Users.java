@@ -131,6 +131,6 @@ public final class Users {
     }
 
     private static Problem nobody(String name) {
-        return new Problem(404, "there is no user " + quote(name) + "; GET /api/v1/users lists them");
+        return new Problem(404, "there is no user " + quote(name) + "; take a name from the list of users");
     }
 }

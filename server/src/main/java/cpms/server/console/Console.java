@@ -12,6 +12,7 @@ import cpms.server.console.limits.LimitPages;
 import cpms.server.console.sessions.SessionPages;
 import cpms.server.console.sites.SitePages;
 import cpms.server.console.tags.TagPages;
+import cpms.server.meters.Meters;
 import cpms.server.node.Node;
 import cpms.server.web.Routes;
 import io.vertx.ext.web.Router;
@@ -20,14 +21,14 @@ import io.vertx.ext.web.Router;
 public final class Console {
     private Console() {}
 
-    public static void add(Router router, Routes routes, Node node, Timekeeper time) {
+    public static void add(Router router, Routes routes, Node node, Meters meters, Timekeeper time) {
         Pages pages = new Pages(routes, node, time);
         SitePages.add(pages, node);
         GroupPages.add(pages, node);
         DriverPages.add(pages, node);
         ChargerPages.add(pages, node);
         TagPages.add(pages, node);
-        LimitPages.add(pages, node);
+        LimitPages.add(pages, node, meters);
         AccessPages.add(pages, node);
         SessionPages.add(pages, node);
         AlertPages.add(pages, node);

@@ -32,19 +32,20 @@ final class Wiring {
         Auditor auditor = new Auditor(node.audit(), vertx, time);
         Access access = Access.to(node, vertx, time);
         Routes routes = new Routes(router, access.guard(), auditor, time);
+        Meters meters = Meters.start(vertx, node);
         AccessRoutes.add(routes, node, access);
         HealthRoutes.add(routes, node, vertx);
         SiteRoutes.add(routes, node);
         ChargerRoutes.add(routes, node);
         OperationRoutes.add(routes, node, time);
         SessionRoutes.add(routes, node);
-        LimitRoutes.add(routes, node, Meters.start(vertx, node), time);
+        LimitRoutes.add(routes, node, meters, time);
         TagRoutes.add(routes, node);
         DriverRoutes.add(routes, node, time);
         AlertRoutes.add(routes, node);
         EventRoutes.add(routes, node, vertx);
         DescriptionRoutes.add(routes);
-        Console.add(router, routes, node, time);
+        Console.add(router, routes, node, meters, time);
         Failures.install(router);
         return router;
     }

@@ -37,7 +37,7 @@ public final class Sites {
     public SiteHost named(String name) {
         return find(name)
                 .orElseThrow(() -> new Problem(
-                        404, "no site named " + quote(name) + " runs here; GET /api/v1/sites lists those that do"));
+                        404, "no site named " + quote(name) + " runs here; take a name from the list of sites"));
     }
 
     public SiteHost ofCharger(String id) {
@@ -45,7 +45,7 @@ public final class Sites {
     }
 
     public static Problem noCharger(String id) {
-        return new Problem(404, "there is no charger " + quote(id) + "; GET /api/v1/chargers lists them");
+        return new Problem(404, "there is no charger " + quote(id) + "; take an id from the list of chargers");
     }
 
     public Optional<SiteHost> find(String name) {
@@ -63,7 +63,7 @@ public final class Sites {
         List<SiteHost> members = node.members();
         if (members.isEmpty()) {
             throw new Problem(
-                    404, "no site here belongs to a group; see /api/v1/sites, or add a group to the settings file");
+                    404, "no site here belongs to a group; choose a site, or add a group to the settings file");
         }
         return withoutStandbys(members);
     }

@@ -105,12 +105,18 @@ public final class Depot implements BeforeAllCallback, AfterAllCallback {
 
     /** Calls the API as the admin, and gives the body of an answer that must be a success. */
     public String api(String method, String path, String body) throws IOException, InterruptedException {
+        HttpResponse<String> response = attempt(method, path, body);
+        assertThat(response.statusCode()).as(response.body()).isBetween(200, 299);
+        return response.body();
+    }
+
+    /** As {@link #api}, for a call that may be refused. */
+    public HttpResponse<String> attempt(String method, String path, String body)
+            throws IOException, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(URI.create(url("/api/v1" + path)))
                 .header("Authorization", "Bearer " + TOKEN)
                 .method(method, HttpRequest.BodyPublishers.ofString(body))
                 .build();
-        HttpResponse<String> response = client.send(request, HttpResponse.BodyHandlers.ofString());
-        assertThat(response.statusCode()).as(response.body()).isBetween(200, 299);
-        return response.body();
+        return client.send(request, HttpResponse.BodyHandlers.ofString());
     }
 }

@@ -75,7 +75,7 @@ final class RegistryResource {
         SiteHost site = sites.named(body.get("site").asText());
         String name = site.settings().name();
         registrar.siteOf(id).filter(other -> !other.equals(name)).ifPresent(other -> {
-            throw new Problem(409, "%s belongs to site %s; to move it, DELETE it first".formatted(quote(id), other));
+            throw new Problem(409, "%s belongs to site %s; to move it, remove it first".formatted(quote(id), other));
         });
         Login login = registrar
                 .read(site, id, Text.decode(request.body(), "body", Body.MAX_BYTES, UTF_8))

@@ -1,7 +1,5 @@
 package cpms.server.api.operations;
 
-import static cpms.config.InputException.quote;
-
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.google.gson.JsonObject;
 import cpms.core.agent.Event;
@@ -49,8 +47,7 @@ final class ChargerLine {
                         .filter(view -> view.settings().id().equals(id))
                         .map(view -> new ChargerLine(node, site, view)))
                 .findAny()
-                .orElseThrow(() ->
-                        new Problem(404, "there is no charger " + quote(id) + "; GET /api/v1/chargers lists them"));
+                .orElseThrow(() -> Sites.noCharger(id));
     }
 
     String id() {
@@ -144,7 +141,7 @@ final class ChargerLine {
             throw new Problem(
                     403,
                     "no zero default holds this charger's cars off, so a start could pass the limit;"
-                            + " GET /api/v1/chargers must show it as adopted, and trusted to follow plans or commands");
+                            + " it must be adopted, and trusted to follow plans or commands");
         }
     }
 
@@ -152,6 +149,6 @@ final class ChargerLine {
         return new Problem(
                 409,
                 "nothing was sent, since the charger is offline, has only just connected or has many calls waiting;"
-                        + " try again when GET /api/v1/chargers shows it online");
+                        + " try again when it shows as online");
     }
 }

@@ -124,8 +124,7 @@ final class OperationsResource {
             OcppVersion version = line.version();
             Session session = line.sessionAt(given.outlet())
                     .filter(latest -> latest.stoppedAt() == null)
-                    .orElseThrow(() ->
-                            new Problem(409, "the outlet has no session open; GET /api/v1/sessions shows which are"));
+                    .orElseThrow(() -> new Problem(409, "the outlet has no session open; choose one that has"));
             return line.send(version, new Operations(version).stop(session.transactionId()));
         });
         addCall("unlock", "{'outlet': 1}", (words, given) -> words.unlock(given.outlet()));

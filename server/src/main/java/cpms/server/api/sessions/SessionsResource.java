@@ -101,7 +101,7 @@ final class SessionsResource {
         return Request.wholeNumber(request.id())
                 .flatMap(history::session)
                 .orElseThrow(() -> new Problem(
-                        404, "there is no session " + quote(request.id()) + "; take an id from GET /api/v1/sessions"));
+                        404, "there is no session " + quote(request.id()) + "; take an id from the list of sessions"));
     }
 
     private Optional<SiteView.CarView> car(History.StoredSession stored) {
@@ -129,8 +129,7 @@ final class SessionsResource {
 
     private static Problem conflict(Session session, String cause) {
         return new Problem(
-                409,
-                "session " + session.id() + " " + cause + "; GET /api/v1/chargers shows each outlet's open session");
+                409, "session " + session.id() + " " + cause + "; look up the outlet's open session at its charger");
     }
 
     private SessionItem item(History.StoredSession stored) {

@@ -95,7 +95,7 @@ public final class GroupResource {
         if (!isKnown) {
             throw new Problem(
                     404,
-                    quote(name) + " is no member, and nobody here waits for it; see 'awaited' in GET /api/v1/group");
+                    quote(name) + " is no member, and nobody here waits for it; see which members the group awaits");
         }
         return get();
     }

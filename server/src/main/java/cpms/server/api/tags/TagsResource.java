@@ -59,8 +59,8 @@ final class TagsResource {
         return book.tags()
                 .find(request.id())
                 .map(this::item)
-                .orElseThrow(() ->
-                        new Problem(404, "there is no tag " + quote(request.id()) + "; GET /api/v1/tags lists them"));
+                .orElseThrow(() -> new Problem(
+                        404, "there is no tag " + quote(request.id()) + "; take an id from the list of tags"));
     }
 
     Item put(Request request) {

@@ -115,8 +115,7 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
             case ON_TIME -> "Ready by " + times.ending(requireNonNull(prospect.readyAt()));
             case UNPLANNED -> bay.holdsTurnsAhead() ? "Counts on loans" : "Not planned ahead";
             case AT_RISK ->
-                Words.kwh(prospect.shortWh())
-                        + (need().departure().isAfter(times.now()) ? " short" : " short, and overdue");
+                prospect.shortfall(leastShortWh()) + (need().departure().isAfter(times.now()) ? "" : ", and overdue");
         };
     }
 

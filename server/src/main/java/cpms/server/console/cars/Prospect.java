@@ -3,6 +3,7 @@ package cpms.server.console.cars;
 import cpms.core.agent.SiteView;
 import cpms.core.time.Stretch;
 import cpms.core.time.Stretches;
+import cpms.server.console.frame.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -48,6 +49,15 @@ public record Prospect(Verdict verdict, @Nullable Instant readyAt, long shortWh)
         return mayGetMore && 2 * shortWh <= unbookedWh
                 ? new Prospect(Verdict.UNPLANNED, null, 0)
                 : new Prospect(Verdict.AT_RISK, readyAt, shortWh);
+    }
+
+    /** Turns that cannot be booked ahead may bring what it lacks down to {@code leastWh}. */
+    String shortfall(long leastWh) {
+        String most = Words.kwh(shortWh) + " short";
+        if (shortWh - leastWh < NEGLIGIBLE_WH) {
+            return most;
+        }
+        return (leastWh < NEGLIGIBLE_WH ? "Up" : Words.kilo(leastWh)) + " to " + most;
     }
 
     /** What it would lack even if it charged from now until it leaves. */

@@ -1,6 +1,7 @@
 package cpms.server.console.limits;
 
 import cpms.server.console.frame.Pages;
+import cpms.server.meters.Meters;
 import cpms.server.node.Node;
 import cpms.server.node.SiteHost;
 import cpms.server.web.Sites;
@@ -10,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 public final class LimitPages {
     private LimitPages() {}
 
-    public static void add(Pages pages, Node node) {
-        pages.add("/limits", request -> page(pages, node, request.parameter("site")));
+    public static void add(Pages pages, Node node, Meters meters) {
+        pages.add("/limits", request -> page(pages, node, meters, request.parameter("site")));
     }
 
     /** With no site named, it is the group's page, or else the first site's. */
-    private static LimitsPage page(Pages pages, Node node, @Nullable String name) {
+    private static LimitsPage page(Pages pages, Node node, Meters meters, @Nullable String name) {
         Sites sites = new Sites(node);
         if (name == null && !node.members().isEmpty()) {
             SiteHost member = sites.members().get(0);
@@ -24,7 +25,7 @@ public final class LimitPages {
         }
         SiteHost site = name == null ? Sites.withoutStandbys(node.sites()).get(0) : sites.named(name);
         return LimitsPage.ofSite(
-                site.settings(),
+                meters.of(site.settings().name()).orElse(null),
                 Sites.view(site),
                 node.members().contains(site),
                 pages.timesIn(site.settings().zone()));

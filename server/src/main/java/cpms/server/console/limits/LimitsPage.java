@@ -7,12 +7,11 @@ import cpms.core.limits.Cut;
 import cpms.core.limits.LimitProfile;
 import cpms.core.limits.LimitsAhead;
 import cpms.core.limits.MeterLimit;
-import cpms.core.settings.MeterSettings;
-import cpms.core.settings.SiteSettings;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.View;
 import cpms.server.console.frame.Words;
+import cpms.server.meters.BuildingMeter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +29,9 @@ public record LimitsPage(
         Outlook outlook)
         implements View {
 
-    /** The building whose meter a site follows. */
-    public record Building(long peakW, MeterLimit meter) {}
+    /** The building whose meter a site follows, and why the latest try gave no reading, if it gave none. */
+    public record Building(
+            long peakW, MeterLimit meter, @Nullable String problem) {}
 
     static LimitsPage ofGroup(SiteView member, LocalTimes times) {
         LimitsAhead limits = member.limitsAhead();
@@ -43,10 +43,11 @@ public record LimitsPage(
                 Outlook.of(member.slot(), limits::groupW, limits::groupSource, times));
     }
 
-    static LimitsPage ofSite(SiteSettings settings, SiteView view, boolean isMember, LocalTimes times) {
+    static LimitsPage ofSite(@Nullable BuildingMeter meter, SiteView view, boolean isMember, LocalTimes times) {
         LimitsAhead limits = view.limitsAhead();
-        MeterSettings meter = settings.meter();
-        Building building = meter == null ? null : new Building(meter.peakW(), requireNonNull(limits.meter()));
+        Building building = meter == null
+                ? null
+                : new Building(meter.settings().peakW(), requireNonNull(limits.meter()), meter.problem());
         return new LimitsPage(
                 view.name(),
                 isMember,

@@ -36,6 +36,15 @@ class ProspectTest {
         assertThat(Prospect.of(lacking(21_000), List.of(), true, NOW).verdict()).isEqualTo(Prospect.Verdict.AT_RISK);
     }
 
+    @Test
+    void aShortfallThatLoansCouldLessenIsARange() {
+        Prospect prospect = Prospect.of(lacking(50_000), List.of(hours(0, 1)), true, NOW);
+
+        assertThat(prospect.shortfall(40_000)).isEqualTo("40\u00a0kWh short");
+        assertThat(prospect.shortfall(10_000)).isEqualTo("10 to 40\u00a0kWh short");
+        assertThat(prospect.shortfall(0)).isEqualTo("Up to 40\u00a0kWh short");
+    }
+
     private static SiteView.CarView lacking(long wattHours) {
         Session session = new Session(1, new OutletId("A", 1), "1", null, NOW, null, Meter.startingAt(0L), null);
         Need need = new Need(wattHours, NOW.plus(Duration.ofHours(4)));

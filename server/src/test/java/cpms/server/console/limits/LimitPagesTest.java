@@ -64,12 +64,16 @@ class LimitPagesTest {
     }
 
     @Test
-    void aMeterShowsWhatItLeavesForCharging() throws Exception {
+    void aMeterShowsWhatIsWrongAndThenWhatItLeavesForCharging() throws Exception {
         browser.open("/limits?site=office").sees("No fresh reading", "Limit now 8 kW");
+
+        DEPOT.attempt("POST", "/sites/office/meter/readings", "{\"kw\": 31500}");
+        browser.sees("gave no reading", "check its unit");
 
         DEPOT.api("POST", "/sites/office/meter/readings", "{\"kw\": 31.5}");
 
         browser.sees("Left for charging 18.5 kW");
+        assertThat(browser.text("#meter")).doesNotContain("gave no reading");
     }
 
     private Browser confirm(String button, String beside) {
