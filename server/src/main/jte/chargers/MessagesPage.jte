@@ -1,4 +1,4 @@
-@import cpms.db.MessageLog
+@import cpms.db.chargers.MessageLog
 @import cpms.server.console.chargers.*
 @import cpms.server.console.frame.*
 @import cpms.server.web.Json

@@ -1,4 +1,4 @@
-@import cpms.db.ChargerStore
+@import cpms.db.chargers.ChargerStore
 @import cpms.server.console.chargers.ChargersPage
 @import cpms.server.console.frame.*
 @import java.util.List

@@ -4,7 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import cpms.core.effects.Memory;
 import cpms.core.time.Timekeeper;
+import cpms.db.access.AuditLog;
+import cpms.db.access.LoginStore;
+import cpms.db.access.TokenStore;
+import cpms.db.access.UserStore;
+import cpms.db.chargers.CallLog;
+import cpms.db.chargers.ChargerStore;
+import cpms.db.chargers.MessageLog;
+import cpms.db.chargers.OperationLog;
+import cpms.db.drivers.DriverLinkStore;
+import cpms.db.drivers.TagStore;
 import cpms.db.embedded.EmbeddedServer;
+import cpms.db.ownership.Lease;
+import cpms.db.ownership.Ownership;
+import cpms.db.sites.History;
+import cpms.db.sites.PowerLog;
+import cpms.db.sites.Recall;
+import cpms.db.sites.SiteJournal;
+import cpms.db.sql.Connections;
+import cpms.db.sql.Failures;
+import cpms.db.sql.Schema;
+import cpms.db.sql.StorageException;
+import cpms.db.writes.WriteLoad;
+import cpms.db.writes.Writer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -46,7 +68,7 @@ public final class Database implements AutoCloseable {
         try {
             server = EmbeddedServer.start(folder);
         } catch (IOException e) {
-            throw cannotStart(folder, e);
+            throw Failures.cannotStart(folder, e);
         }
         try {
             PGSimpleDataSource source = Connections.source(server.url(), EmbeddedServer.USER, server.password());
@@ -56,11 +78,6 @@ public final class Database implements AutoCloseable {
             server.close();
             throw e;
         }
-    }
-
-    static StorageException cannotStart(Path folder, IOException cause) {
-        return new StorageException(
-                "cannot start the embedded PostgreSQL in " + folder + ": " + cause.getMessage(), cause);
     }
 
     public static Database external(String url, @Nullable String user, @Nullable String password, Timekeeper time) {

@@ -1,5 +1,8 @@
 package cpms.db;
 
+import cpms.db.sql.Connections;
+import cpms.db.sql.Parameters;
+import cpms.db.sql.StorageException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

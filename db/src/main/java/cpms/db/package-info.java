@@ -1,6 +1,6 @@
 /**
- * Keeps what sites and chargers must not forget in PostgreSQL. {@link cpms.db.Database} is the way in: writes are
- * queued and share commits, and reads block.
+ * Keeps what sites and chargers must not forget in PostgreSQL. {@link cpms.db.Database} is the way in, and hands
+ * out the stores of the packages below. Writes are queued and share commits, and reads block.
  */
 @NullMarked
 package cpms.db;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cpms.core.sessions.Session;
+import cpms.db.sql.StorageException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -10,6 +10,7 @@ import cpms.core.limits.Restrictions;
 import cpms.core.limits.WeeklyPattern;
 import cpms.core.sessions.SessionStart;
 import cpms.core.time.Slot;
+import cpms.db.ownership.Lease;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,11 +20,11 @@ import java.util.List;
 import java.util.Set;
 
 /** Small made-up values. */
-final class Examples {
-    static final Instant NOON = Instant.parse("2025-03-01T12:00:00.123456Z");
-    static final Slot SLOT = Slot.containing(NOON, Duration.ofMinutes(15));
+public final class Examples {
+    public static final Instant NOON = Instant.parse("2025-03-01T12:00:00.123456Z");
+    public static final Slot SLOT = Slot.containing(NOON, Duration.ofMinutes(15));
 
-    static final Restrictions RESTRICTIONS = Restrictions.NONE
+    public static final Restrictions RESTRICTIONS = Restrictions.NONE
             .after(
                     new Restrictions.Change.SetWeekly(new WeeklyPattern(
                             ZoneId.of("Europe/Oslo"),
@@ -38,21 +39,21 @@ final class Examples {
 
     private Examples() {}
 
-    static SessionStart start(String charger, String key) {
+    public static SessionStart start(String charger, String key) {
         return new SessionStart(new OutletId(charger, 1), key, null, "TAG", NOON, 1000L);
     }
 
-    static Fact reading(String charger, Sample sample) {
+    public static Fact reading(String charger, Sample sample) {
         return new Fact.Reading(new OutletId(charger, 1), null, null, sample);
     }
 
     /** Takes a free site, on a clock that stands still, so that the process never doubts its lease by itself. */
-    static Lease take(Database database, String site) {
+    public static Lease take(Database database, String site) {
         return requireNonNull(
                 database.own(List.of(site), () -> 0).holdings().leases().get(site));
     }
 
-    static List<Fact> adopted(String charger) {
+    public static List<Fact> adopted(String charger) {
         return List.of(new Fact.ChargerState(charger, true));
     }
 }

@@ -2,6 +2,9 @@ package cpms.db;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cpms.db.ownership.Lease;
+import cpms.db.sites.SiteJournal;
+import cpms.db.sql.StorageException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -10,12 +13,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The base of tests that need an empty database. */
-abstract class OpenDatabase {
+public abstract class OpenDatabase {
     @RegisterExtension
-    final SharedServer server = new SharedServer();
+    public final SharedServer server = new SharedServer();
 
-    Database database;
-    SiteJournal north;
+    public Database database;
+    public SiteJournal north;
 
     private final Map<String, Lease> leases = new HashMap<>();
 
@@ -30,15 +33,15 @@ abstract class OpenDatabase {
         database.close();
     }
 
-    Lease lease(String site) {
+    public Lease lease(String site) {
         return leases.computeIfAbsent(site, free -> Examples.take(database, site));
     }
 
-    SiteJournal journal(String site) {
+    public SiteJournal journal(String site) {
         return database.journal(lease(site));
     }
 
-    static void assertFails(CompletableFuture<?> write, String words) {
+    public static void assertFails(CompletableFuture<?> write, String words) {
         assertThatThrownBy(write::join)
                 .cause()
                 .isInstanceOf(StorageException.class)

@@ -3,6 +3,9 @@ package cpms.db;
 import static cpms.db.Examples.NOON;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cpms.db.access.AuditLog;
+import cpms.db.chargers.OperationLog;
+import cpms.db.chargers.Reservation;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -12,8 +12,8 @@ import java.util.concurrent.Executors;
 import org.apache.commons.io.IOUtils;
 
 /** Stands between the pool and the test's PostgreSQL, and can play dead. */
-final class Relay implements AutoCloseable {
-    enum Mode {
+public final class Relay implements AutoCloseable {
+    public enum Mode {
         PASSING,
         REFUSING,
         SILENT
@@ -26,17 +26,17 @@ final class Relay implements AutoCloseable {
     private final int targetPort;
     private volatile Mode mode = Mode.PASSING;
 
-    Relay(String target) throws IOException {
+    public Relay(String target) throws IOException {
         this.target = target;
         targetPort = URI.create(target.substring("jdbc:".length())).getPort();
         threads.execute(this::accept);
     }
 
-    String url() {
+    public String url() {
         return target.replace(":" + targetPort, ":" + listener.getLocalPort());
     }
 
-    void turn(Mode next) {
+    public void turn(Mode next) {
         mode = next;
         if (next != Mode.SILENT) {
             sockets.forEach(IOUtils::closeQuietly);

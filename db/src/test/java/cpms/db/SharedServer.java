@@ -1,7 +1,9 @@
 package cpms.db;
 
 import cpms.core.time.SteppedTime;
+import cpms.db.backups.Backups;
 import cpms.db.embedded.EmbeddedServer;
+import cpms.db.sql.Connections;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +16,7 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Gives each test an empty schema, on one server for the whole run. */
-final class SharedServer implements BeforeEachCallback {
+public final class SharedServer implements BeforeEachCallback {
     private record Running(Path folder, EmbeddedServer server) implements AutoCloseable {
         static Running start() {
             try {
@@ -32,7 +34,7 @@ final class SharedServer implements BeforeEachCallback {
         }
     }
 
-    final SteppedTime time = new SteppedTime(Examples.NOON);
+    public final SteppedTime time = new SteppedTime(Examples.NOON);
     private EmbeddedServer server;
     private String schema;
 
@@ -47,42 +49,42 @@ final class SharedServer implements BeforeEachCallback {
         execute("create schema " + schema);
     }
 
-    String url() {
+    public String url() {
         return server.url() + "?currentSchema=" + schema;
     }
 
-    Database open() {
+    public Database open() {
         return open(url());
     }
 
-    Database open(String url) {
+    public Database open(String url) {
         return Database.external(url, EmbeddedServer.USER, server.password(), time);
     }
 
-    void execute(String sql) {
+    public void execute(String sql) {
         jdbi().useHandle(handle -> handle.execute(sql));
     }
 
-    List<String> column(String sql) {
+    public List<String> column(String sql) {
         return jdbi().withHandle(
                         handle -> handle.createQuery(sql).mapTo(String.class).list());
     }
 
-    Backups backups() {
+    public Backups backups() {
         return Backups.ofExternal(url(), EmbeddedServer.USER, server.password());
     }
 
     /** As if the database had been lost, and made anew. */
-    void wipe() {
+    public void wipe() {
         execute("drop schema " + schema + " cascade");
         execute("create schema " + schema);
     }
 
-    DataSource source() {
+    public DataSource source() {
         return Connections.source(url(), EmbeddedServer.USER, server.password());
     }
 
-    Jdbi jdbi() {
+    public Jdbi jdbi() {
         return Jdbi.create(url(), EmbeddedServer.USER, server.password());
     }
 }

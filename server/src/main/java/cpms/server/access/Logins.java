@@ -2,8 +2,8 @@ package cpms.server.access;
 
 import static java.util.Objects.requireNonNullElse;
 
-import cpms.db.LoginStore;
-import cpms.db.UserStore;
+import cpms.db.access.LoginStore;
+import cpms.db.access.UserStore;
 import cpms.server.logins.Digest;
 import cpms.server.logins.Keys;
 import cpms.server.web.Caller;

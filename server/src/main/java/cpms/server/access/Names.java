@@ -2,7 +2,7 @@ package cpms.server.access;
 
 import static cpms.config.InputException.quote;
 
-import cpms.db.UserStore;
+import cpms.db.access.UserStore;
 import cpms.server.web.Problem;
 import java.util.regex.Pattern;
 

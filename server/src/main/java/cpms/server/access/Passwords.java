@@ -1,6 +1,6 @@
 package cpms.server.access;
 
-import cpms.db.UserStore;
+import cpms.db.access.UserStore;
 import cpms.server.logins.Digest;
 import cpms.server.logins.SlowHash;
 import cpms.server.logins.Throttle;

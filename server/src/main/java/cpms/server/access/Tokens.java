@@ -2,7 +2,7 @@ package cpms.server.access;
 
 import static cpms.config.InputException.quote;
 
-import cpms.db.TokenStore;
+import cpms.db.access.TokenStore;
 import cpms.server.logins.Digest;
 import cpms.server.logins.Keys;
 import cpms.server.web.Caller;

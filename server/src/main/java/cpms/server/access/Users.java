@@ -3,8 +3,8 @@ package cpms.server.access;
 import static cpms.config.InputException.quote;
 import static java.util.Objects.requireNonNullElse;
 
-import cpms.db.UserStore;
-import cpms.db.UserStore.User;
+import cpms.db.access.UserStore;
+import cpms.db.access.UserStore.User;
 import cpms.server.web.Problem;
 import cpms.server.web.Request;
 import cpms.server.web.Role;

@@ -2,7 +2,7 @@ package cpms.server.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import cpms.config.settings.Settings;
-import cpms.db.Backups;
+import cpms.db.backups.Backups;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;

@@ -1,8 +1,8 @@
 package cpms.server.cli;
 
 import cpms.config.InputException;
-import cpms.db.StorageException;
 import cpms.db.archive.RefusalException;
+import cpms.db.sql.StorageException;
 import cpms.server.cli.simulate.SimulateCommand;
 import java.io.IOException;
 import java.time.Duration;

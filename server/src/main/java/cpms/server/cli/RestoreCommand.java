@@ -1,7 +1,7 @@
 package cpms.server.cli;
 
 import cpms.config.InputException;
-import cpms.db.Backups;
+import cpms.db.backups.Backups;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

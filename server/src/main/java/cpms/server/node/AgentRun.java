@@ -6,7 +6,7 @@ import cpms.core.agent.SiteView;
 import cpms.core.effects.Effect;
 import cpms.core.effects.Fact;
 import cpms.core.time.Timekeeper;
-import cpms.db.SiteJournal;
+import cpms.db.sites.SiteJournal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

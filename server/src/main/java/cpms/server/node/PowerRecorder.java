@@ -2,7 +2,7 @@ package cpms.server.node;
 
 import cpms.core.time.Slot;
 import cpms.core.time.Timekeeper;
-import cpms.db.PowerLog;
+import cpms.db.sites.PowerLog;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;

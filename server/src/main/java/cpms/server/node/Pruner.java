@@ -2,7 +2,7 @@ package cpms.server.node;
 
 import cpms.config.settings.Settings;
 import cpms.core.time.Timekeeper;
-import cpms.db.StorageException;
+import cpms.db.sql.StorageException;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.time.Instant;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cpms.config.settings.ChargerEntry;
 import cpms.config.text.Text;
 import cpms.core.agent.Event;
-import cpms.db.ChargerStore;
+import cpms.db.chargers.ChargerStore;
 import cpms.server.logins.PasswordHash;
 import cpms.server.registry.Directory;
 import cpms.server.registry.Listing;

@@ -1,6 +1,6 @@
 package cpms.server.node;
 
-import cpms.db.StorageException;
+import cpms.db.sql.StorageException;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;

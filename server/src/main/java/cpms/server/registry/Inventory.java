@@ -11,7 +11,7 @@ import cpms.config.text.Text;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
-import cpms.db.StoredCharger;
+import cpms.db.chargers.StoredCharger;
 import cpms.server.logins.PasswordHash;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -3,7 +3,7 @@ package cpms.server.registry;
 import static java.util.Objects.requireNonNull;
 
 import cpms.config.settings.ChargerEntry;
-import cpms.db.StoredCharger;
+import cpms.db.chargers.StoredCharger;
 import cpms.server.logins.PasswordHash;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package cpms.server.registry;
 
 import cpms.config.settings.ChargerSection;
 import cpms.core.time.Timekeeper;
-import cpms.db.ChargerStore;
-import cpms.db.ChargerStore.Unknown;
+import cpms.db.chargers.ChargerStore;
+import cpms.db.chargers.ChargerStore.Unknown;
 import cpms.ocpp.rpc.Knock;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,7 +1,7 @@
 package cpms.server.tags;
 
-import cpms.db.ChargerStore;
-import cpms.db.ChargerStore.HeldList;
+import cpms.db.chargers.ChargerStore;
+import cpms.db.chargers.ChargerStore.HeldList;
 import cpms.ocpp.access.ListEntry;
 import cpms.ocpp.access.LocalList;
 import java.util.List;

@@ -4,7 +4,7 @@ import cpms.config.InputException;
 import cpms.config.tags.TagFile;
 import cpms.core.tags.Tag;
 import cpms.core.tags.Tags;
-import cpms.db.TagStore;
+import cpms.db.drivers.TagStore;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package cpms.server.web;
 
 import cpms.core.time.Timekeeper;
-import cpms.db.AuditLog;
-import cpms.db.StorageException;
+import cpms.db.access.AuditLog;
+import cpms.db.sql.StorageException;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;

@@ -3,7 +3,7 @@ package cpms.server.web;
 import static cpms.config.InputException.quote;
 
 import cpms.config.InputException;
-import cpms.db.StorageException;
+import cpms.db.sql.StorageException;
 import cpms.ocpp.operations.RefusalException;
 import cpms.server.node.SiteDownException;
 import io.netty.handler.codec.http.HttpResponseStatus;

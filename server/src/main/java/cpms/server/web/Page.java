@@ -2,7 +2,7 @@ package cpms.server.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import cpms.db.History;
+import cpms.db.sql.StoredPage;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Part of a list. {@code next} is the cursor of the following page, or null on the last. */
 public record Page<T>(List<T> items, @Nullable String next) {
 
-    public static <S, T> Page<T> of(History.Page<S> stored, Function<S, T> show) {
+    public static <S, T> Page<T> of(StoredPage<S> stored, Function<S, T> show) {
         return new Page<>(stored.items().stream().map(show).toList(), Objects.toString(stored.next(), null));
     }
 

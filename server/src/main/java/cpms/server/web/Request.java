@@ -4,7 +4,7 @@ import static cpms.config.InputException.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import cpms.config.text.Spelling;
-import cpms.db.History;
+import cpms.db.sql.StoredPage;
 import io.netty.handler.codec.http.QueryStringEncoder;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -97,10 +97,10 @@ public final class Request {
         return text == null
                 ? USUAL_LIMIT
                 : wholeNumber(text)
-                        .filter(limit -> limit >= 1 && limit <= History.MAX_LIMIT)
+                        .filter(limit -> limit >= 1 && limit <= StoredPage.MAX_LIMIT)
                         .orElseThrow(() -> new Problem(
                                 400,
-                                "limit is " + quote(text) + "; give a whole number from 1 to " + History.MAX_LIMIT))
+                                "limit is " + quote(text) + "; give a whole number from 1 to " + StoredPage.MAX_LIMIT))
                         .intValue();
     }
 

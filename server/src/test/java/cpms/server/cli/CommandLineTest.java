@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import cpms.config.settings.SettingsFile;
-import cpms.db.SessionFilter;
+import cpms.db.sites.SessionFilter;
 import cpms.server.node.Node;
 import cpms.server.time.WallTime;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import cpms.core.agent.SiteView;
 import cpms.core.sessions.Need;
-import cpms.db.AuditLog;
+import cpms.db.access.AuditLog;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.server.web.Json;
 import cpms.server.web.Sites;

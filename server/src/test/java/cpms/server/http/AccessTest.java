@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import cpms.db.UserStore;
+import cpms.db.access.UserStore;
 import cpms.server.logins.SlowHash;
 import cpms.server.web.Role;
 import java.io.IOException;

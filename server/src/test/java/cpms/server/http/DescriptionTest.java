@@ -8,7 +8,7 @@ import cpms.core.chargers.Trust;
 import cpms.core.effects.Alert;
 import cpms.core.effects.Reason;
 import cpms.core.limits.LimitSource;
-import cpms.db.Reservation;
+import cpms.db.chargers.Reservation;
 import cpms.server.web.Json;
 import cpms.server.web.Role;
 import io.vertx.core.Vertx;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cpms.core.agent.Event;
 import cpms.core.agent.SiteView;
 import cpms.core.limits.LimitProfile;
-import cpms.db.SessionFilter;
+import cpms.db.sites.SessionFilter;
 import cpms.server.api.sites.CarState;
 import cpms.server.web.Sites;
 import cpms.simulator.measure.Scorecard;

@@ -1,6 +1,6 @@
 package cpms.server.api.access;
 
-import cpms.db.UserStore;
+import cpms.db.access.UserStore;
 import cpms.server.access.Csrf;
 import cpms.server.access.Logins;
 import cpms.server.access.Names;

@@ -1,8 +1,8 @@
 package cpms.server.api.access;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import cpms.db.AuditLog;
-import cpms.db.History;
+import cpms.db.access.AuditLog;
+import cpms.db.sql.StoredPage;
 import cpms.server.web.Json;
 import cpms.server.web.Moments;
 import cpms.server.web.Page;
@@ -26,7 +26,7 @@ public record AuditResource(AuditLog log, ZoneId zone) {
             @Nullable String detail) {}
 
     /** The entries that a request's query asks for. An empty parameter, as a form sends it, is left out. */
-    public History.Page<AuditLog.Entry> find(Request request) {
+    public StoredPage<AuditLog.Entry> find(Request request) {
         AuditLog.Filter filter = new AuditLog.Filter(
                 text(request, "actor"),
                 text(request, "q"),

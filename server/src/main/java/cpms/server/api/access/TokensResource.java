@@ -1,6 +1,6 @@
 package cpms.server.api.access;
 
-import cpms.db.TokenStore;
+import cpms.db.access.TokenStore;
 import cpms.server.access.Tokens;
 import cpms.server.web.Body;
 import cpms.server.web.Json;

@@ -1,6 +1,6 @@
 package cpms.server.api.access;
 
-import cpms.db.UserStore;
+import cpms.db.access.UserStore;
 import cpms.server.access.Users;
 import cpms.server.web.Body;
 import cpms.server.web.Json;

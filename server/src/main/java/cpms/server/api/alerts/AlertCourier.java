@@ -2,8 +2,8 @@ package cpms.server.api.alerts;
 
 import cpms.core.effects.Alert;
 import cpms.core.time.Timekeeper;
-import cpms.db.History;
-import cpms.db.StorageException;
+import cpms.db.sites.History;
+import cpms.db.sql.StorageException;
 import cpms.server.node.Node;
 import cpms.server.node.SiteHost;
 import java.net.URI;

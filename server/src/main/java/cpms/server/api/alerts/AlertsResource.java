@@ -1,7 +1,7 @@
 package cpms.server.api.alerts;
 
 import cpms.core.effects.Alert;
-import cpms.db.History;
+import cpms.db.sites.History;
 import cpms.server.web.Json;
 import cpms.server.web.Page;
 import cpms.server.web.Request;

@@ -8,7 +8,7 @@ import cpms.core.agent.SiteView;
 import cpms.core.chargers.Trust;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.SiteSettings;
-import cpms.db.ChargerModel;
+import cpms.db.chargers.ChargerModel;
 import cpms.ocpp.Connection;
 import cpms.server.node.Node;
 import cpms.server.node.SiteHost;

@@ -1,7 +1,7 @@
 package cpms.server.api.chargers;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import cpms.db.History;
+import cpms.db.sites.History;
 import cpms.server.web.Json;
 import cpms.server.web.Page;
 import cpms.server.web.Request;

@@ -1,6 +1,6 @@
 package cpms.server.api.chargers;
 
-import cpms.db.MessageLog;
+import cpms.db.chargers.MessageLog;
 import cpms.server.web.Json;
 import cpms.server.web.Page;
 import cpms.server.web.Request;

@@ -2,7 +2,7 @@ package cpms.server.api.chargers;
 
 import static cpms.config.InputException.quote;
 
-import cpms.db.History;
+import cpms.db.sites.History;
 import cpms.ocpp.operations.Notice;
 import cpms.server.web.Json;
 import cpms.server.web.Page;

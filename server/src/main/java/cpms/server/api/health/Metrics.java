@@ -3,7 +3,7 @@ package cpms.server.api.health;
 import cpms.core.agent.SiteView;
 import cpms.core.effects.Alert;
 import cpms.core.limits.LimitProfile;
-import cpms.db.WriteLoad;
+import cpms.db.writes.WriteLoad;
 import cpms.server.api.sites.CarState;
 import cpms.server.node.Node;
 import cpms.server.node.SiteHost;

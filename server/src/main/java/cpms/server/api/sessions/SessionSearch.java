@@ -2,7 +2,7 @@ package cpms.server.api.sessions;
 
 import static cpms.config.InputException.quote;
 
-import cpms.db.SessionFilter;
+import cpms.db.sites.SessionFilter;
 import cpms.server.node.Node;
 import cpms.server.web.Json;
 import cpms.server.web.Moments;

@@ -3,8 +3,9 @@ package cpms.server.api.sessions;
 import static cpms.config.text.Formulas.inert;
 
 import cpms.core.sessions.Session;
-import cpms.db.History;
-import cpms.db.SessionFilter;
+import cpms.db.sites.History;
+import cpms.db.sites.SessionFilter;
+import cpms.db.sql.StoredPage;
 import cpms.server.node.Node;
 import cpms.server.web.Json;
 import cpms.server.web.Request;
@@ -83,8 +84,8 @@ final class SessionsCsv implements Handler<RoutingContext> {
     }
 
     private Rows read(SessionFilter filter, @Nullable Long afterId) throws IOException {
-        History.Page<History.StoredSession> page =
-                node.history().sessions().pageAfter(filter, afterId, History.MAX_LIMIT);
+        StoredPage<History.StoredSession> page =
+                node.history().sessions().pageAfter(filter, afterId, StoredPage.MAX_LIMIT);
         StringBuilder text = new StringBuilder();
         for (History.StoredSession stored : page.items()) {
             Session session = stored.session();

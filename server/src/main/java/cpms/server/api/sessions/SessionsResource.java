@@ -7,8 +7,9 @@ import cpms.core.agent.Event;
 import cpms.core.agent.SiteView;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
-import cpms.db.History;
-import cpms.db.SessionFilter;
+import cpms.db.sites.History;
+import cpms.db.sites.SessionFilter;
+import cpms.db.sql.StoredPage;
 import cpms.server.node.Node;
 import cpms.server.node.SiteHost;
 import cpms.server.web.Json;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code /sessions}: cars' stays, why they charge or wait, and their needs. */
 final class SessionsResource {
-    private static final int MAX_DECISIONS = History.MAX_LIMIT;
+    private static final int MAX_DECISIONS = StoredPage.MAX_LIMIT;
     private static final int MAX_OFFERS = 3;
 
     /** A session with its reasons. The present one is null once it has ended. */

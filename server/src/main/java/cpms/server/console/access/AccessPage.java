@@ -1,7 +1,7 @@
 package cpms.server.console.access;
 
-import cpms.db.TokenStore;
-import cpms.db.UserStore;
+import cpms.db.access.TokenStore;
+import cpms.db.access.UserStore;
 import cpms.server.access.Users;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Markup;

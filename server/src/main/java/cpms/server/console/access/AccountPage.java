@@ -1,6 +1,6 @@
 package cpms.server.console.access;
 
-import cpms.db.UserStore;
+import cpms.db.access.UserStore;
 import cpms.server.console.frame.View;
 import cpms.server.web.Caller;
 import cpms.server.web.Request;

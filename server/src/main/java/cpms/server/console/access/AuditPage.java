@@ -3,8 +3,8 @@ package cpms.server.console.access;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonParser;
-import cpms.db.AuditLog;
-import cpms.db.History;
+import cpms.db.access.AuditLog;
+import cpms.db.sql.StoredPage;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Paged;
 import cpms.server.console.frame.View;
@@ -29,7 +29,7 @@ public record AuditPage(Paged<Row> rows, Map<String, String> filters, LocalTimes
      */
     public record Row(AuditLog.Deed deed, String values, String outcome, String tone, String remark) {}
 
-    static AuditPage of(Request request, History.Page<AuditLog.Entry> entries, LocalTimes times) {
+    static AuditPage of(Request request, StoredPage<AuditLog.Entry> entries, LocalTimes times) {
         Map<String, String> filters = new HashMap<>();
         for (String name : List.of("actor", "q", "from", "to", "failed")) {
             String value = request.parameter(name);

@@ -1,6 +1,7 @@
 package cpms.server.console.alerts;
 
-import cpms.db.History;
+import cpms.db.sites.History;
+import cpms.db.sql.StoredPage;
 import cpms.server.console.frame.Paged;
 import cpms.server.console.frame.Pages;
 import cpms.server.console.frame.View;
@@ -37,7 +38,7 @@ public record AlertsPage(List<Outbreak> open, Paged<Incident> closed) implements
         Sites sites = new Sites(node);
         Function<History.StoredAlert, Incident> incident =
                 stored -> new Incident(stored.site(), stored.alert(), pages.timesIn(sites.zoneOfSite(stored.site())));
-        History.Page<History.StoredAlert> closed = node.history().closedAlerts(request.cursor(), ROWS);
+        StoredPage<History.StoredAlert> closed = node.history().closedAlerts(request.cursor(), ROWS);
         return new AlertsPage(
                 outbreaks(node.history().openAlerts().stream().map(incident), mostShown),
                 Paged.of(closed, request, incident));

@@ -2,8 +2,8 @@ package cpms.server.console.chargers;
 
 import static cpms.config.InputException.quote;
 
-import cpms.db.ChargerModel;
-import cpms.db.History;
+import cpms.db.chargers.ChargerModel;
+import cpms.db.sites.History;
 import cpms.server.console.frame.Pages;
 import cpms.server.console.frame.View;
 import cpms.server.node.Node;

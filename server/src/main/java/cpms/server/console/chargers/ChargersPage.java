@@ -1,6 +1,6 @@
 package cpms.server.console.chargers;
 
-import cpms.db.ChargerStore;
+import cpms.db.chargers.ChargerStore;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.Paged;

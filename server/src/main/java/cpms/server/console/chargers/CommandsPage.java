@@ -1,6 +1,6 @@
 package cpms.server.console.chargers;
 
-import cpms.db.History;
+import cpms.db.sites.History;
 import cpms.server.console.frame.Paged;
 import cpms.server.console.frame.Search;
 import cpms.server.console.frame.View;

@@ -1,7 +1,7 @@
 package cpms.server.console.chargers;
 
-import cpms.db.History;
-import cpms.db.MessageLog;
+import cpms.db.chargers.MessageLog;
+import cpms.db.sql.StoredPage;
 import cpms.server.console.frame.Paged;
 import cpms.server.console.frame.Search;
 import cpms.server.console.frame.View;
@@ -37,20 +37,20 @@ public record MessagesPage(ShownCharger charger, Search search, MessageLog.Filte
                 .filter(each -> Json.word(each).equals(word))
                 .findAny()
                 .orElse(MessageLog.Filter.ALL);
-        History.Page<MessageLog.Stored> stored =
+        StoredPage<MessageLog.Stored> stored =
                 log.pageWith(search.text(), filter, charger.id(), request.cursor(), request.limit());
         return new MessagesPage(charger, search, filter, Paged.of(titled(stored), request, line -> line));
     }
 
     /** Oldest first, since an answer follows its call and a charger may use an id again. */
-    private static History.Page<Line> titled(History.Page<MessageLog.Stored> page) {
+    private static StoredPage<Line> titled(StoredPage<MessageLog.Stored> page) {
         Map<CallId, String> actions = new HashMap<>();
         Deque<Line> lines = new ArrayDeque<>();
         for (int place = page.items().size() - 1; place >= 0; place--) {
             MessageLog.Stored stored = page.items().get(place);
             lines.addFirst(new Line(stored.id(), stored.message(), title(stored.message(), actions)));
         }
-        return new History.Page<>(List.copyOf(lines), page.next());
+        return new StoredPage<>(List.copyOf(lines), page.next());
     }
 
     private static String title(MessageLog.Message message, Map<CallId, String> actions) {

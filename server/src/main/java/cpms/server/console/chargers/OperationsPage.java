@@ -1,7 +1,7 @@
 package cpms.server.console.chargers;
 
-import cpms.db.History;
-import cpms.db.Reservation;
+import cpms.db.chargers.Reservation;
+import cpms.db.sites.History;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.View;
 import java.util.List;

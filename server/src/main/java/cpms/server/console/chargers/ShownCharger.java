@@ -2,7 +2,7 @@ package cpms.server.console.chargers;
 
 import cpms.core.agent.SiteView;
 import cpms.core.effects.Alert;
-import cpms.db.ChargerModel;
+import cpms.db.chargers.ChargerModel;
 import cpms.ocpp.Connection;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.server.console.alerts.Explanation;

@@ -1,6 +1,6 @@
 package cpms.server.console.frame;
 
-import cpms.db.History;
+import cpms.db.sql.StoredPage;
 import cpms.server.web.Page;
 import cpms.server.web.Request;
 import java.util.List;
@@ -21,7 +21,7 @@ public record Paged<T>(
     }
 
     /** Read from a log, whose cursors lead only to older rows. So {@code back} leads to the newest. */
-    public static <S, T> Paged<T> of(History.Page<S> stored, Request request, Function<S, T> show) {
+    public static <S, T> Paged<T> of(StoredPage<S> stored, Request request, Function<S, T> show) {
         Page<T> page = Page.of(stored, show);
         return new Paged<>(
                 page.items(), request.cursor() == null ? null : request.queryWith("cursor", null), next(page, request));

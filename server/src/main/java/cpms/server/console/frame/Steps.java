@@ -1,6 +1,6 @@
 package cpms.server.console.frame;
 
-import cpms.db.PowerLog;
+import cpms.db.sites.PowerLog;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,7 +7,8 @@ import cpms.core.effects.Fact;
 import cpms.core.effects.Reason;
 import cpms.core.sessions.Need;
 import cpms.core.time.Times;
-import cpms.db.History;
+import cpms.db.sites.History;
+import cpms.db.sql.StoredPage;
 import cpms.server.console.cars.Bay;
 import cpms.server.console.cars.ParkedCar;
 import cpms.server.console.frame.Chart;
@@ -56,14 +57,14 @@ public record SessionPage(
                         404, "there is no session " + quote(request.id()) + "; look for it under Sessions"));
         List<Sample> samples = new ArrayList<>(history.sessions().latestReadings(stay.session(), MOST_READINGS));
         Collections.reverse(samples);
-        List<Fact.Decision> decisions = history.decisions(stay.session().id(), History.MAX_LIMIT);
+        List<Fact.Decision> decisions = history.decisions(stay.session().id(), StoredPage.MAX_LIMIT);
         return new SessionPage(
                 stay,
                 parked(stay, node).orElse(null),
                 samples.size(),
                 PowerCurve.of(samples, stay.end()),
                 Spell.of(decisions, stay.end()),
-                decisions.size() == History.MAX_LIMIT);
+                decisions.size() == StoredPage.MAX_LIMIT);
     }
 
     public boolean isLive() {

@@ -1,8 +1,9 @@
 package cpms.server.console.sessions;
 
-import cpms.db.History;
-import cpms.db.SessionFilter;
-import cpms.db.SessionHistory;
+import cpms.db.sites.History;
+import cpms.db.sites.SessionFilter;
+import cpms.db.sites.SessionHistory;
+import cpms.db.sql.StoredPage;
 import cpms.server.api.sessions.SessionSearch;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Paged;
@@ -49,7 +50,7 @@ public record SessionsPage(
                     Words.sentence(String.valueOf(problem.getMessage())));
         }
         SessionHistory history = node.history().sessions();
-        History.Page<History.StoredSession> page = history.page(search.filter(), request.cursor(), ROWS);
+        StoredPage<History.StoredSession> page = history.page(search.filter(), request.cursor(), ROWS);
         Sites sites = new Sites(node);
         return new SessionsPage(
                 filters,

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
-import cpms.db.History;
+import cpms.db.sites.History;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Pages;
 import cpms.server.console.frame.Words;

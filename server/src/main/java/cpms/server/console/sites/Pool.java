@@ -3,7 +3,7 @@ package cpms.server.console.sites;
 import cpms.core.time.Slot;
 import cpms.core.time.Stretch;
 import cpms.core.time.Times;
-import cpms.db.PowerLog;
+import cpms.db.sites.PowerLog;
 import cpms.server.console.cars.ParkedCar;
 import cpms.server.console.frame.Chart;
 import cpms.server.console.frame.LocalTimes;

@@ -3,7 +3,7 @@ package cpms.server.console.sites;
 import static cpms.config.InputException.quote;
 
 import cpms.core.agent.SiteView;
-import cpms.db.PowerLog;
+import cpms.db.sites.PowerLog;
 import cpms.server.console.cars.Bay;
 import cpms.server.console.frame.Chart;
 import cpms.server.console.frame.Markup;
