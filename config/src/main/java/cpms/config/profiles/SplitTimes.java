@@ -13,14 +13,18 @@ final class SplitTimes {
     private static final Pattern MONTH =
             Pattern.compile("month|monat|maned|manad|maand|mois|mes|mese|kuukausi|miesiac");
     private static final Pattern DAY = Pattern.compile("day|dd|tag|dag|jour|dia|giorno|paiva|dzien");
-    private static final Pattern MINUTE = Pattern.compile("min|minut(?:e|es|en|o|t)?|minuut|minuutti");
+    private static final Pattern MINUTE = Pattern.compile("minut[eot]?|minuut|minuutti");
+    private static final Pattern MIN = Pattern.compile("min");
+    private static final Pattern MAX = Pattern.compile(".*\\bmax.*");
     private static final Pattern HALF_OF_DAY = Pattern.compile("am pm");
 
     private SplitTimes() {}
 
     static List<Row> joined(List<Row> rows) {
         List<Row> dated = joined(rows, List.of(YEAR, MONTH, DAY), "\\d{4}-\\d\\d?-\\d\\d?", SplitTimes::date);
-        List<Row> timed = joined(dated, List.of(Clocks.HEADING, MINUTE), "\\d\\d?:\\d\\d", SplitTimes::clock);
+        // Beside a max, a min is no minute.
+        Pattern minute = isHeaded(rows, MIN) && !isHeaded(rows, MAX) ? MIN : MINUTE;
+        List<Row> timed = joined(dated, List.of(Clocks.HEADING, minute), "\\d\\d?:\\d\\d", SplitTimes::clock);
         return joined(
                 timed, List.of(Clocks.HEADING, HALF_OF_DAY), "(?i)[\\d:]+ [ap]m", parts -> String.join(" ", parts));
     }
@@ -43,6 +47,11 @@ final class SplitTimes {
                     return whole.matcher(time).matches() ? with(row, columns, time) : row;
                 })
                 .toList();
+    }
+
+    private static boolean isHeaded(List<Row> rows, Pattern heading) {
+        return Grid.head(rows).stream()
+                .anyMatch(row -> !columnsHeaded(row, List.of(heading)).isEmpty());
     }
 
     private static List<Integer> columnsHeaded(Row row, List<Pattern> headings) {
