@@ -50,7 +50,7 @@ class GuardTest {
             V16  | ' metervaluesampleINTERVAL'                | 61        | from 1 to 60
             V16  | MeterValuesSampledData                     | Voltage   | Power.Active.Import
             V16  | MinimumStatusDuration                      | 600       | from 0 to 2
-            V16  | AuthorizationKey                           | 00ff      | /password
+            V16  | AuthorizationKey                           | 00ff      | new password
             V16  | Smart_Charging_Enabled                     | false     | release
             V16  | FreeVendActive                             | true      | release
             V16  | BackOffice-URL-wired                       | ws://a    | another backend
@@ -68,7 +68,7 @@ class GuardTest {
             V201 | ClockCtrlr.DateTime                        | 2030      | clock
             V201 | OCPPCommCtrlr.NetworkConfigurationPriority | 2         | another backend
             V201 | SecurityCtrlr.Identity                     | BAY-02    | another backend
-            V201 | SecurityCtrlr.BasicAuthPassword            | a         | /password
+            V201 | SecurityCtrlr.BasicAuthPassword            | a         | new password
             """)
     void settingThatTheLedgerDependsOnIsRefused(OcppVersion version, String key, String value, String cure) {
         Request change = new Operations(version).setConfiguration(key, value);
