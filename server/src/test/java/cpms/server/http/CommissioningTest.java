@@ -10,6 +10,7 @@ import cpms.simulator.chargers.Fleet;
 import cpms.simulator.chargers.SimulatedCharger;
 import java.io.IOException;
 import java.net.URI;
+import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -37,6 +38,7 @@ class CommissioningTest {
                       - { id: STOPS, kw: 6.6, password: "${PASSWORD}", control: { strategy: start-stop } }
                       - { id: DEAF, kw: 6.6, password: "${PASSWORD}" }
                       - { id: LEAVING, kw: 6.6, password: "${PASSWORD}" }
+                      - { id: CANDID, kw: 6.6, password: "${PASSWORD}" }
                       - { id: AWAY, kw: 6.6, password: "${PASSWORD}" }
                   full:
                     limitKw: 3
@@ -136,6 +138,28 @@ class CommissioningTest {
             assertThat(charger.post("/operations/start", "").problem(403)).contains("zero default");
         }
         assertThat(rig.post("/chargers/AWAY/operations/release", "").text()).contains("\"released\":false");
+    }
+
+    @Test
+    void passwordThatAChargerReadsOutReachesOnlyAnAdmin() throws Exception {
+        String path = "/chargers/CANDID/operations/get-configuration";
+        String token = rig.post("/tokens", "{\"name\": \"shift\", \"role\": \"operator\"}")
+                .json()
+                .get("token")
+                .asText();
+        try (Puppet charger = new Puppet(rig, "CANDID").connect()) {
+            charger.answers(
+                    "GetConfiguration",
+                    "{'configurationKey':[{'key':'AuthorizationKey','readonly':false,'value':'c0ffee'}]}");
+
+            assertThat(rig.send(rig.withoutToken("/api/v1" + path)
+                                    .header("Authorization", "Bearer " + token)
+                                    .POST(HttpRequest.BodyPublishers.noBody()))
+                            .text())
+                    .contains("AuthorizationKey", "(hidden)")
+                    .doesNotContain("c0ffee");
+            assertThat(rig.post(path, "").text()).contains("c0ffee");
+        }
     }
 
     private static SimulatedCharger plugIn(String id, OcppVersion version) {

@@ -2,11 +2,13 @@ package cpms.server.api.operations;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import cpms.core.agent.Event;
 import cpms.core.agent.SiteView;
 import cpms.core.chargers.Trust;
 import cpms.core.sessions.Session;
 import cpms.core.settings.Control;
+import cpms.ocpp.binding.Secrets;
 import cpms.ocpp.commands.Reply;
 import cpms.ocpp.commands.Request;
 import cpms.ocpp.operations.Guard;
@@ -27,7 +29,14 @@ final class ChargerLine {
 
     /** A call that the charger has answered, with a result or an error. */
     record Exchange(
-            String action, String outcome, @JsonRawValue String response) implements Resource.WithOutcome {}
+            String action, String outcome, @JsonRawValue String response) implements Resource.WithOutcome {
+        Exchange withoutSecrets() {
+            return new Exchange(
+                    action,
+                    outcome,
+                    raw(Secrets.hide(JsonParser.parseString(response)).toString()));
+        }
+    }
 
     private final Node node;
     private final SiteHost site;

@@ -92,7 +92,13 @@ final class OperationsResource {
                 operation.example(),
                 line.outlets(),
                 line.site().settings().zone());
-        return operation.run().apply(line, given);
+        // Some chargers read out their passwords with their other settings, and those are for admins alone.
+        boolean isAdmin = request.caller().role().covers(Role.ADMIN);
+        return operation
+                .run()
+                .apply(line, given)
+                .thenApply(answer ->
+                        !isAdmin && answer instanceof ChargerLine.Exchange told ? told.withoutSecrets() : answer);
     }
 
     static Role roleFor(String operation) {
