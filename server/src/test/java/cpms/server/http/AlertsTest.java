@@ -119,7 +119,7 @@ class AlertsTest {
                         .problem(400))
                 .contains("follows-commands");
         assertThat(rig.put("/group/members/west/confirmation", Rig.JSON, "").problem(404))
-                .contains("awaited");
+                .contains("which members the group awaits");
         assertThat(rig.get("/alerts?open=no").problem(400)).contains("open=true");
     }
 

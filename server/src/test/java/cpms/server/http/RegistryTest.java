@@ -70,10 +70,11 @@ class RegistryTest extends RegistryFixture {
                 }
             }
         }
+        // Knocks within one millisecond have no order.
         assertThat(rig.get("/unknown-chargers?limit=1000").json().findValuesAsText("id"))
                 .hasSize(100)
-                .startsWith("X109")
-                .endsWith("X10");
+                .contains("X109", "X50", "X20")
+                .doesNotContain("X0");
     }
 
     @ParameterizedTest
