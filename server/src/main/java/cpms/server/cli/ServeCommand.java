@@ -10,6 +10,7 @@ import cpms.server.logging.Logging;
 import cpms.server.node.Node;
 import cpms.server.node.Pruner;
 import cpms.server.time.WallTime;
+import cpms.server.web.Json;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.slf4j.Logger;
@@ -41,6 +42,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        Json.loadAhead();
         Logging.use(logFormat, logLevel);
         Logging.captureStrays();
         Logger log = LoggerFactory.getLogger(ServeCommand.class);

@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** How the API spells its values. */
@@ -31,6 +32,12 @@ public final class Json {
             .build();
 
     private Json() {}
+
+    /** Jackson is slow to load, and can do so on another thread while the database starts. */
+    public static void loadAhead() {
+        record Sample(String text) {}
+        var unused = CompletableFuture.runAsync(() -> write(new Sample("")));
+    }
 
     public static void send(RoutingContext context, Record document) {
         context.response()

@@ -8,6 +8,7 @@ import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
+import java.util.concurrent.CompletableFuture;
 
 /** None of these uses the API's workers, which may all be waiting for the database. */
 public final class HealthRoutes {
@@ -16,7 +17,8 @@ public final class HealthRoutes {
     private HealthRoutes() {}
 
     public static void add(Routes routes, Node node, Vertx vertx) {
-        Metrics metrics = new Metrics(node);
+        // Micrometer is slow to load, and being ready need not wait for it.
+        CompletableFuture<Metrics> metrics = CompletableFuture.supplyAsync(() -> new Metrics(node));
         WorkerExecutor scraper = vertx.createSharedWorkerExecutor("metrics", 1);
         routes.open("/healthz")
                 .getAtOnce(context -> Json.send(context, new Health("alive")))
@@ -39,8 +41,9 @@ public final class HealthRoutes {
         return new Health("ready");
     }
 
-    private static void scrape(Metrics metrics, WorkerExecutor scraper, RoutingContext context) {
-        scraper.executeBlocking(() -> context.response().closed() ? "" : metrics.scrape())
+    private static void scrape(CompletableFuture<Metrics> metrics, WorkerExecutor scraper, RoutingContext context) {
+        scraper.executeBlocking(
+                        () -> context.response().closed() ? "" : metrics.join().scrape())
                 .onFailure(context::fail)
                 .onSuccess(text -> context.response()
                         .putHeader(HttpHeaders.CONTENT_TYPE, Metrics.CONTENT_TYPE)
