@@ -60,7 +60,7 @@
           <a class="button primary" href="/chargers">Go to the chargers</a>
         </div>
       @else
-        <nav class="tabs" aria-label="Which outlets">
+        <nav class="tabs wrapping" aria-label="Which outlets">
           @for(var show : SitePage.Show.values())
             <a href="${page.address(show)}" aria-current="${String.valueOf(show == page.show())}">${Words.label(show)} ${page.count(show)}</a>
           @endfor

@@ -13,7 +13,7 @@ public final class StarterFile {
 
             listen:
               ocpp: "0.0.0.0:8887"        # chargers connect to ws://HOST:8887/ocpp/<id>
-              http: "127.0.0.1:8080"      # the API
+              http: "127.0.0.1:8080"      # the console and the API
               peers: "127.0.0.1:8888"     # other members of the group; open it if they run on other machines
 
             #publicUrl: "https://charge.example.org"   # where drivers' phones reach listen.http
@@ -22,7 +22,7 @@ public final class StarterFile {
             database:
               embedded: ./data            # or url: "jdbc:postgresql://HOST/cpms", with user and password
 
-            adminToken: "SECRET"   # the API's bearer token
+            adminToken: "SECRET"   # for the first login, and the API
 
             slot: 15m                     # how often cars may change turns
             settle: 15s                   # how long a car is given to stop, before its power goes to another
