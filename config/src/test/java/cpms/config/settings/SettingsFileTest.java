@@ -149,6 +149,16 @@ class SettingsFileTest {
                 .isEqualTo(LimitProfile.MAX_W);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"slot: 10m", "settle: 20s", "policy: paper", "consensus: averaging"})
+    void membersWithOtherRulesHaveAnotherFingerprint(String rule) throws IOException {
+        Settings one = read(GROUP);
+        Settings other = read(GROUP + rule);
+
+        assertThat(other.group().settings().fingerprint(other.rules()))
+                .isNotEqualTo(one.group().settings().fingerprint(one.rules()));
+    }
+
     @Test
     void theFingerprintIgnoresHowSharesAndLinksAreWritten() throws IOException {
         Settings one = read(GROUP);

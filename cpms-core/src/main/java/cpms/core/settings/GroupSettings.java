@@ -44,6 +44,7 @@ public record GroupSettings(long limitW, Shares shares, LinkGraph links, boolean
                 "shares " + shares.parts() + " of " + shares.whole(),
                 "links " + links,
                 "slot " + rules.slot().toSeconds(),
+                "settle " + rules.settle().toSeconds(),
                 "policy " + rules.policy().name(),
                 "consensus " + rules.consensus().name());
         try {

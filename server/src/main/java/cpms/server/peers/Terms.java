@@ -15,7 +15,7 @@ record Terms(String fingerprint, Duration clockTolerance, Timekeeper time) {
         return Optional.of(new Problem(
                 Problem.Kind.SETTINGS,
                 ("the group's settings differ (fingerprint %s at %s, %s at %s);"
-                                + " give both the same limit, members, shares, links, slot, policy and consensus")
+                                + " give both the same limit, members, shares, links, slot, settle, policy and consensus")
                         .formatted(fingerprint, ends.site(), theirFingerprint, ends.neighbour())));
     }
 
