@@ -30,7 +30,7 @@
           <div><dt>Share of the group</dt><dd>${Words.kw(site.view().shareW())}</dd></div>
           <div><dt>With loans</dt><dd>${Words.kw(site.view().budgetW())}</dd></div>
         @endif
-        <div><dt>Chargers online</dt><dd>${site.online()} of ${site.view().chargers().size()}</dd></div>
+        <div><dt>Chargers online</dt><dd>${site.view().chargersOnline()} of ${site.view().chargers().size()}</dd></div>
       </dl>
       @template.frame.chart(page.chart())
       @if(!page.circuits().isEmpty())

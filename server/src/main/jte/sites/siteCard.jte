@@ -11,5 +11,5 @@
     <span class="actions"><span><strong>${Words.kilo(site.powerW())}</strong> of ${Words.kw(site.scaleW())}</span></span>
   </div>
   <svg class="gauge" aria-hidden="true"><rect width="${Markup.percent(site.powerW(), site.scaleW())}"/></svg>
-  <small>${site.charging()} charging, ${site.waiting()} waiting. ${site.online()} of ${Words.count(site.view().chargers().size(), "charger")} online.</small>
+  <small>${site.charging()} charging, ${site.waiting()} waiting. ${site.view().chargersOnline()} of ${Words.count(site.view().chargers().size(), "charger")} online.</small>
 </a>

@@ -25,21 +25,8 @@ public record LogOptions(
         @Nullable Character decimalMark,
         @Nullable EnergyUnit energyUnit) {
 
-    /** Leaves the decimal mark and the energy's unit to the file. */
-    public LogOptions(
-            @Nullable ZoneId zone,
-            @Nullable LocalDate from,
-            @Nullable LocalDate to,
-            @Nullable String siteColumn,
-            @Nullable String startColumn,
-            @Nullable String endColumn,
-            @Nullable String energyColumn,
-            @Nullable DateOrder dateOrder) {
-        this(zone, from, to, siteColumn, startColumn, endColumn, energyColumn, dateOrder, null, null);
-    }
-
     /** The whole file, as one site. */
     public static LogOptions in(@Nullable ZoneId zone) {
-        return new LogOptions(zone, null, null, null, null, null, null, null);
+        return new LogOptions(zone, null, null, null, null, null, null, null, null, null);
     }
 }

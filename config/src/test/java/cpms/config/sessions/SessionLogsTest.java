@@ -61,8 +61,8 @@ class SessionLogsTest {
         Path file = Files.writeString(folder.resolve("log.csv"), GARAGES, Charset.forName(charset));
         LocalDate day = LocalDate.of(2024, 1, 30);
 
-        SessionLog log =
-                SessionLogs.read(file, new LogOptions(OSLO, day, day.plusDays(1), "garage id", null, null, null, null));
+        SessionLog log = SessionLogs.read(
+                file, new LogOptions(OSLO, day, day.plusDays(1), "garage id", null, null, null, null, null, null));
 
         assertThat(log.sessions()).containsExactly(new LoggedSession("Tromsø", START, END, 12_500));
         assertThat(log.skipped()).isEqualTo(Map.of("no end", 1));
@@ -88,7 +88,7 @@ class SessionLogsTest {
                   {"siteID": "0002", "connectionTime": "Tue, 30 Jan 2024 22:00:00 GMT", "disconnectTime": null}]}
                 """;
 
-        SessionLog log = read(acn, new LogOptions(OSLO, null, null, "siteID", null, null, null, null));
+        SessionLog log = read(acn, new LogOptions(OSLO, null, null, "siteID", null, null, null, null, null, null));
 
         assertThat(log.sessions()).containsExactly(new LoggedSession("0002", START, END, 7932));
         assertThat(log.skipped()).isEqualTo(Map.of("no end", 1));
@@ -180,7 +180,8 @@ class SessionLogsTest {
     @Test
     void daysWithNoSessionsGetTheRangeOfTheLog() {
         assertThatThrownBy(() -> read(
-                        GARAGES, new LogOptions(OSLO, LocalDate.of(2025, 1, 1), null, null, null, null, null, null)))
+                        GARAGES,
+                        new LogOptions(OSLO, LocalDate.of(2025, 1, 1), null, null, null, null, null, null, null, null)))
                 .hasMessageContaining("runs from 2024-01-29 to 2024-01-31");
     }
 

@@ -150,10 +150,10 @@ class SettingsFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"slot: 10m", "settle: 20s", "policy: paper", "consensus: averaging"})
+    @CsvSource({"slot: 5m", "settle: 20s", "policy: deadline", "consensus: averaging"})
     void membersWithOtherRulesHaveAnotherFingerprint(String rule) throws IOException {
         Settings one = read(GROUP);
-        Settings other = read(GROUP + rule);
+        Settings other = read(GROUP.replaceAll("(?m)^" + rule.replaceAll(" .*", ".*"), "") + rule);
 
         assertThat(other.group().settings().fingerprint(other.rules()))
                 .isNotEqualTo(one.group().settings().fingerprint(one.rules()));

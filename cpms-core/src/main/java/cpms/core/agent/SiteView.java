@@ -132,6 +132,10 @@ public record SiteView(
         return limitsAhead.group().profile();
     }
 
+    public long chargersOnline() {
+        return chargers.stream().filter(ChargerView::online).count();
+    }
+
     public List<OutletView> outlets() {
         return chargers.stream().flatMap(charger -> charger.outlets().stream()).toList();
     }

@@ -26,7 +26,7 @@ public record Meter(
     private static final long ANY_TIME_WH = 150_000;
 
     /** More than any AC charger gives. */
-    private static final long MOST_W = 50_000;
+    public static final long MOST_W = 50_000;
 
     /** Some messages round the register to whole kWh. */
     private static final long ROUNDING_WH = 1000;

@@ -110,13 +110,12 @@ final class ChartDrawing {
 
     private void draw(Series series) {
         List<Point> points = series.shape() == Series.Shape.STEPS ? withCorners(series.points()) : series.points();
-        if (series.shape() == Series.Shape.DOTS || points.size() == 1) {
-            for (Point point : points) {
-                if (point.hasBand()) {
-                    drawing.rule(x(point.x()), y(point.low()), x(point.x()), y(point.high()), "line " + series.tone());
-                }
-                drawing.dot(x(point.x()), y(point.y()), "dot " + series.tone());
+        if (points.size() == 1) {
+            Point point = points.get(0);
+            if (point.hasBand()) {
+                drawing.rule(x(point.x()), y(point.low()), x(point.x()), y(point.high()), "line " + series.tone());
             }
+            drawing.dot(x(point.x()), y(point.y()), "dot " + series.tone());
         } else if (series.shape() == Series.Shape.BLOCKS) {
             fill(
                     withCorners(points).stream()

@@ -67,7 +67,6 @@ final class Drawing {
         switch (shape) {
             case LINE, STEPS -> rule(legendEnd, middle, legendEnd + SWATCH_WIDTH, middle, "line " + tone);
             case AREA, BLOCKS -> box(legendEnd, middle - 6, SWATCH_WIDTH, 12, "area " + tone);
-            case DOTS -> dot(legendEnd + SWATCH_WIDTH / 2, middle, "dot " + tone);
         }
         text(name, legendEnd + SWATCH_WIDTH + 6, middle + 4.5, "key");
         legendEnd += width + 20;

@@ -19,8 +19,7 @@ public record Series(String name, Shape shape, List<Point> points, String tone) 
         /** Steps that are filled down to 0. */
         BLOCKS,
         /** Filled, and stacked on the chart's earlier areas, which must have the same xs. */
-        AREA,
-        DOTS
+        AREA
     }
 
     public Series {
@@ -41,10 +40,6 @@ public record Series(String name, Shape shape, List<Point> points, String tone) 
 
     public static Series area(String name, List<Point> points) {
         return new Series(name, Shape.AREA, points, "");
-    }
-
-    public static Series dots(String name, List<Point> points) {
-        return new Series(name, Shape.DOTS, points, "");
     }
 
     /** Dashed and in the colour of the text: for a limit, a target or a bound. */

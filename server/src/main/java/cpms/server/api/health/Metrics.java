@@ -108,7 +108,7 @@ final class Metrics {
                 "Chargers that it has",
                 tags,
                 read(site, view -> view.chargers().size()));
-        add("cpms.site.chargers.online", "Chargers that are connected", tags, read(site, Metrics::online));
+        add("cpms.site.chargers.online", "Chargers that are connected", tags, read(site, SiteView::chargersOnline));
         add(
                 "cpms.site.alerts",
                 "Alerts that are open",
@@ -175,9 +175,5 @@ final class Metrics {
 
     private static long open(SiteView view, Alert.Kind kind) {
         return view.alerts().stream().filter(alert -> alert.kind() == kind).count();
-    }
-
-    private static long online(SiteView view) {
-        return view.chargers().stream().filter(SiteView.ChargerView::online).count();
     }
 }

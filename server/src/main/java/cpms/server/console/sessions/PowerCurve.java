@@ -3,6 +3,7 @@ package cpms.server.console.sessions;
 import static java.util.Objects.requireNonNullElse;
 
 import cpms.core.chargers.Sample;
+import cpms.core.sessions.Meter;
 import cpms.server.console.frame.Chart;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,9 +29,6 @@ public record PowerCurve(List<Chart.Step> steps, boolean isFromEnergy) {
 
     /** Over less time, the rounding of a register and of its clock would show as a spike. */
     private static final Duration SHORTEST_INTERVAL = Duration.ofSeconds(30);
-
-    /** More than any AC charger gives. A register that rises faster has jumped. */
-    private static final long MOST_W = 50_000;
 
     /** The samples are in time order. */
     static PowerCurve of(List<Sample> samples, Instant end) {
@@ -81,7 +79,7 @@ public record PowerCurve(List<Chart.Step> steps, boolean isFromEnergy) {
                 long watts = Math.round(((double) registerWh - sinceWh)
                         * 3_600_000
                         / Duration.between(since, sample.at()).toMillis());
-                steps.add(Chart.Step.of(since, watts < 0 || watts > MOST_W ? null : Long.valueOf(watts)));
+                steps.add(Chart.Step.of(since, watts < 0 || watts > Meter.MOST_W ? null : Long.valueOf(watts)));
             }
             since = sample.at();
             sinceWh = registerWh;

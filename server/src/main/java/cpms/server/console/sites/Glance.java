@@ -39,10 +39,6 @@ public record Glance(SiteView view, LocalTimes times, List<Bay> bays, List<Parke
         return cars.stream().filter(ParkedCar::isAtRisk).count();
     }
 
-    public long online() {
-        return view.chargers().stream().filter(SiteView.ChargerView::online).count();
-    }
-
     /** Chargers that have never connected. Nothing that they draw is counted. */
     public long uncounted() {
         return view.chargers().stream()
