@@ -13,7 +13,15 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {Decision.class, Readings.class, PlugIn.class, Restart.class, Growth.class, Crowd.class})
+        subcommands = {
+            Decision.class,
+            Readings.class,
+            PlugIn.class,
+            Restart.class,
+            Pages.class,
+            Growth.class,
+            Crowd.class
+        })
 final class Main implements Callable<Integer> {
     private Main() {}
 

@@ -32,7 +32,7 @@ public final class Waits {
                 taken.getMaxValue() / 1e3);
     }
 
-    void since(long startNanos) {
+    public void since(long startNanos) {
         micros.recordValue(Math.max(0, System.nanoTime() - startNanos) / 1000);
     }
 }

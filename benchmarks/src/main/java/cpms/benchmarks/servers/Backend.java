@@ -66,6 +66,15 @@ public final class Backend implements AutoCloseable {
         postgres.forEach(ProcessHandle::destroyForcibly);
     }
 
+    /** Fetches a page as an admin, and gives its size in bytes. */
+    public int fetch(String path) throws IOException, InterruptedException {
+        HttpResponse<byte[]> answer = get(path);
+        if (answer.statusCode() != 200) {
+            throw new IOException(path + " answered with status " + answer.statusCode());
+        }
+        return answer.body().length;
+    }
+
     public Duration cpu() {
         return cpuOf(Stream.of(process.toHandle()));
     }
@@ -116,13 +125,18 @@ public final class Backend implements AutoCloseable {
     }
 
     private boolean isReady() throws InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + httpPort + "/readyz"))
-                .build();
         try {
-            return client.send(request, HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
+            return get("/readyz").statusCode() == 200;
         } catch (IOException notListening) {
             return false;
         }
+    }
+
+    private HttpResponse<byte[]> get(String path) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + httpPort + path))
+                .header("Authorization", "Bearer " + SettingsText.TOKEN)
+                .build();
+        return client.send(request, HttpResponse.BodyHandlers.ofByteArray());
     }
 
     private static String jdkTool(String name) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 
 /** The settings file for a layout. Several sites form a group, as a ring with a few links across it. */
 final class SettingsText {
+    static final String TOKEN = "a-token-for-the-benchmarks";
     private static final int LINK_ACROSS = 7;
 
     private SettingsText() {}
@@ -15,8 +16,8 @@ final class SettingsText {
         StringBuilder yaml = new StringBuilder("""
                 listen: { ocpp: "127.0.0.1:%s", http: "127.0.0.1:%s", peers: "127.0.0.1:0" }
                 database: { embedded: ./data }
-                adminToken: a-token-for-the-benchmarks
-                """.formatted(ocppPort, httpPort));
+                adminToken: %s
+                """.formatted(ocppPort, httpPort, TOKEN));
         if (layout.sites() > 1) {
             yaml.append("group:\n  limitKw: %s\n  secret: a-secret-for-the-benchmarks\n  members:\n"
                     .formatted(layout.limitW() / 1000));

@@ -48,16 +48,25 @@ public final class Store {
 
     /** Adds readings of the open sessions' outlets, 10 s apart at each, the last of them some time ago. */
     public void addReadings(long count, int chargers, Duration age) throws IOException, SQLException {
-        number("""
-                with added as (
-                    insert into reading (taken_at, received_at, register_wh, power_w, outlet, site, charger)
-                    select at, at, n * 30, 11000, 1, site, charger
-                    from generate_series(1, %1$s) as n, session,
-                        lateral (select now() - (%2$s + (%1$s - n) * 10) * interval '1 s' as at) as moment
-                    where stopped_at is null order by n
-                    returning 1)
-                select count(*) from added
+        execute("""
+                insert into reading (taken_at, received_at, register_wh, power_w, outlet, site, charger)
+                select at, at, n * 30, 11000, 1, site, charger
+                from generate_series(1, %1$s) as n, session,
+                    lateral (select now() - (%2$s + (%1$s - n) * 10) * interval '1 s' as at) as moment
+                where stopped_at is null order by n
                 """.formatted(count / chargers, age.toSeconds()));
+    }
+
+    /** Adds finished sessions at the open sessions' outlets, one a day at each, and has the planner count them. */
+    public void addSessions(long count, int chargers) throws IOException, SQLException {
+        execute("""
+                insert into session (site, charger, outlet, start_key, tag, started_at, stopped_at, energy_wh)
+                select site, charger, 1, 'day ' || day, 'TAG-' || (id + day) %% 500, at, at + interval '8 h', 20000
+                from generate_series(%s, 1, -1) as day, session,
+                    lateral (select now() - day * interval '1 day' as at) as moment
+                where stopped_at is null order by day desc
+                """.formatted(count / chargers));
+        execute("vacuum analyze session");
     }
 
     public long readingsOlderThan(Duration age) throws IOException, SQLException {
@@ -80,12 +89,23 @@ public final class Store {
     }
 
     private long number(String sql) throws IOException, SQLException {
-        try (Connection connection = DriverManager.getConnection(
-                        EmbeddedServer.urlIn(folder), EmbeddedServer.USER, EmbeddedServer.passwordIn(folder));
+        try (Connection connection = connect();
                 Statement statement = connection.createStatement();
                 ResultSet result = statement.executeQuery(sql)) {
             result.next();
             return result.getLong(1);
         }
+    }
+
+    private void execute(String sql) throws IOException, SQLException {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    private Connection connect() throws IOException, SQLException {
+        return DriverManager.getConnection(
+                EmbeddedServer.urlIn(folder), EmbeddedServer.USER, EmbeddedServer.passwordIn(folder));
     }
 }
