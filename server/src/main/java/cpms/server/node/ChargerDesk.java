@@ -70,25 +70,36 @@ final class ChargerDesk implements Backend {
     public CompletableFuture<Void> booted(String charger, Boot boot) {
         ChargerModel model =
                 new ChargerModel(boot.version(), boot.vendor(), boot.model(), boot.serial(), boot.firmware());
-        return siteOf(charger).booted(charger, model);
+        return siteOf(charger).withRun(run -> run.journal().booted(charger, model));
     }
 
+    /** Stores a start, or finds it if it is a repeat, and gives its session's id once the agent knows of it. */
     @Override
     public CompletableFuture<Long> started(SessionStart start) {
-        return siteOf(start.outlet().charger()).begin(start);
+        SiteHost site = siteOf(start.outlet().charger());
+        return site.withRun(run -> run.journal().open(start).thenApply(site.watchers()::opened))
+                .thenCompose(session -> site.submit(new Event.Started(session)).thenApply(stored -> session.id()));
     }
 
+    /** Says whether a transaction that has been seen running has a session, once the agent knows of that. */
     @Override
     public CompletableFuture<Boolean> running(SessionStart sighting) {
-        return siteOf(sighting.outlet().charger()).takeUp(sighting);
+        SiteHost site = siteOf(sighting.outlet().charger());
+        return site.withRun(
+                        run -> run.journal().takeUp(sighting).thenApply(found -> found.map(site.watchers()::opened)))
+                .thenCompose(found -> found.map(session ->
+                                site.submit(new Event.Started(session)).thenApply(stored -> true))
+                        .orElseGet(() -> CompletableFuture.completedFuture(false)));
     }
 
     @Override
     public CompletableFuture<Void> report(String charger, Report report) {
-        if (report instanceof Report.Stopped stopped) {
-            return siteOf(charger).stop(charger, stopped);
-        }
         Event reported = new Event.Reported(charger, report);
+        if (report instanceof Report.Stopped stopped) {
+            return siteOf(charger)
+                    .withRun(run -> CompletableFuture.allOf(
+                            run.journal().stopping(charger, stopped.transactionId()), run.handle(reported)));
+        }
         if (report instanceof Report.Offline) {
             lists.disconnected(charger);
             // A site that is down need not hear of this: its next agent begins with every charger offline.

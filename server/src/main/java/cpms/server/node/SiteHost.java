@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import cpms.core.agent.Event;
 import cpms.core.agent.SiteAgent;
 import cpms.core.agent.SiteView;
-import cpms.core.chargers.Report;
 import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
-import cpms.core.sessions.SessionStart;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.Rules;
@@ -16,7 +14,6 @@ import cpms.core.settings.SiteSettings;
 import cpms.core.time.Timekeeper;
 import cpms.db.Database;
 import cpms.db.chargers.CallLog;
-import cpms.db.chargers.ChargerModel;
 import cpms.db.chargers.OperationLog;
 import cpms.db.ownership.Lease;
 import cpms.db.sites.History;
@@ -146,30 +143,6 @@ public final class SiteHost {
 
     TagInfo judge(@Nullable String tag) {
         return TagInfo.of(tag, tags.tags(), settings().access(), time.now());
-    }
-
-    /** Stores a start, or finds it if it is a repeat, and gives its session's id once the agent knows of it. */
-    CompletableFuture<Long> begin(SessionStart start) {
-        return withRun(current -> current.journal().open(start).thenApply(watchers::opened))
-                .thenCompose(session -> submit(new Event.Started(session)).thenApply(stored -> session.id()));
-    }
-
-    /** Says whether a transaction that has been seen running has a session, once the agent knows of that. */
-    CompletableFuture<Boolean> takeUp(SessionStart sighting) {
-        return withRun(current -> current.journal().takeUp(sighting).thenApply(found -> found.map(watchers::opened)))
-                .thenCompose(found -> found.map(
-                                session -> submit(new Event.Started(session)).thenApply(stored -> true))
-                        .orElseGet(() -> CompletableFuture.completedFuture(false)));
-    }
-
-    CompletableFuture<Void> stop(String charger, Report.Stopped stopped) {
-        return withRun(current -> CompletableFuture.allOf(
-                current.journal().stopping(charger, stopped.transactionId()),
-                current.handle(new Event.Reported(charger, stopped))));
-    }
-
-    CompletableFuture<Void> booted(String charger, ChargerModel model) {
-        return withRun(current -> current.journal().booted(charger, model));
     }
 
     /** The latest, for a site that has had one, as any has that gave a view or let a charger in. */
