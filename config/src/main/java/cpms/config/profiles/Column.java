@@ -20,8 +20,8 @@ import java.util.stream.Collectors;
  */
 record Column(int index, List<String> labels, List<String> sample, Shape shape) {
     /** What a row of units or formats has under the names. */
-    private static final Pattern NO_NAME =
-            Pattern.compile("(?i)[(\\[]?(?:[kmg]?wh?|-|%|a|kva|utc|[dmyhjt]{2,4}[-./:][dmyhjts./: -]+)[)\\]]?");
+    private static final Pattern NO_NAME = Pattern.compile(
+            "(?i)[(\\[]?(?:[kmg]?wh?|-|%|a|kva|utc|[dmyhjt]{2,4}[-./:][dmyhjts./: -]+)[)\\]]?|\\([^()]*\\)");
 
     /** What its values look like. A range has the shape of its start. */
     enum Shape {

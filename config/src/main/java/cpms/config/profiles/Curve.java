@@ -28,13 +28,14 @@ final class Curve {
         this.options = options;
         this.times = Times.of(grid, options, zone);
         this.values = new Values(grid, times.columns(), options);
-        Optional<Unit> named = grid.rows().stream()
-                .flatMap(row -> values.unit(row).stream())
-                .findFirst()
-                .or(values::unitInTitles);
+        Optional<Unit> own =
+                grid.rows().stream().flatMap(row -> values.unit(row).stream()).findFirst();
+        Optional<Unit> named = own.or(values::unitInTitles);
         this.usualUnit = named.orElse(Unit.KW);
         if (named.isEmpty()) {
             warnings.add("the file names no unit, so its values were taken as kW");
+        } else if (own.isEmpty()) {
+            warnings.add("the values were taken as " + usualUnit.symbol() + ", which a title or a footnote names");
         }
     }
 
@@ -45,8 +46,10 @@ final class Curve {
         if (steps.isEmpty()) {
             throw Grid.noPoint(grid.table().text(), grid.rows().get(0));
         }
-        Intervals intervals =
-                new Intervals(grid, new Timeline(grid.table().text(), times.zone()).sort(steps), times.marksEnds());
+        Intervals intervals = new Intervals(
+                grid,
+                new Timeline(grid.table().text(), times.zone(), times.marksEnds()).sort(steps),
+                times.marksEnds());
         List<LimitProfile.Point> points = new ArrayList<>();
         for (int i = 0; i < intervals.count(); i++) {
             points.add(new LimitProfile.Point(intervals.start(i), limitW(intervals, i)));

@@ -139,7 +139,9 @@ record Grid(Table table, List<Row> above, List<Row> rows, List<Row> below, List<
 
     /** The titles, and the lines of text below the points. */
     Stream<Row> notes() {
-        return Stream.concat(titles().stream(), below.stream().filter(row -> row.width() == 1));
+        return Stream.concat(
+                titles().stream(),
+                below.stream().filter(row -> row.width() == 1 || row.cells().noneMatch(Amount::matches)));
     }
 
     List<Column> columns(Shape shape) {

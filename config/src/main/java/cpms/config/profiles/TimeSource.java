@@ -3,6 +3,7 @@ package cpms.config.profiles;
 import static cpms.config.InputException.quote;
 
 import cpms.config.profiles.Column.Shape;
+import cpms.config.text.Heading;
 import cpms.config.text.Row;
 import cpms.config.text.Stamp;
 import cpms.config.text.TimeCell;
@@ -26,6 +27,9 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
             Pattern.compile(".{0,4}(?<![-+\\d])\\d\\d?(?::\\d\\d| ?h\\b| ?[-–] ?\\d\\d?\\b).*");
     private static final Pattern AT_MIDNIGHT = Pattern.compile("^(.{6,30}?)[ T]0?0:00(?::00)?$");
     private static final Pattern OFFSET = Pattern.compile("[-+]\\d\\d:\\d\\d|(?:UTC|GMT) ?[-+]\\d\\d?(?::?\\d\\d)?");
+    private static final Pattern BARE_OFFSET = Pattern.compile("[-+][01]\\d(?:00|30|45)");
+    private static final Pattern OFFSET_HEADING = Heading.words("offset|\\w*zone|tz|utc");
+
     /** Either a range, or a time west of Greenwich. */
     private static final Pattern DASHED = Pattern.compile("(.*?(?<![:\\d])(\\d\\d?:\\d\\d)) ?-(\\d\\d?:\\d\\d)");
 
@@ -37,7 +41,7 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
                 .filter(column -> column.shape() == Shape.CLOCK
                         || (column.shape() == Shape.OTHER && column.allMatch(LIKE_A_CLOCK)))
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (dates.isEmpty() && clocks.stream().anyMatch(clock -> !clock.isHeaded(Times.END))) {
+        if (dates.isEmpty() && clocks.stream().anyMatch(clock -> !clock.isHeaded(Ends.END))) {
             // Beside a time of day, 2030-01-31 00:00 is a date.
             whole.stream()
                     .filter(column -> column.sample().size() > 1 && column.allMatch(AT_MIDNIGHT))
@@ -72,6 +76,10 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
         return columns.get(columns.size() - 1);
     }
 
+    boolean isHeaded(Pattern words) {
+        return columns.stream().anyMatch(column -> column.isHeaded(words));
+    }
+
     /** Whether its times of day are numbers of hours, counted from 1. */
     boolean countsHoursFromOne() {
         return main().allMatch(Clocks.WHOLE_HOUR)
@@ -100,7 +108,8 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
     private static TimeSource of(Grid grid, List<Column> columns, List<String> cells) {
         boolean ranges = dashesJoinRanges(grid, cells, columns.size() > 1);
         Optional<Column> offsets = grid.columns().stream()
-                .filter(column -> column.allMatch(OFFSET))
+                .filter(column ->
+                        column.allMatch(OFFSET) || (column.allMatch(BARE_OFFSET) && column.isHeaded(OFFSET_HEADING)))
                 .findFirst();
         List<TimeCell> times = new ArrayList<>();
         for (int i = 0; i < cells.size(); i++) {

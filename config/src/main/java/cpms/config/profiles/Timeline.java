@@ -5,6 +5,7 @@ import cpms.config.text.Text;
 import cpms.config.text.Zones;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
@@ -15,22 +16,26 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Puts the rows of one profile in order of time, through the days on which the clocks change. */
 final class Timeline {
 
     private final Text text;
     private final ZoneId zone;
+    private final boolean marksEnds;
     private final Set<LocalDateTime> seen = new HashSet<>();
     private final Map<ZoneOffsetTransition, LocalDateTime> latestInRepeatedHour = new HashMap<>();
     private final Set<ZoneOffsetTransition> turnedBack = new HashSet<>();
 
-    Timeline(Text text, ZoneId zone) {
+    Timeline(Text text, ZoneId zone, boolean marksEnds) {
         this.text = text;
+        this.marksEnds = marksEnds;
         this.zone = zone;
     }
 
@@ -38,6 +43,7 @@ final class Timeline {
         List<LocalDateTime> plain = written.stream()
                 .map(Step::local)
                 .filter(local -> zone.getRules().getTransition(local) == null)
+                .distinct()
                 .toList();
         long rises = IntStream.range(1, plain.size())
                 .filter(i -> plain.get(i).isAfter(plain.get(i - 1)))
@@ -57,15 +63,41 @@ final class Timeline {
         boolean named = namesTellThePass(steps);
         SortedMap<Instant, Step> byStart = new TreeMap<>();
         for (Step step : steps) {
-            Step twin = byStart.put(step.local().toInstant(offsetOf(step, sorted, named)), step);
+            Instant time = changeEndedBy(step, steps)
+                    .map(ZoneOffsetTransition::getInstant)
+                    .orElseGet(() -> step.local().toInstant(offsetOf(step, sorted, named)));
+            Step twin = byStart.put(time, step);
             if (twin != null) {
                 throw text.error(
                         Math.max(step.row().line(), twin.row().line()),
                         "this time is already given on line "
-                                + Math.min(step.row().line(), twin.row().line()) + "; keep one");
+                                + Math.min(step.row().line(), twin.row().line()) + "; keep one"
+                                + (step.local().toLocalTime().equals(LocalTime.MIDNIGHT)
+                                        ? ", or give each its time of day"
+                                        : ""));
             }
         }
         return byStart;
+    }
+
+    /** An interval that ends as the clocks change may give the time that they showed until then. */
+    private Optional<ZoneOffsetTransition> changeEndedBy(Step step, List<Step> steps) {
+        if (!marksEnds || step.offset() != null) {
+            return Optional.empty();
+        }
+        LocalDateTime local = step.local();
+        return Stream.of(local, local.minusNanos(1))
+                .flatMap(near -> Stream.ofNullable(zone.getRules().getTransition(near)))
+                .filter(change -> change.getDateTimeBefore().equals(local))
+                .filter(change -> change.isGap() || isFirstOfTwo(step, steps))
+                .findFirst();
+    }
+
+    private static boolean isFirstOfTwo(Step step, List<Step> steps) {
+        List<Step> alike = steps.stream()
+                .filter(other -> other.local().equals(step.local()))
+                .toList();
+        return alike.size() == 2 && alike.get(0).equals(step);
     }
 
     /** Some files say CET all the year round, and mean the clock on the wall. */

@@ -10,9 +10,9 @@ import cpms.config.text.Stamp;
 import cpms.config.text.TimeCell;
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -23,6 +23,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,15 +34,10 @@ import org.jspecify.annotations.Nullable;
  * @param columns all that hold times
  */
 record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrder, Set<Integer> columns) {
-    private static final Pattern START =
-            Heading.words("start\\w*|begin\\w*|from|von|ab|anfang|fra|fran|van|vanaf|debut|desde|inicio|inizio|od");
-    static final Pattern END = Heading.words(
-            "end(?:s|ing|time|zeit\\w*)?|(?:intervall|perioden)?ende|until|bis|till?|slutt?(?:tid)?|loppuaika|tot|eind\\w*|fin|fine|hasta|to$|^he$");
-    private static final Pattern ENDS_IN_A_NOTE = Heading.words(
-            "end of (?:each |the )?(?:interval|period|hour)|(?:interval|period|hour) ending|intervallende");
-
-    /** "Period ending 31 January" is about the file, not about each row. */
-    private static final Pattern NUMBER = Heading.words("\\d+");
+    private static final Pattern LENGTH =
+            Heading.words("(?:duration|dauer|duree|varighet) (?:in )?(?:min\\w*|s|se[ck]\\w*)");
+    private static final Pattern MINUTES = Heading.words("min\\w*");
+    private static final Pattern WHOLE = Pattern.compile("[1-9]\\d{0,5}");
 
     /** A row's time, the length of its range if it has one, and the name of a zone that follows it, or none. */
     record Step(
@@ -70,7 +66,7 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
         sources = prefer(
                 sources, source -> new Heading(source.main().name()).zone(home).equals(ZoneOffset.UTC));
         TimeSource start =
-                prefer(sources, source -> source.main().isHeaded(START)).get(0);
+                prefer(sources, source -> source.main().isHeaded(Ends.START)).get(0);
         DateOrder order = Dates.orderOf(grid, start, sources, options.dateOrder());
         List<Step> steps = steps(grid, start, order);
         if (sources.size() > 2) {
@@ -78,7 +74,7 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
         } else if (sources.size() == 2) {
             TimeSource other = sources.get(1 - sources.indexOf(start));
             List<Step> forward = endingAt(steps, other, order);
-            if ((start.main().isHeaded(START) && other.main().isHeaded(END)) || areRanges(forward)) {
+            if ((start.main().isHeaded(Ends.START) && other.main().isHeaded(Ends.END)) || areRanges(forward)) {
                 steps = forward;
             } else if (!other.cells().equals(start.cells())) {
                 steps = endingAt(steps(grid, other, order), start, order);
@@ -88,13 +84,17 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
                 }
             }
         }
+        boolean hasRanges = steps.get(0).stated() != null;
+        boolean marksEnds = !hasRanges && Ends.areMarked(grid, start, steps);
+        Optional<Column> lengths = grid.columns(Column.Shape.NUMBER).stream()
+                .filter(column -> column.isHeaded(LENGTH) && column.allMatch(WHOLE))
+                .findFirst();
         return new Times(
-                steps,
-                steps.get(0).stated() == null && marksEnds(grid, start, steps),
+                hasRanges || marksEnds || lengths.isEmpty() ? steps : lasting(steps, lengths.get()),
+                marksEnds,
                 options.zone() == null ? NamedZone.of(grid, start, home) : options.zone(),
                 order,
-                all.stream()
-                        .flatMap(source -> source.columns().stream())
+                Stream.concat(all.stream().flatMap(source -> source.columns().stream()), lengths.stream())
                         .map(Column::index)
                         .collect(Collectors.toSet()));
     }
@@ -132,8 +132,36 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
     }
 
     private static List<Step> endingAt(List<Step> starts, TimeSource ends, DateOrder order) {
+        int extraDays = includeTheirDay(starts, ends, order) ? 1 : 0;
         return IntStream.range(0, starts.size())
-                .mapToObj(i -> starts.get(i).endingAt(read(ends.cells().get(i).from(), order)))
+                .mapToObj(i -> {
+                    LocalDateTime end = read(ends.cells().get(i).from(), order);
+                    return starts.get(i).endingAt(end == null ? null : end.plusDays(extraDays));
+                })
+                .toList();
+    }
+
+    /** From the 1st to the 7th is a week, unless the file has a range that begins on the day that another ends. */
+    private static boolean includeTheirDay(List<Step> starts, TimeSource ends, DateOrder order) {
+        if (ends.main().shape() != Column.Shape.DATE) {
+            return false;
+        }
+        Set<LocalDateTime> days = starts.stream().map(Step::local).collect(Collectors.toSet());
+        return IntStream.range(0, starts.size()).noneMatch(i -> {
+            LocalDateTime end = read(ends.cells().get(i).from(), order);
+            return days.contains(end) && !starts.get(i).local().equals(end);
+        });
+    }
+
+    private static List<Step> lasting(List<Step> steps, Column lengths) {
+        ChronoUnit unit = lengths.isHeaded(MINUTES) ? ChronoUnit.MINUTES : ChronoUnit.SECONDS;
+        return steps.stream()
+                .map(step -> {
+                    String length = step.row().cell(lengths.index());
+                    return WHOLE.matcher(length).matches()
+                            ? step.endingAt(step.local().plus(Long.parseLong(length), unit))
+                            : step;
+                })
                 .toList();
     }
 
@@ -156,28 +184,5 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
                 })
                 .count();
         return 2 * fitting > steps.size() - 1;
-    }
-
-    private static boolean marksEnds(Grid grid, TimeSource source, List<Step> steps) {
-        if (source.main().isHeaded(START) || source.main().isHeaded(END)) {
-            return !source.main().isHeaded(START);
-        }
-        if (grid.notes()
-                .map(note -> new Heading(String.join(" ", note.written())))
-                .anyMatch(note -> note.has(ENDS_IN_A_NOTE) && !note.has(START) && !note.has(NUMBER))) {
-            return true;
-        }
-        List<LocalDateTime> times = steps.stream().map(Step::local).sorted().toList();
-        boolean wholeDays = times.size() > 2
-                && times.get(times.size() - 1).toLocalTime().equals(LocalTime.MIDNIGHT)
-                && times.get(0)
-                        .minus(Duration.between(times.get(0), times.get(1)))
-                        .equals(times.get(0).toLocalDate().atStartOfDay())
-                && source.cells().stream().anyMatch(time -> time.from().matches(".*[ T]24[:.]00.*"));
-        if (wholeDays || source.countsHoursFromOne()) {
-            throw grid.error(
-                    "the times begin one step after midnight, so each could be the end of its interval; head their column start or end");
-        }
-        return false;
     }
 }

@@ -20,8 +20,8 @@ public enum Unit {
     KW("kW", 3, "k ?w(?:el?|p)?|kilowatts?|квт|к вт|千瓦"),
     W("W", 0, "watts?|вт|(?<=\\bin )w|w$"),
     GWH("GWh", 9, "g ?wh"),
-    MWH("MWh", 6, "mwh|megawatt ?(?:hours?|stunden?)|м ?вт ?ч|兆瓦时"),
-    KWH("kWh", 3, "kwh|kilowatt ?(?:hours?|stunden?)|к ?вт ?ч|千瓦时"),
+    MWH("MWh", 6, "mwh|m ?w (?:hrs?|hours?)|megawatt ?(?:hours?|stunden?)|м ?вт ?ч|兆瓦时"),
+    KWH("kWh", 3, "kwh|kw (?:hrs?|hours?)|kilowatt ?(?:hours?|stunden?)|к ?вт ?ч|千瓦时"),
     WH("Wh", 0, "wh|watt ?(?:hours?|stunden?)|вт ?ч");
 
     private static final Pattern BRACKETED_W = Pattern.compile("[(\\[] ?[wW] ?[)\\]]");

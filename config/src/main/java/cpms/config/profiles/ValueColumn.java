@@ -3,7 +3,11 @@ package cpms.config.profiles;
 import static cpms.config.InputException.quote;
 
 import cpms.config.profiles.Column.Shape;
+import cpms.config.text.DateOrder;
 import cpms.config.text.Heading;
+import cpms.config.text.Stamp;
+import cpms.config.text.TimeCell;
+import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,19 +23,29 @@ final class ValueColumn {
     private static final Pattern METER_ID = Pattern.compile("\\d{10,}");
     private static final Pattern ID = Heading.words("^(?:lfd )?(?:nr|no|id|index)$");
     private static final Pattern WEEK = Pattern.compile("[0-4]?\\d|5[0-3]");
+    /** What a heading of kW may say without naming one flow among several, such as the feed-in. */
+    private static final Pattern ANY_POWER =
+            Pattern.compile("(?:(?:" + LIMIT.pattern() + "|demand|load|last|avg|average) ?)*");
+
+    private static final Pattern UNIT_WORDS = Heading.words("(?:in )?[kmg]?wh?");
     private static final int MOST_LISTED = 20;
 
     private ValueColumn() {}
 
     static Column of(Grid grid, List<Column> others, @Nullable String wanted) {
-        return wanted == null ? found(grid, others) : named(grid, others, wanted);
+        return wanted == null
+                ? found(
+                        grid,
+                        others.stream()
+                                .filter(column -> !countsWeeks(grid, column))
+                                .toList())
+                : named(grid, others, wanted);
     }
 
     private static Column found(Grid grid, List<Column> others) {
         // A column that names a unit counts even if it is empty, lest another be taken in its place.
-        List<Column> withUnit = others.stream()
-                .filter(column -> !units(column).isEmpty() && !countsWeeks(grid, column))
-                .toList();
+        List<Column> withUnit =
+                others.stream().filter(column -> !units(column).isEmpty()).toList();
         List<Column> candidates = others.stream()
                 .filter(column -> withUnit.contains(column)
                         || (column.shape() == Shape.NUMBER
@@ -56,9 +70,20 @@ final class ValueColumn {
     private static boolean outranks(Column column, List<Column> rivals) {
         return column.name().equalsIgnoreCase("kw")
                 || (units(column).equals(Set.of(Unit.KW))
-                        && rivals.stream()
-                                .allMatch(rival -> rival.equals(column)
-                                        || units(rival).stream().anyMatch(Unit::isEnergy)));
+                        && rivals.stream().allMatch(rival -> rival.equals(column) || isEnergyOf(column, rival)));
+    }
+
+    private static boolean isEnergyOf(Column power, Column rival) {
+        return units(rival).stream().anyMatch(Unit::isEnergy)
+                && (ANY_POWER.matcher(subject(power)).matches()
+                        || subject(power).equals(subject(rival)));
+    }
+
+    private static String subject(Column column) {
+        return UNIT_WORDS
+                .matcher(new Heading(column.name()).plain())
+                .replaceAll("")
+                .strip();
     }
 
     /** A decimal comma with no quotes spills into the next column. */
@@ -99,12 +124,24 @@ final class ValueColumn {
         return units;
     }
 
-    /** In German, a column KW before the dates is the week of the year, if another holds numbers too. */
+    /** In German, KW is the week of the year: if another column holds numbers too, and it precedes the dates or fits them. */
     private static boolean countsWeeks(Grid grid, Column column) {
         return column.name().equals("KW")
                 && column.allMatch(WEEK)
                 && grid.columns(Shape.NUMBER).size() > 1
-                && grid.columns().stream().anyMatch(other -> other.shape().isTime() && other.index() > column.index());
+                && grid.columns().stream()
+                        .filter(other -> other.shape().isTime())
+                        .anyMatch(time -> time.index() > column.index()
+                                || Grid.head(grid.rows()).stream()
+                                        .allMatch(row -> isInWeek(row.cell(time.index()), row.cell(column.index()))));
+    }
+
+    private static boolean isInWeek(String time, String week) {
+        return TimeCell.parse(time)
+                .flatMap(cell -> Stamp.parse(cell.from()))
+                .flatMap(DateOrder.DMY::read)
+                .filter(local -> week.matches("0?" + local.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR)))
+                .isPresent();
     }
 
     private static boolean isAnId(Column column) {

@@ -18,7 +18,19 @@ import java.util.stream.Stream;
 /** Reads the values of a profile: their decimal mark, and their unit. */
 final class Values {
     private static final Pattern OTHER_UNIT = Heading.words(
-            "w|t ?wh?|[km]? ?var?h?|a$|amps?|amperes?|current|percent|pct|[kmg]j|hp|energ\\w*|verbrauch|forbruk|price|preis|eur|usd");
+            "w|t ?wh?|[km]? ?var?h?|a$|amps?|amperes?|current|courant|percent|prozent|pct|[kmg]j|hp|energ\\w*|verbrauch|forbruk|price|preis|eur|usd");
+    private static final String NO_POWER = "A|(?i:amps?|amp[eè]res?|[km]?var?h?|%|percent|prozent)";
+    private static final String UNIT_WORD = "(?i:units?|uom|einheit|unité|enhet|eenheid)";
+    private static final Pattern NO_POWER_CELL = Pattern.compile(NO_POWER);
+    private static final Pattern UNIT_HEADING = Pattern.compile(UNIT_WORD);
+    private static final Pattern NO_POWER_IN_BRACKETS = Pattern.compile("[(\\[](?:" + NO_POWER + ")[)\\]]");
+    private static final Pattern NO_POWER_IN_A_NOTE =
+            Pattern.compile("(?<!\\p{L})(?:in|en|" + UNIT_WORD + ")[ :=]+(?:" + NO_POWER + ")(?![\\p{L}\\d-])");
+
+    /** At the end of a title it is a hall or a point of the compass, unless it is brought in as a unit. */
+    private static final Pattern LETTER_W =
+            Pattern.compile("(?i)(?<=[\\p{L}\\d.])(?<!\\bin)(?<!" + UNIT_WORD + ")[ -]w\\W*$");
+
     /** In a title, "50 kW" is a fact about the site. In a heading, "1000 kW" is a scale. */
     private static final Pattern QUANTITY = Pattern.compile("(?i)(?<![\\p{L}\\d])\\d[\\d.,]* ?[kmg]?wh?(?!\\p{L})");
 
@@ -63,10 +75,7 @@ final class Values {
                 .map(shown::orElse)
                 .orElse(shown);
         this.unitColumn = others.stream()
-                .filter(other -> stated.isEmpty()
-                        && !other.isHeaded(STATUS)
-                        && other.sample().stream()
-                                .anyMatch(cell -> Unit.statedBy(cell).isPresent()))
+                .filter(other -> stated.isEmpty() && holdsUnits(other))
                 .findFirst();
     }
 
@@ -101,7 +110,14 @@ final class Values {
 
     /** The unit that a title or a footnote names. It is asked only for values that have none of their own. */
     Optional<Unit> unitInTitles() {
-        if (column.isHeaded(OTHER_UNIT) || column.name().contains("%") || Unit.isARate(column.name())) {
+        if (column.isHeaded(OTHER_UNIT)
+                || column.name().contains("%")
+                || NO_POWER_IN_BRACKETS.matcher(column.name()).find()
+                || Unit.isARate(column.name())
+                || grid.notes()
+                        .anyMatch(note -> NO_POWER_IN_A_NOTE
+                                .matcher(String.join(" ", note.written()))
+                                .find())) {
             throw grid.error(
                     "the column " + quote(column.name())
                             + " names no unit of power or energy; add one, such as unit=kW or unit=kWh, and a scale if need be");
@@ -110,8 +126,11 @@ final class Values {
                 grid,
                 "the title",
                 grid.notes()
+                        // A note with a figure of its own names the unit of that figure.
+                        .filter(note -> note.cells().noneMatch(Amount::matches))
                         .flatMap(Row::cells)
-                        .map(title -> QUANTITY.matcher(title).replaceAll("")));
+                        .map(title -> QUANTITY.matcher(title).replaceAll(""))
+                        .map(title -> LETTER_W.matcher(title).replaceAll("")));
     }
 
     /** Refuses a row above or below the points that has a value, unless it is plainly something else. */
@@ -125,6 +144,17 @@ final class Values {
                 throw Grid.noPoint(grid.table().text(), row);
             }
         }
+    }
+
+    /** A lone A may also mark an actual reading, so it takes a heading to make it amperes. */
+    private static boolean holdsUnits(Column column) {
+        boolean ofNoPower = column.allMatch(NO_POWER_CELL)
+                && (!column.sample().contains("A")
+                        || UNIT_HEADING.matcher(column.name()).find());
+        return !column.isHeaded(STATUS)
+                && (ofNoPower
+                        || column.sample().stream()
+                                .anyMatch(cell -> Unit.statedBy(cell).isPresent()));
     }
 
     private boolean isTheSum(Row footer) {

@@ -10,6 +10,7 @@ import cpms.core.limits.LimitProfile;
 import cpms.core.limits.LimitProfile.Point;
 import java.nio.charset.Charset;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -80,6 +81,22 @@ class LimitProfilesTest {
                 "DEPOT WEST\nNr.;Zeit;Wert\n101;2025-01-31 08:00;12,500\n102;2025-01-31 18:00;0,000",
                 "Zeit;W\n2025-01-31 08:00;1,250E+04\n2025-01-31 18:00;0",
                 "Date,Hour,Min,Max kW\n2025-01-31,8,10,12.5\n2025-01-31,18,10,0",
+                "Datum;KW;Wert\n31.01.2025 08:00;5;12,5\n31.01.2025 18:00;5;0",
+                "Zeit;Leistung (kW);Arbeit (kWh)\n31.01.2025 08:00;12,5;125\n31.01.2025 18:00;0;0",
+                "Anschlussleistung [MW];0,25\nZeit;Grenze\n31.01.2025 08:00;12,5\n31.01.2025 18:00;0",
+                "Address,1200 Main St W\nDepot Halle W\nTime,Limit\n2025-01-31 08:00,12.5\n2025-01-31 18:00,0",
+                "Einheit: W\nZeit;Wert\n2025-01-31 08:00;12500\n2025-01-31 18:00;0",
+                "Zeit;Wert\n2025-01-31 07:00;12500\n2025-01-31 17:00;0\nEinheit;W\nZeitzone;UTC",
+                "Time,Value,Read\n2025-01-31 08:00,12.5,A\n2025-01-31 18:00,0,A",
+                "Time,kW-hr\n2025-01-31 08:00,125\n2025-01-31 18:00,0",
+                "Start,Duration (min),kWh\n2025-01-31 08:00,60,12.5\n2025-01-31 18:00,60,0",
+                "Timestamps mark the end of each 10-hour interval\nTime,kW\n2025-01-31 18:00,12.5\n2025-02-01 04:00,0",
+                "Interval End,kW\n(local time),\n2025-01-31 18:00,12.5\n2025-02-01 04:00,0",
+                "End Date,Time,kW\n2025-01-31,18:00,12.5\n2025-02-01,04:00,0",
+                "Messperiodenende;kW\n2025-01-31 18:00;12,5\n2025-02-01 04:00;0",
+                "Zeitraum: 31.01.2025 07:00 - 31.01.2025 17:00 (UTC)\nZeit;kW\n31.01.2025 07:00;12,5\n31.01.2025 17:00;0",
+                "time,kw\n2025-01-31 07:00,12.5\n2025-01-31 17:00,0\nAll times in UTC (as of 2025-01-30 10:00)",
+                "time,Offset,kw\n2025-01-31 03:00,-0400,12.5\n2025-01-31 13:00,-0400,0",
                 "Czas;Moc w kW\n2025-01-31 08:00;12,5\n2025-01-31 18:00;0"
             })
     void howTheCsvIsLaidOutMakesNoDifference(String body) {
@@ -123,6 +140,13 @@ class LimitProfilesTest {
             | 2025-10-26 01:30 CET,1~2025-10-26 02:00 CET,2                         | 23:30=1000 00:00=2000
             | 26.10.2025;2A:15;1~26.10.2025;2B:30;2                                 | 00:15=1000 01:30=2000
             | dia,quando,kw~2025-01-30,0800,1~2025-01-31,1730,2                     | 07:00=1000 16:30=2000
+            | Zeitzone: (UTC+01:00) Amsterdam, Berlin~Zeit;kW~15.07.2025 07:00;1    | 05:00=1000
+            | Zeit (MEZ, ohne Sommerzeit);kW~15.07.2025 07:00;1                     | 06:00=1000
+            | Bis;kW~30.03.2025 01:00;1~30.03.2025 02:00;2~30.03.2025 04:00;3       | 23:00=1000 00:00=2000 01:00=3000
+            | Bis;kW~26.10.2025 02:00;1~26.10.2025 03:00;2~26.10.2025 03:00;3       | 23:00=1000 00:00=2000 01:00=3000
+            | Bis;kW~26.10.2025 02:00;1~26.10.2025 02:00;2~26.10.2025 03:00;3       | 23:00=1000 00:00=2000 01:00=3000
+            | Von;Bis;kWh~14.07.2025;20.07.2025;1680~21.07.2025;27.07.2025;168      | 22:00=10000 22:00=1000
+            | Von;Bis;kWh~14.07.2025;21.07.2025;1680~21.07.2025;28.07.2025;168      | 22:00=10000 22:00=1000
             | Date,Hour,Min,kW~2025-01-31,8,30,1                                    | 07:30=1000
             | Date,HE,kW~2025-01-31,1,1~2025-01-31,2,2                              | 23:00=1000 00:00=2000
             peakKw=50 | t,kWh~2025-01-31T08:00Z,20~2025-01-31T08:15Z,5              | 08:00=0 08:15=30000 08:30=0
@@ -157,6 +181,29 @@ class LimitProfilesTest {
                         .profile()
                         .points())
                 .containsExactly(new Point(Instant.parse("2025-07-01T07:00:00Z"), 1000));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Time (CT)", "Central Time", "Time US/Central", "(UTC-06:00) Central Time (US & Canada)"})
+    void anAmericanZoneIsTheSitesOwnOrIsRefused(String heading) {
+        byte[] body = (heading + ",kW\n2025-07-01 08:00,1").getBytes(UTF_8);
+
+        assertThat(LimitProfiles.read(body, "body", ZoneId.of("America/Chicago"), ProfileOptions.NONE)
+                        .profile()
+                        .points())
+                .containsExactly(new Point(Instant.parse("2025-07-01T13:00:00Z"), 1000));
+        assertThatThrownBy(() -> LimitProfiles.read(body, "body", ZoneId.of("America/Denver"), ProfileOptions.NONE))
+                .hasMessageContaining("timezone=");
+    }
+
+    @Test
+    void aDayFromOneStepAfterMidnightUntilTheNextCouldHoldEnds() {
+        String rows = IntStream.rangeClosed(1, 24)
+                .mapToObj(hour -> LocalDateTime.of(2025, 1, 31, 0, 0).plusHours(hour) + ",1")
+                .collect(Collectors.joining("\n"));
+
+        assertThatThrownBy(() -> csv("time,kw\n" + rows)).hasMessageContaining("start or end");
+        assertThat(csv("start,kw\n" + rows).points()).hasSize(24);
     }
 
     @Test
@@ -246,6 +293,12 @@ class LimitProfilesTest {
             time,load kW,limit kW~2025-01-31T08:00,1,2           | 1 | column= with one of 'load kW', 'limit kW'
             time,load kW,limit~2025-01-31T08:00,1,2              | 1 | column=
             time,limit (A)~2025-01-31T08:00,16                   | 1 | unit=kW
+            t,Export (kW),Import (kWh)~2025-01-31T08:00,0,10          | 1 | column=
+            t,Limit (A) per phase~2025-01-31T08:00,16                 | 1 | unit=kW
+            Alle Werte in Ampere~Zeit;Wert~2025-01-31T08:00;16        | 2 | unit=kW
+            Einheit: %~Zeit;Wert~2025-01-31T08:00;16                  | 2 | unit=kW
+            Zeit;Wert;Einheit~2025-01-31T08:00;16;A                   | 2 | 'A' is no unit
+            Date,Period,MW~2025-01-31,1,5~2025-01-31,2,6              | 3 | its time of day
             time,EUR/MWh~2025-01-31T08:00,16                     | 1 | names no unit of power
             time,Energy~2025-01-31T08:00,16                      | 1 | unit=kWh
             time,kW or MW~2025-01-31T08:00,16                    | 1 | unit=MW or unit=kW
