@@ -28,9 +28,10 @@ final class Curve {
         this.options = options;
         this.times = Times.of(grid, options, zone);
         this.values = new Values(grid, times.columns(), options);
-        Optional<Unit> own =
-                grid.rows().stream().flatMap(row -> values.unit(row).stream()).findFirst();
-        Optional<Unit> named = own.or(values::unitInTitles);
+        Optional<Unit> own = grid.rows().stream()
+                .flatMap(row -> values.units().of(row).stream())
+                .findFirst();
+        Optional<Unit> named = own.or(values.units()::inTitles);
         this.usualUnit = named.orElse(Unit.KW);
         if (named.isEmpty()) {
             warnings.add("the file names no unit, so its values were taken as kW");
@@ -83,7 +84,7 @@ final class Curve {
     private long limitW(Intervals intervals, int i) {
         Row row = intervals.row(i);
         BigDecimal amount = values.read(row).orElseThrow(() -> badValue(row)).multiply(options.scale());
-        BigDecimal watts = values.unit(row).orElse(usualUnit).toWatts(amount, () -> intervals.spread(i));
+        BigDecimal watts = values.units().of(row).orElse(usualUnit).toWatts(amount, () -> intervals.spread(i));
         BigDecimal peakKw = options.peakKw();
         BigDecimal limit = peakKw == null
                 ? watts

@@ -14,7 +14,7 @@ final class Ends {
             Heading.words("start\\w*|begin\\w*|from|von|ab|anfang|fra|fran|van|vanaf|debut|desde|inicio|inizio|od");
     static final Pattern END = Heading.words(
             "end(?:s|ed|ing|time|datum|zeit\\w*)?|(?:\\w*intervall|\\w*perioden)?ende|until|bis|till?|slutt?(?:tid\\w*)?"
-                    + "|loppuaika|tot|eind\\w*|fin|fine|fim|hasta|koniec|konec|конец|valid to|^to|to$|^he$");
+                    + "|loppuaika|tot|eind\\w*|fin|fine|fim|hasta|koniec|konec|конец|окончание|bitis|paattyy|valid to|^to|to$|^do$|^he$");
     private static final Pattern IN_A_NOTE = Heading.words(
             "end of (?:each |the )?(?:interval|period|hour)|(?:interval|period|hour) ending|intervallende|ende des intervalls");
     private static final Pattern LENGTH = Pattern.compile("\\b\\d+ ?(?:min\\w*|hours?|h)\\b ?");

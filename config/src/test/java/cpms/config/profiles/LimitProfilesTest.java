@@ -97,6 +97,8 @@ class LimitProfilesTest {
                 "Zeitraum: 31.01.2025 07:00 - 31.01.2025 17:00 (UTC)\nZeit;kW\n31.01.2025 07:00;12,5\n31.01.2025 17:00;0",
                 "time,kw\n2025-01-31 07:00,12.5\n2025-01-31 17:00,0\nAll times in UTC (as of 2025-01-30 10:00)",
                 "time,Offset,kw\n2025-01-31 03:00,-0400,12.5\n2025-01-31 13:00,-0400,0",
+                "PRM;Grandeur;Unite\n12345678901234;Puissance;W\nHorodate;Valeur\n2025-01-31 08:00;12500\n2025-01-31 18:00;0",
+                "Werte in kWh\nZeit;Verbrauch\n2025-01-31 08:00;125\n2025-01-31 18:00;0",
                 "Czas;Moc w kW\n2025-01-31 08:00;12,5\n2025-01-31 18:00;0"
             })
     void howTheCsvIsLaidOutMakesNoDifference(String body) {
@@ -299,6 +301,7 @@ class LimitProfilesTest {
             Einheit: %~Zeit;Wert~2025-01-31T08:00;16                  | 2 | unit=kW
             Zeit;Wert;Einheit~2025-01-31T08:00;16;A                   | 2 | 'A' is no unit
             Date,Period,MW~2025-01-31,1,5~2025-01-31,2,6              | 3 | its time of day
+            time,Usage~2025-01-31T08:00,16                            | 1 | unit=kWh
             time,EUR/MWh~2025-01-31T08:00,16                     | 1 | names no unit of power
             time,Energy~2025-01-31T08:00,16                      | 1 | unit=kWh
             time,kW or MW~2025-01-31T08:00,16                    | 1 | unit=MW or unit=kW
