@@ -27,6 +27,7 @@ public final class Charger implements Line.Owner {
     private volatile boolean hasDefault;
     private volatile boolean lacksPlan;
     private volatile Receipt receipt;
+    private long flood;
     private boolean hasBooted;
     private String status = "Available";
     private double registerWh;
@@ -117,7 +118,11 @@ public final class Charger implements Line.Owner {
 
     /** Sends each reading as soon as the one before it is answered. */
     void flood() {
-        loop.execute(this::readOn);
+        loop.execute(() -> readOn(flood));
+    }
+
+    void ebb() {
+        loop.execute(() -> flood++);
     }
 
     @Override
@@ -179,8 +184,10 @@ public final class Charger implements Line.Owner {
                 TimeUnit.NANOSECONDS);
     }
 
-    private void readOn() {
-        read(System.nanoTime(), this::readOn);
+    private void readOn(long during) {
+        if (during == flood) {
+            read(System.nanoTime(), () -> readOn(during));
+        }
     }
 
     private void read(long dueNanos, Runnable then) {

@@ -74,6 +74,11 @@ public final class Fleet implements AutoCloseable {
         chargers.forEach(Charger::flood);
     }
 
+    /** Ends a flood. */
+    public void ebb() {
+        chargers.forEach(Charger::ebb);
+    }
+
     /** Drops every socket without a goodbye, in one go. */
     public void hangUp() {
         loop.submit(() -> chargers.forEach(Charger::hangUp)).syncUninterruptibly();
