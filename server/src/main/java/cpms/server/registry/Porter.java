@@ -10,6 +10,7 @@ import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
@@ -71,9 +72,12 @@ public final class Porter {
     }
 
     private Verdict check(Knock knock) {
+        if (!knock.isWaiting()) {
+            throw new CompletionException(new RefusedException(503, "its socket closed while its login was waiting"));
+        }
         List<Digest> readings = PasswordHash.readings(knock.password(), knock.version());
         // Some clients send their password only when they have been asked for it, so this is no failure.
-        if (readings.isEmpty() || !knock.isWaiting()) {
+        if (readings.isEmpty()) {
             return new Verdict(false, Duration.ZERO);
         }
         Listing listing = directory.find(knock.id()).orElse(null);

@@ -8,8 +8,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import cpms.config.InputException;
+import cpms.ocpp.rpc.Knock;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.ocpp.rpc.RpcClient;
+import cpms.server.registry.Directory;
+import cpms.server.registry.Porter;
+import java.net.InetAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -55,6 +59,15 @@ class RegistryTest extends RegistryFixture {
             assertThat(rig.get("/chargers/NEW%201").problem(404)).contains("no charger");
             assertThat(box.knock(rig, box.password)).isEqualTo(401);
         }
+    }
+
+    @Test
+    void loginThatIsGivenUpIsNotCalledAWrongPassword() {
+        Porter porter = new Porter(new Directory(), rig.node.strangers(), rig.time, (listing, password) -> {});
+        Knock.Origin origin = new Knock.Origin(InetAddress.getLoopbackAddress(), false, null);
+
+        assertThatThrownBy(porter.proves(new Knock("no/id", V16, new byte[] {1}, origin, () -> false))::join)
+                .hasMessageContaining("socket closed");
     }
 
     @Test
