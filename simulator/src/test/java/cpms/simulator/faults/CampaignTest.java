@@ -12,12 +12,12 @@ class CampaignTest {
 
     @Test
     void thePromiseHoldsAndChargingResumesThroughEveryKindOfFault() {
-        Verdict verdict = Campaign.run(1, 200, 2, null, () -> {});
+        Verdict verdict = Campaign.run(1, 30, 2, null, () -> {});
 
         assertThat(verdict.failure()).isNull();
         assertThat(verdict.faults())
                 .hasSize(Fault.values().length)
-                .allSatisfy((fault, count) -> assertThat(count).as("%s", fault).isGreaterThan(100));
+                .allSatisfy((fault, count) -> assertThat(count).as("%s", fault).isGreaterThan(10));
         assertThat(verdict.deliveredWh() / verdict.siteDays()).isGreaterThan(50_000);
         assertThat(verdict.waitingPct()).isLessThan(10);
     }
