@@ -17,7 +17,7 @@ class CampaignTest {
         assertThat(verdict.failure()).isNull();
         assertThat(verdict.faults())
                 .hasSize(Fault.values().length)
-                .allSatisfy((fault, count) -> assertThat(count).as("%s", fault).isGreaterThan(10));
+                .allSatisfy((fault, count) -> assertThat(count).as("%s", fault).isGreaterThan(15));
         assertThat(verdict.deliveredWh() / verdict.siteDays()).isGreaterThan(50_000);
         assertThat(verdict.waitingPct()).isLessThan(10);
     }
