@@ -73,7 +73,7 @@ class ProfilesTest extends ServerFixture {
             return "Rejected";
         });
         assertThat(send(new Command.HoldAtZero())).isEqualTo(outcome);
-        assertThat(backend.outcomes).containsExactly("Error", "Rejected");
+        assertThat(backend.outcomes).startsWith("Error").endsWith("Rejected");
     }
 
     @Test
@@ -162,6 +162,50 @@ class ProfilesTest extends ServerFixture {
             throw new RpcException(ErrorCode.INTERNAL_ERROR, "busy");
         });
         assertThat(send(new Command.Adopt())).isEqualTo(Outcome.UNKNOWN);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void zeroDefaultHasBegunByAnyClock(OcppVersion version) {
+        ready(version);
+
+        send(new Command.HoldAtZero());
+
+        assertThat(onlyProfile().toString()).contains("Absolute", "1970-01-01T00:00:00Z");
+    }
+
+    @Test
+    void zeroDefaultOfMicroOcppBeginsAtATimeThatItTakesForOne() {
+        charger.settings.put("Cst_FreeVendActive", "false");
+        ready(V16);
+
+        send(new Command.HoldAtZero());
+
+        assertThat(onlyProfile().toString()).contains("2010-01-02T00:00:00Z");
+    }
+
+    @Test
+    void chargerThatRefusesAStartLongAgoGetsARecentOne() {
+        ready(V16);
+        charger.answers(SET, call -> call.contains("1970") ? "Rejected" : "Accepted");
+
+        assertThat(send(new Command.HoldAtZero())).isEqualTo(Outcome.ACCEPTED);
+
+        assertThat(charger.received(SET)).last().asString().contains("2026-03-09T10:00:00Z", "numberPhases");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void outletThatRejectsTheNumberOfPhasesIsNotToldItAgain(OcppVersion version) {
+        ready(version);
+        charger.answers(SET, call -> call.contains("numberPhases") ? "Rejected" : "Accepted");
+        Command plan = new Command.SetPlan(1, "17", List.of(new Stretch(START, START.plusSeconds(885))));
+
+        assertThat(List.of(send(new Command.Adopt()), send(plan))).containsOnly(Outcome.ACCEPTED);
+        charger.received.clear();
+
+        assertThat(send(plan)).isEqualTo(Outcome.ACCEPTED);
+        assertThat(charger.received).hasSize(1);
     }
 
     private JsonObject onlyProfile() {

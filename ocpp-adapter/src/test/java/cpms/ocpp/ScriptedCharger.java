@@ -3,9 +3,12 @@ package cpms.ocpp;
 import static cpms.ocpp.rpc.OcppVersion.V16;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import cpms.ocpp.rpc.Answer;
+import cpms.ocpp.rpc.ErrorCode;
+import cpms.ocpp.rpc.RpcException;
 import cpms.ocpp.rpc.RpcHandler;
 import cpms.ocpp.rpc.RpcSession;
 import java.util.ArrayList;
@@ -21,6 +24,7 @@ final class ScriptedCharger implements RpcHandler {
     final List<String> received = new CopyOnWriteArrayList<>();
     final Map<String, String> settings = new ConcurrentHashMap<>();
     private final Map<String, Function<String, CompletableFuture<JsonObject>>> script = new ConcurrentHashMap<>();
+    volatile int mostQuestions = Integer.MAX_VALUE;
     RpcSession session;
 
     static JsonObject json(String text) {
@@ -68,6 +72,10 @@ final class ScriptedCharger implements RpcHandler {
         received.add(action + " " + text(payload));
         if (script.containsKey(action)) {
             return script.get(action).apply(text(payload));
+        }
+        if (payload.get(action.equals("GetVariables") ? "getVariableData" : "key") instanceof JsonArray asked
+                && asked.size() > mostQuestions) {
+            throw new RpcException(ErrorCode.OCCURRENCE_CONSTRAINT, "too many");
         }
         return completedFuture(json(
                 switch (action) {

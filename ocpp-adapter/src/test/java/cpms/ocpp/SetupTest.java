@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SetupTest extends ServerFixture {
     private static final String BOTH = "Energy.Active.Import.Register,Power.Active.Import";
@@ -90,6 +91,18 @@ class SetupTest extends ServerFixture {
                         "ChangeConfiguration",
                         "TriggerMessage",
                         "TriggerMessage");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void settingsAreAskedForSinglyWhereSeveralAreTooMany(OcppVersion version) {
+        charger.settings.putAll(
+                Map.of("ChargingScheduleMaxPeriods", "7", "SmartChargingCtrlr.PeriodsPerSchedule", "7"));
+        charger.mostQuestions = 2;
+
+        boot(version);
+
+        assertThat(server.connection(ID).map(Connection::maxPeriods)).contains(7);
     }
 
     private void boot(OcppVersion version) {

@@ -39,7 +39,11 @@ class StrategiesTest extends ServerFixture {
         assertThat(profiles).hasSize(3).allMatch(call -> call.contains("TxDefaultProfile"));
         assertThat(profiles.get(1)).contains("'connectorId':2", "'chargingProfileId':202", "Relative");
         assertThat(profiles.get(2))
-                .contains("'chargingProfileId':202", "Absolute", "2026-03-09T10:00:00Z", "'startPeriod':86440");
+                .contains(
+                        "'chargingProfileId':202",
+                        "Absolute",
+                        "1970-01-01T00:00:00Z",
+                        "'startPeriod':" + (START.getEpochSecond() + 40));
         assertThat(charger.received(CLEAR))
                 .filteredOn(call -> call.contains("connectorId"))
                 .containsExactly("{'connectorId':0,'chargingProfilePurpose':'TxDefaultProfile'}");
@@ -53,7 +57,9 @@ class StrategiesTest extends ServerFixture {
         charger.answers(SET, call -> call.contains("'connectorId':3") ? "Rejected" : "Accepted");
 
         assertThat(send(new Command.HoldAtZero())).isEqualTo(Outcome.UNKNOWN);
-        assertThat(backend.outcomes).containsExactly("Accepted", "Accepted", "Rejected");
+        assertThat(backend.outcomes)
+                .startsWith("Accepted", "Accepted", "Rejected")
+                .endsWith("Rejected");
     }
 
     @ParameterizedTest
@@ -157,5 +163,19 @@ class StrategiesTest extends ServerFixture {
                 .containsExactly(
                         new Report.CarNeeds(2, 21_000L, 40, 60_000L, START.plus(Duration.ofDays(2))),
                         new Report.CarNeeds(2, null, 41, null, null));
+    }
+
+    @Test
+    void planAsADefaultThatHasBegunIsOffOnAClockThatIsYearsBehind() {
+        backend.control = new Control(DEFAULT_PROFILE, Control.Unit.W, false, false, false);
+        ready(V16);
+
+        send(new Command.SetPlan(1, null, null, List.of(new Stretch(START, START.plusSeconds(100)))));
+
+        assertThat(charger.received(SET))
+                .singleElement()
+                .asString()
+                .contains("1970-01-01T00:00:00Z", "{'startPeriod':0,'limit':0,")
+                .contains("{'startPeriod':" + (START.getEpochSecond() - 86_400) + ",'limit':6600,");
     }
 }

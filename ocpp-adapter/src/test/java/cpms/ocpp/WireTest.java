@@ -275,7 +275,9 @@ class WireTest extends ServerFixture {
     private void advanceToReady() throws IOException {
         settle();
         time.skip(Duration.ofSeconds(2));
-        socket.send("[3," + idOf(socket.receive()) + ",{}]");
+        for (int questions = 0; questions < 2; questions++) {
+            socket.send("[3," + idOf(socket.receive()) + ",{}]");
+        }
         await().until(() -> backend.reports.contains(new Report.Ready()));
     }
 

@@ -1,6 +1,7 @@
 package cpms.ocpp.commands;
 
 import cpms.core.settings.ChargerSettings;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What one charger's profiles may hold, as far as we have learnt. It outlives the connection. Thread-safe. */
 public final class Abilities {
-    static final List<Setting> SETTINGS =
-            List.of(Setting.RATE_UNITS, Setting.MAX_PERIODS, Setting.MAX_STACK_LEVEL, Setting.OUTLETS);
+    static final List<Setting> SETTINGS = List.of(
+            Setting.RATE_UNITS,
+            Setting.MAX_PERIODS,
+            Setting.MAX_STACK_LEVEL,
+            Setting.OUTLETS,
+            Setting.MAX_PROFILES,
+            Setting.MICRO_OCPP_MARK);
 
     /** The most that the 2.0.1 schema allows. */
     private static final int MOST_PERIODS = 1024;
@@ -18,11 +24,18 @@ public final class Abilities {
     private static final int MOST_STACK_LEVELS = 100;
     private static final int USUAL_STACK_LEVELS = 8;
 
+    /** MicroOcpp takes a start before 2010 for none, and then lets a transaction begin with no limit. */
+    private static final Instant EARLIEST_FOR_MICRO_OCPP = Instant.parse("2010-01-02T00:00:00Z");
+
     /** One may be chance. */
     private static final int MOST_HANG_UPS = 2;
 
     private final Map<List<Setting>, Integer> hangUps = new HashMap<>();
+    /** Whether profiles for an outlet have been accepted with the number of phases, or without it. */
+    private final Map<Integer, Boolean> takesPhases = new HashMap<>();
+
     private boolean asked;
+    private boolean isMicroOcpp;
     private boolean unitIsDeclared;
     private @Nullable Unit unit;
     private @Nullable Integer maxPeriods;
@@ -58,6 +71,8 @@ public final class Abilities {
     /** What the charger leaves out stays as it was. */
     synchronized void learn(Values values) {
         asked = true;
+        takesPhases.clear();
+        isMicroOcpp |= values.has(Setting.MICRO_OCPP_MARK);
         boolean watts = values.lists(Setting.RATE_UNITS, "Power", "W");
         if (watts || values.lists(Setting.RATE_UNITS, "Current", "A")) {
             unit = watts ? Unit.W : Unit.A;
@@ -73,8 +88,23 @@ public final class Abilities {
                 MOST_STACK_LEVELS, values.number(Setting.MAX_STACK_LEVEL).orElse(highestStackLevel));
     }
 
-    synchronized void accepted(Unit tried) {
-        unit = tried;
+    synchronized void accepted(Profile profile) {
+        unit = profile.unit();
+        takesPhases.put(profile.outlet(), profile.phases() != null);
+    }
+
+    /** Whether to name the number of phases, in the order of trying. A DC outlet of 2.0.1 must reject it (K01.FR.44). */
+    synchronized List<Boolean> phasesToTry(int outlet) {
+        Boolean known = takesPhases.get(outlet);
+        if (known == null) {
+            return List.of(true, false);
+        }
+        return known ? List.of(true) : List.of(false, true);
+    }
+
+    /** A time that the charger's clock has passed however wrong it is, as after a power cut that resets it. */
+    synchronized Instant earliestStart() {
+        return isMicroOcpp ? EARLIEST_FOR_MICRO_OCPP : Instant.EPOCH;
     }
 
     /** Most chargers that do not say take amperes. */

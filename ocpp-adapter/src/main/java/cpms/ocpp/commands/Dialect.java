@@ -29,11 +29,18 @@ public interface Dialect {
     /** Asks for a message that names each running transaction. */
     List<Request> askForTransactions(int outlets);
 
-    /** Asks for those of the settings that this version has. */
+    boolean has(Setting setting);
+
+    /** Asks for settings that this version has. */
     Request read(List<Setting> settings);
 
     /** The values in the answer to {@link #read}, once that has been repaired. */
     Map<Setting, String> values(JsonObject answer);
+
+    /** Whether the answer to {@link #read} turns down a setting that the charger may well have. */
+    default boolean rejectsAQuestion(JsonObject answer) {
+        return false;
+    }
 
     Request write(Setting setting, String value);
 

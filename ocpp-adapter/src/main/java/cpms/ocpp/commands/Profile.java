@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param outlet 0 for all of them
  * @param transactionId null for a default
  * @param start null for a relative profile, whose periods count from the start of the transaction
+ * @param phases null for a charger that refuses to be told
  */
 public record Profile(
         int id,
@@ -18,7 +19,7 @@ public record Profile(
         @Nullable String transactionId,
         @Nullable Instant start,
         Unit unit,
-        int phases,
+        @Nullable Integer phases,
         List<Period> periods) {
 
     public record Period(int startSecond, double limit) {}

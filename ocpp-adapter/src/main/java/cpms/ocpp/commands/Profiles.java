@@ -5,7 +5,9 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import cpms.core.chargers.Command;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Control;
+import cpms.core.settings.Phase;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -61,32 +63,43 @@ record Profiles(Caller caller, Dialect dialect, Abilities abilities, ChargerSett
     CompletableFuture<Reply> setPlan(Command.SetPlan plan) {
         int outlet = plan.outlet();
         int id = plan.transactionId() == null ? defaultId(outlet, 0) : PLAN_IDS + outlet;
-        return schedule(plan)
-                .map(schedule -> set(unit -> profile(id, outlet, 0, plan.transactionId(), schedule, unit)))
-                .orElseGet(() -> completedFuture(Reply.NOT_SENT));
+        return set(id, outlet, 0, plan.transactionId(), schedules(plan));
     }
 
-    /** A default that switches is never relative, since every later transaction would play it again. */
-    private Optional<Schedule> schedule(Command.SetPlan plan) {
+    /**
+     * The ways to write a plan, in the order of trying. A default that switches is never relative, since every later
+     * transaction would play it again.
+     */
+    private List<Schedule> schedules(Command.SetPlan plan) {
         int periods = abilities.periodsToUse();
         if (plan.transactionId() == null) {
             return plan.stretches().isEmpty()
-                    ? Optional.of(alwaysOff())
-                    : Schedule.asDefault(plan.stretches(), now, periods);
+                    ? alwaysOff()
+                    : defaultStarts()
+                            .flatMap(start -> Schedule.asDefault(plan.stretches(), start, now, periods).stream())
+                            .toList();
         }
         Instant startedAt = plan.startedAt();
-        return charger.control().relative() && startedAt != null
+        Optional<Schedule> schedule = charger.control().relative() && startedAt != null
                 ? Schedule.relative(plan.stretches(), startedAt, now, periods)
                 : Schedule.of(plan.stretches(), now, periods);
+        return schedule.stream().toList();
     }
 
-    private Schedule alwaysOff() {
-        return charger.control().relative() ? Schedule.RELATIVE_OFF : Schedule.alwaysOff(now);
+    private List<Schedule> alwaysOff() {
+        return charger.control().relative()
+                ? List.of(Schedule.RELATIVE_OFF)
+                : defaultStarts().map(Schedule::alwaysOff).toList();
+    }
+
+    /** A default that has not begun means full power, so a recent start is only for a charger that refuses the other. */
+    private Stream<Instant> defaultStarts() {
+        return Stream.of(abilities.earliestStart(), Schedule.recentStart(now));
     }
 
     private CompletableFuture<Reply> setZeroDefaults(List<Integer> outlets, int stackLevel) {
         int outlet = outlets.get(0);
-        return set(unit -> profile(defaultId(outlet, stackLevel), outlet, stackLevel, null, alwaysOff(), unit))
+        return set(defaultId(outlet, stackLevel), outlet, stackLevel, null, alwaysOff())
                 .thenCompose(first -> first.isAccepted() && outlets.size() > 1
                         ? setZeroDefaults(outlets.subList(1, outlets.size()), stackLevel)
                                 .thenApply(rest -> rest.after(first))
@@ -100,37 +113,47 @@ record Profiles(Caller caller, Dialect dialect, Abilities abilities, ChargerSett
         return (stackLevel == 0 ? OUTLET_DEFAULT_IDS : OUTLET_STAND_IN_IDS) + outlet;
     }
 
-    private Profile profile(
-            int id, int outlet, int stackLevel, @Nullable String transactionId, Schedule schedule, Unit unit) {
-        return new Profile(
-                id,
-                outlet,
-                stackLevel,
-                transactionId,
-                schedule.start(),
-                unit,
-                charger.phases(),
-                schedule.periods(unit.rating(charger)));
+    private CompletableFuture<Reply> set(
+            int id, int outlet, int stackLevel, @Nullable String transactionId, List<Schedule> schedules) {
+        List<Profile> forms = new ArrayList<>();
+        for (Schedule schedule : schedules) {
+            for (boolean namesPhases : abilities.phasesToTry(outlet)) {
+                for (Unit unit : units()) {
+                    // Amperes with no number of phases count for three, which may be more than the rating.
+                    if (namesPhases || unit == Unit.W || charger.phases() == Phase.values().length) {
+                        forms.add(new Profile(
+                                id,
+                                outlet,
+                                stackLevel,
+                                transactionId,
+                                schedule.start(),
+                                unit,
+                                namesPhases ? charger.phases() : null,
+                                schedule.periods(unit.rating(charger))));
+                    }
+                }
+            }
+        }
+        return forms.isEmpty() ? completedFuture(Reply.NOT_SENT) : offerInTurn(forms);
     }
 
-    private CompletableFuture<Reply> set(Function<Unit, Profile> profileIn) {
+    private List<Unit> units() {
         Control.Unit chosen = charger.control().unit();
         if (chosen != null) {
-            return attempt(profileIn.apply(Unit.valueOf(chosen.name())));
+            return List.of(Unit.valueOf(chosen.name()));
         }
         Unit unit = abilities.unitToTry();
-        return attempt(profileIn.apply(unit))
-                .thenCompose(first -> first.isAccepted() || !first.wasHeard() || abilities.isUnitSure()
-                        ? completedFuture(first)
-                        : attempt(profileIn.apply(unit.other())).thenApply(second -> second.after(first)));
+        return abilities.isUnitSure() ? List.of(unit) : List.of(unit, unit.other());
     }
 
-    private CompletableFuture<Reply> attempt(Profile profile) {
-        return caller.call(dialect.set(profile)).thenApply(reply -> {
+    private CompletableFuture<Reply> offerInTurn(List<Profile> forms) {
+        return caller.call(dialect.set(forms.get(0))).thenCompose(reply -> {
             if (reply.isAccepted()) {
-                abilities.accepted(profile.unit());
+                abilities.accepted(forms.get(0));
             }
-            return reply;
+            return reply.isAccepted() || !reply.wasHeard() || forms.size() == 1
+                    ? completedFuture(reply)
+                    : offerInTurn(forms.subList(1, forms.size())).thenApply(next -> next.after(reply));
         });
     }
 }

@@ -1,6 +1,7 @@
 package cpms.ocpp.commands;
 
 import cpms.core.time.Stretch;
+import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -21,11 +22,19 @@ record Schedule(@Nullable Instant start, List<Integer> switches) {
     /** So that the schedule is in force at once on a charger whose clock is slow. */
     private static final Duration PLAN_BACKDATING = Duration.ofMinutes(1);
 
-    /** Much more, since a default that has not begun means full power, where a plan only falls back on the default. */
+    /** A default that switches is on from this long before, if its stretch has begun. */
     private static final Duration DEFAULT_BACKDATING = Duration.ofDays(1);
 
-    static Schedule alwaysOff(Instant now) {
-        return new Schedule(backdated(now, DEFAULT_BACKDATING), List.of());
+    /** Periods count their seconds in 31 bits, which hold 68 years. */
+    private static final Duration LONGEST_LEAD = Duration.ofDays(65 * 365);
+
+    static Schedule alwaysOff(Instant start) {
+        return new Schedule(start, List.of());
+    }
+
+    /** The start of a default for a charger that takes none from long ago. It holds on a clock up to a day behind. */
+    static Instant recentStart(Instant now) {
+        return backdated(now, DEFAULT_BACKDATING);
     }
 
     /** Leaves out the stretches that the periods do not suffice for. Empty if not even the first one fits. */
@@ -33,8 +42,15 @@ record Schedule(@Nullable Instant start, List<Integer> switches) {
         return from(backdated(now, PLAN_BACKDATING), stretches, now, maxPeriods);
     }
 
-    static Optional<Schedule> asDefault(List<Stretch> stretches, Instant now, int maxPeriods) {
-        return from(backdated(now, DEFAULT_BACKDATING), stretches, now, maxPeriods);
+    /**
+     * Nothing lies beneath a default, so one that has not begun means full power. It is therefore off from a start that
+     * any clock has passed, unless the charger has no period to spare for that.
+     */
+    static Optional<Schedule> asDefault(List<Stretch> stretches, Instant earliest, Instant now, int maxPeriods) {
+        Instant recent = recentStart(now);
+        Instant start = Times.later(earliest, backdated(now, LONGEST_LEAD));
+        return from(start, stretches, Times.later(start, recent), now, maxPeriods)
+                .or(() -> from(recent, stretches, now, maxPeriods));
     }
 
     static Optional<Schedule> relative(List<Stretch> stretches, Instant transactionStart, Instant now, int maxPeriods) {
@@ -43,10 +59,16 @@ record Schedule(@Nullable Instant start, List<Integer> switches) {
     }
 
     private static Optional<Schedule> from(Instant start, List<Stretch> stretches, Instant now, int maxPeriods) {
+        return from(start, stretches, start, now, maxPeriods);
+    }
+
+    /** A stretch that has begun is on from {@code onSince}. */
+    private static Optional<Schedule> from(
+            Instant start, List<Stretch> stretches, Instant onSince, Instant now, int maxPeriods) {
         List<Integer> switches = new ArrayList<>();
         for (Stretch stretch : stretches) {
             int on =
-                    stretch.start().isAfter(now) ? second(start, stretch.start().plusNanos(999_999_999)) : 0;
+                    second(start, stretch.start().isAfter(now) ? stretch.start().plusNanos(999_999_999) : onSince);
             int off = second(start, stretch.end());
             if (!stretch.end().isAfter(now) || on >= off) {
                 continue;

@@ -6,6 +6,9 @@ public enum Setting {
     MAX_PERIODS,
     MAX_STACK_LEVEL,
     OUTLETS,
+    MAX_PROFILES,
+    /** One that only firmware built on MicroOcpp has. Its value does not matter. */
+    MICRO_OCPP_MARK,
     SAMPLE_INTERVAL,
     SAMPLED_MEASURANDS,
     TRANSACTION_START_POINT

@@ -4,7 +4,6 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import cpms.core.chargers.Sample;
 import cpms.ocpp.inbound.MeterValue;
-import cpms.ocpp.rpc.Answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -19,11 +18,13 @@ public final class Setup {
     private final Caller caller;
     private final Dialect dialect;
     private final Abilities abilities;
+    private final Questions questions;
 
     public Setup(Caller caller, Dialect dialect, Abilities abilities) {
         this.abilities = abilities;
         this.caller = caller;
         this.dialect = dialect;
+        questions = new Questions(caller, dialect, abilities);
     }
 
     /** Only a boot can have changed the abilities, since it follows new firmware. */
@@ -31,17 +32,13 @@ public final class Setup {
         if (abilities.haveBeenAsked() && !booted) {
             return completedFuture(null);
         }
-        return read(Abilities.SETTINGS).thenAccept(reply -> {
-            if (reply.wasHeard()) {
-                abilities.learn(Values.in(reply, dialect));
-            }
-        });
+        return questions.read(Abilities.SETTINGS).thenAccept(values -> values.ifPresent(abilities::learn));
     }
 
     /** Writes the settings that are known to differ from what we need, and no others: some writes call for a reboot. */
     public CompletableFuture<Void> tune() {
-        return read(TUNED).thenCompose(reply -> {
-            Values values = Values.in(reply, dialect);
+        return questions.read(TUNED).thenCompose(answers -> {
+            Values values = answers.orElse(Values.NONE);
             return write(Setting.TRANSACTION_START_POINT, startPoints(values))
                     .thenCompose(done -> write(Setting.SAMPLE_INTERVAL, intervals(values)))
                     .thenCompose(done -> write(Setting.SAMPLED_MEASURANDS, measurands(values)));
@@ -56,16 +53,6 @@ public final class Setup {
     public CompletableFuture<Void> askForTransactions(int outlets) {
         return callWhile(
                 reply -> reply.isAccepted() || reply.status().equals("Rejected"), dialect.askForTransactions(outlets));
-    }
-
-    private CompletableFuture<Reply> read(List<Setting> settings) {
-        if (!abilities.bearsQuestion(settings)) {
-            return completedFuture(Reply.NOT_SENT);
-        }
-        return caller.call(dialect.read(settings)).thenApply(reply -> {
-            abilities.questioned(settings, reply.answer() == Answer.Missing.DISCONNECTED);
-            return reply;
-        });
     }
 
     /** A transaction that waits for energy never starts, since the zero default withholds it. */

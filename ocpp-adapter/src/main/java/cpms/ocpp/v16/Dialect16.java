@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Our calls in the words of OCPP 1.6. */
 public final class Dialect16 implements Dialect {
@@ -39,6 +40,10 @@ public final class Dialect16 implements Dialect {
             "ChargeProfileMaxStackLevel",
             Setting.OUTLETS,
             "NumberOfConnectors",
+            Setting.MAX_PROFILES,
+            "MaxChargingProfilesInstalled",
+            Setting.MICRO_OCPP_MARK,
+            "Cst_FreeVendActive",
             Setting.SAMPLE_INTERVAL,
             "MeterValueSampleInterval",
             Setting.SAMPLED_MEASURANDS,
@@ -115,10 +120,14 @@ public final class Dialect16 implements Dialect {
     }
 
     @Override
+    public boolean has(Setting setting) {
+        return KEYS.containsKey(setting);
+    }
+
+    @Override
     public Request read(List<Setting> settings) {
         GetConfigurationRequest request = new GetConfigurationRequest();
-        request.setKey(
-                settings.stream().filter(KEYS::containsKey).map(KEYS::get).toArray(String[]::new));
+        request.setKey(settings.stream().map(KEYS::get).toArray(String[]::new));
         return Request.of("GetConfiguration", request);
     }
 
@@ -138,7 +147,7 @@ public final class Dialect16 implements Dialect {
         return Request.of("ChangeConfiguration", new ChangeConfigurationRequest(KEYS.get(setting), value));
     }
 
-    private static ChargingSchedulePeriod period(Profile.Period period, int phases) {
+    private static ChargingSchedulePeriod period(Profile.Period period, @Nullable Integer phases) {
         ChargingSchedulePeriod message = new ChargingSchedulePeriod(period.startSecond(), period.limit());
         message.setNumberPhases(phases);
         return message;

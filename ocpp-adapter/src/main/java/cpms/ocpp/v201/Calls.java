@@ -24,7 +24,8 @@ final class Calls {
             String chargingRateUnit,
             List<SchedulePeriod> chargingSchedulePeriod) {}
 
-    record SchedulePeriod(int startPeriod, double limit, int numberPhases) {}
+    record SchedulePeriod(
+            int startPeriod, double limit, @Nullable Integer numberPhases) {}
 
     record ClearChargingProfile(Criteria chargingProfileCriteria) {}
 

@@ -97,13 +97,16 @@ public final class Dialect201 implements Dialect {
     }
 
     @Override
+    public boolean has(Setting setting) {
+        return VARIABLES.containsKey(setting);
+    }
+
+    @Override
     public Request read(List<Setting> settings) {
         return Request.of(
                 "GetVariables",
-                new Calls.GetVariables(settings.stream()
-                        .filter(VARIABLES::containsKey)
-                        .map(Dialect201::variable)
-                        .toList()));
+                new Calls.GetVariables(
+                        settings.stream().map(Dialect201::variable).toList()));
     }
 
     @Override
@@ -117,6 +120,13 @@ public final class Dialect201 implements Dialect {
                     .forEach(result -> values.put(setting, Objects.requireNonNullElse(result.attributeValue(), "")));
         }
         return values;
+    }
+
+    @Override
+    public boolean rejectsAQuestion(JsonObject answer) {
+        return Fields.items(
+                        Binder.read(answer, Calls.GetVariablesResponse.class).getVariableResult())
+                .anyMatch(result -> "Rejected".equals(result.attributeStatus()));
     }
 
     @Override
