@@ -55,6 +55,18 @@ tests:
 
   - interval: 1m
     input_series:
+      - { series: 'cpms_alerts{site="north",kind="limit-not-assured"}', values: 0x9 1x60 }
+    alert_rule_test:
+      - { alertname: CpmsGroupLimitNotAssured, eval_time: 9m, exp_alerts: [] }
+      - alertname: CpmsGroupLimitNotAssured
+        eval_time: 10m
+        exp_alerts:
+          - exp_labels: { site: north, severity: critical }
+            exp_annotations:
+              summary: "A member of the group of north is out of reach, and may not know that the limit was lowered."
+
+  - interval: 1m
+    input_series:
       - { series: 'cpms_site_fits{site="north"}', values: 1x9 0x60 }
       - { series: 'cpms_site_fits{site="standby"}', values: NaN+0x70 }
     alert_rule_test:

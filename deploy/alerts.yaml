@@ -29,6 +29,12 @@ groups:
         annotations:
           summary: "{{ $labels.site }} draws more than its limit. The console's alerts say why."
 
+      - alert: CpmsGroupLimitNotAssured
+        expr: max by (site) (cpms_alerts{kind="limit-not-assured"}) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: "A member of the group of {{ $labels.site }} is out of reach, and may not know that the limit was lowered."
+
       - alert: CpmsLimitNotMet
         expr: cpms_site_fits == 0
         for: 10m

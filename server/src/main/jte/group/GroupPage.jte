@@ -14,7 +14,7 @@
       <dl class="facts large">
         <div><dt>Limit</dt><dd>${Words.kw(page.limitW())}</dd></div>
         <div><dt>${page.isAllHere() ? "On loan" : "On loan, known here"}</dt><dd>${Words.kw(page.lentW())}</dd></div>
-        <div><dt>Members in reach</dt><dd>${page.members().size() - page.namesOf(Member.Condition.OUT_OF_REACH).size()} of ${page.members().size()}</dd></div>
+        <div><dt>Members in reach</dt><dd>${page.members().size() - page.outOfReach().size()} of ${page.members().size()}</dd></div>
       </dl>
     </section>
     <div class="panes" id="panes">

@@ -3,7 +3,18 @@
 @param Frame frame
 @param GroupPage page
 !{var unfit = page.namesOf(Member.Condition.NOT_FITTING);}
-!{var lost = page.namesOf(Member.Condition.OUT_OF_REACH);}
+!{var lost = page.outOfReach();}
+!{var missed = page.namesOf(Member.Condition.MISSED_LIMIT);}
+@if(!missed.isEmpty())
+  <p class="note bad" id="unassured">
+    <strong>The limit is not assured.</strong> ${String.join(", ", missed)} may not have heard that it was lowered, and ${missed.size() == 1 ? "is" : "are"} shown at the most that the former limit allows.
+    @if(page.mostW() > page.limitW())
+      The members in reach cannot make enough room: the group may be drawing ${Words.kw(page.mostW())}, against a limit of ${Words.kw(page.limitW())}.
+    @else
+      The members in reach hold back part of their shares to make room.
+    @endif
+  </p>
+@endif
 @if(!unfit.isEmpty())
   <p class="note warn" id="unfit"><strong>Not yet within the limit: ${String.join(", ", unfit)}.</strong> A lowered limit holds once every member's chargers have accepted lower plans. If this lasts, <a href="/alerts">the alerts</a> of those sites say why.</p>
 @endif

@@ -19,6 +19,8 @@
     </header>
     @if(!site.view().fits())
       <p class="note bad">The limit is not assured: chargers here may draw more than is allowed until they have taken their lower plans and had time to stop. <a href="/alerts">The alerts</a> say which.</p>
+    @elseif(site.doubtAboutGroup().isPresent())
+      <p class="note bad">The <a href="/group">group's</a> limit is not assured. ${site.doubtAboutGroup().get()}</p>
     @endif
     <section class="card" id="power" aria-label="Power">
       <dl class="facts large">

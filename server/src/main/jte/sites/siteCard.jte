@@ -3,7 +3,7 @@
 <a class="card site-card" href="/sites/${Markup.url(site.name())}">
   <div class="heading">
     <h2>${site.name()}</h2>
-    @if(!site.view().fits())
+    @if(!site.view().isAssured())
       <span class="badge bad">Limit not assured</span>
     @elseif(site.atRisk() > 0)
       <span class="badge warn">${site.atRisk()} at risk</span>

@@ -47,7 +47,7 @@ public final class SiteAgent {
         Roll roll = new Roll(name, group.links(), neighbours);
         // After the chargers: storing the terms says that a restored backup has been dealt with.
         Accord accord = new Accord(name, group, rules, memory, roll, outbox, now);
-        groupLimit = new GroupLimit(name, group.limitW(), memory, neighbours, outbox);
+        groupLimit = new GroupLimit(name, group, memory, roll, neighbours, outbox);
         MeterSettings meter = settings.meter();
         Headroom headroom = meter == null ? null : new Headroom(meter, rules, chargers, outbox);
         Limits limits = new Limits(settings, group.shares(), memory, groupLimit, headroom, accord, outbox);
@@ -136,7 +136,9 @@ public final class SiteAgent {
             if (presence.site().equals(neighbour)) {
                 groupLimit.catchUp(presence);
             }
-            return site.roll().hear(neighbour, presence);
+            boolean bearsOnPlans = site.roll().hear(neighbour, presence);
+            groupLimit.noteFollowers();
+            return bearsOnPlans;
         } else if (message instanceof PeerMessage.Restricted restricted) {
             return groupLimit.hear(neighbour, restricted.restrictions());
         }

@@ -4,6 +4,7 @@ import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Trust;
 import cpms.core.effects.Alert;
 import cpms.core.effects.Reason;
+import cpms.core.gossip.Absentees;
 import cpms.core.ledger.Entry;
 import cpms.core.ledger.Gauges;
 import cpms.core.ledger.Ledger;
@@ -63,7 +64,8 @@ public record SiteView(
         List<Loan> loans,
         List<CircuitView> circuits,
         List<Alert> alerts,
-        LimitsAhead limitsAhead) {
+        LimitsAhead limitsAhead,
+        Absentees absentees) {
 
     /** A charger. It has no outlets, and is outside the ledger, until it has connected for the first time. */
     public record ChargerView(
@@ -121,8 +123,25 @@ public record SiteView(
     public record CarView(
             Session session, Need need, Reason reason, long lackingWh, long expectedW, boolean seemsFull) {}
 
-    /** A member of the group. It fits once it has the newest limit known here, and its ledger is within it. */
-    public record MemberView(String name, long shareW, long budgetW, boolean reachable, boolean fits) {}
+    /**
+     * A member of the group.
+     *
+     * @param budgetW the most that it may be using
+     * @param fits whether it has the newest limit known here, and its ledger is within it
+     * @param missedLimit whether it is out of reach and may follow a higher limit, now or as far as plans reach
+     */
+    public record MemberView(
+            String name, long shareW, long budgetW, boolean reachable, boolean fits, boolean missedLimit) {
+        /** Whether it is known to do its part in keeping the group's limit. */
+        public boolean isAssured() {
+            return reachable ? fits : !missedLimit;
+        }
+    }
+
+    /** Whether this site fits, and every other member is known to keep to the group's limit. */
+    public boolean isAssured() {
+        return fits && members.stream().allMatch(MemberView::isAssured);
+    }
 
     public LimitProfile siteProfile() {
         return limitsAhead.site().profile();
@@ -161,18 +180,22 @@ public record SiteView(
         Set<String> reachable = site.roll().reachable().members();
         boolean fits = planner.fits(now);
         List<MemberView> members = new ArrayList<>();
-        long budgetW = Math.max(0, site.limits().budgetW(slot, book));
+        Absentees absentees = site.limits().absentees();
+        Set<String> unassured = site.limits().unassured(slot);
+        long budgetW = Math.max(0, site.limits().budgetW(slot, book) - absentees.heldBackW(site.name(), slot, book));
         site.limits().sharesW(slot).forEach((member, shareW) -> {
             boolean saysItFits = site.roll()
                     .of(member)
                     .filter(presence -> presence.fits() && presence.limit().equals(limit))
                     .isPresent();
+            long heldBackW = reachable.contains(member) ? absentees.heldBackW(member, slot, book) : 0;
             members.add(new MemberView(
                     member,
                     shareW,
-                    member.equals(site.name()) ? budgetW : Math.max(0, book.budgetW(member, groupLimitW)),
+                    member.equals(site.name()) ? budgetW : Math.max(0, absentees.mostW(member, slot, book) - heldBackW),
                     reachable.contains(member),
-                    member.equals(site.name()) ? fits : saysItFits));
+                    member.equals(site.name()) ? fits : saysItFits,
+                    unassured.contains(member)));
         });
         return new SiteView(
                 site.name(),
@@ -193,7 +216,8 @@ public record SiteView(
                         .toList(),
                 circuits(site.ledger(), slot, now),
                 alerts,
-                site.limits().ahead());
+                site.limits().ahead(),
+                absentees);
     }
 
     private static List<CircuitView> circuits(Ledger ledger, Slot slot, Instant now) {

@@ -159,6 +159,14 @@ final class Troubles {
                         () -> "it is out of reach, so each side keeps to its own shares; the group's links say why");
             }
         }
+        for (String member : site.limits().unassured(site.rules().slotAt(now))) {
+            add(
+                    Alert.Kind.LIMIT_NOT_ASSURED,
+                    member,
+                    Duration.ZERO,
+                    () ->
+                            "the group's limit is not assured, because it is out of reach and may follow a former, higher one; the members in reach make what room they can, so bring it back, or lower its power on the spot");
+        }
         Accord accord = site.accord();
         if (accord.isPaused(now)) {
             add(

@@ -27,6 +27,7 @@ public record Alert(
         CLOCK_OFF,
         CHARGER_OFFLINE,
         MEMBER_UNREACHABLE,
+        LIMIT_NOT_ASSURED,
         SHARE_WITHHELD,
         METER_STALE,
         /** The site has no agent, so this one is its host's. */

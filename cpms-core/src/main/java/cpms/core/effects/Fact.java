@@ -7,6 +7,7 @@ import cpms.core.chargers.Sample;
 import cpms.core.chargers.Trust;
 import cpms.core.group.Terms;
 import cpms.core.ledger.Draw;
+import cpms.core.limits.FormerLimit;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.limits.Restrictions;
@@ -99,6 +100,9 @@ public sealed interface Fact {
 
     /** Replaces this site's copy of the group's weekly pattern and cuts. */
     record GroupRestricted(Restrictions restrictions) implements Fact {}
+
+    /** Replaces the highest limit that a member of the group may still follow. It is null once all keep the latest. */
+    record FormerGroupLimit(@Nullable FormerLimit limit) implements Fact {}
 
     /** Replaces the site's terms. Storing them also says that any restored backup has been taken into account. */
     record GroupTerms(Terms terms) implements Fact {}

@@ -1,18 +1,21 @@
 package cpms.core.effects;
 
 import cpms.core.group.Terms;
+import cpms.core.limits.FormerLimit;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.limits.Restrictions;
 import cpms.core.loans.Loan;
 import cpms.core.sessions.Session;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a site had stored when its agent starts.
  *
  * @param sessions those that are open, oldest first
  * @param loans given or received, for slots that are not over
+ * @param formerGroupLimit null unless a member has yet to say that it keeps the latest
  * @param alerts those that are open
  * @param isFromBackup whether it was restored since the site last stored its terms, and so lacks what came later
  */
@@ -25,6 +28,7 @@ public record Memory(
         GroupProfile groupProfile,
         Restrictions siteRestrictions,
         Restrictions groupRestrictions,
+        @Nullable FormerLimit formerGroupLimit,
         Terms terms,
         List<Alert> alerts,
         boolean isFromBackup) {
@@ -38,6 +42,7 @@ public record Memory(
             GroupProfile.NONE,
             Restrictions.NONE,
             Restrictions.NONE,
+            null,
             Terms.NONE,
             List.of(),
             false);

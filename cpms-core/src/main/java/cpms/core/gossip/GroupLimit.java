@@ -3,26 +3,49 @@ package cpms.core.gossip;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
 import cpms.core.effects.Outbox;
+import cpms.core.group.Shares;
+import cpms.core.limits.FormerLimit;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.limits.LimitVersion;
 import cpms.core.limits.LimitsAhead;
 import cpms.core.limits.Restrictions;
 import cpms.core.peers.PeerMessage;
+import cpms.core.settings.GroupSettings;
 import java.time.Instant;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** This site's copy of the group's limit. What is set at any member spreads from neighbour to neighbour. */
 public final class GroupLimit {
     private final String site;
     private final long baseW;
+    private final Shares shares;
+    private final Roll roll;
     private final Neighbours neighbours;
     private final Outbox outbox;
     private GroupProfile current;
     private Restrictions restrictions;
 
-    public GroupLimit(String site, long baseW, Memory memory, Neighbours neighbours, Outbox outbox) {
+    /** The members that have yet to say that they keep the latest limit. */
+    private final Set<String> behind = new HashSet<>();
+
+    /** The highest limit that those may follow. It is null while there are none. */
+    private @Nullable FormerLimit former;
+
+    public GroupLimit(
+            String site, GroupSettings group, Memory memory, Roll roll, Neighbours neighbours, Outbox outbox) {
         this.site = site;
-        this.baseW = baseW;
+        this.baseW = group.limitW();
+        this.shares = group.shares();
+        this.roll = roll;
+        this.former = memory.formerGroupLimit();
+        if (former != null) {
+            awaitAll();
+        }
         this.current = memory.groupProfile();
         this.restrictions = memory.groupRestrictions();
         this.neighbours = neighbours;
@@ -37,6 +60,24 @@ public final class GroupLimit {
         return new LimitVersion(current.version(), restrictions.edition());
     }
 
+    public Absentees absentees() {
+        Set<String> inReach = roll.reachable().members();
+        Set<String> absent = behind.isEmpty()
+                ? Set.of()
+                : behind.stream().filter(member -> !inReach.contains(member)).collect(Collectors.toSet());
+        return new Absentees(absent, inReach, shares, layers(), former == null ? layers() : former.over(baseW));
+    }
+
+    /** Notes the members whose presence says that they keep the latest limit, and forgets the former once all do. */
+    public void noteFollowers() {
+        behind.removeIf(member -> roll.of(member)
+                .filter(presence -> presence.fits() && presence.limit().equals(version()))
+                .isPresent());
+        if (behind.isEmpty()) {
+            remember(null);
+        }
+    }
+
     /** The counter follows the clock, so a profile set at a member that was cut off still beats older ones. */
     public void set(LimitProfile profile, Instant now) {
         long counter = Math.max(current.version().counter() + 1, now.toEpochMilli());
@@ -48,7 +89,9 @@ public final class GroupLimit {
         if (offered.version().compareTo(current.version()) <= 0) {
             return false;
         }
+        LimitsAhead.Layers before = layers();
         current = offered;
+        changedFrom(before);
         outbox.store(new Fact.GroupLimit(offered));
         neighbours.spread(new PeerMessage.Limit(offered), from, from);
         return true;
@@ -63,7 +106,9 @@ public final class GroupLimit {
         if (restrictions.edition().covers(offered.edition())) {
             return false;
         }
+        LimitsAhead.Layers before = layers();
         restrictions = restrictions.merge(offered);
+        changedFrom(before);
         outbox.store(new Fact.GroupRestricted(restrictions));
         // The sender is told too if it lacks something.
         String upToDate = restrictions.equals(offered) ? from : site;
@@ -78,6 +123,26 @@ public final class GroupLimit {
         }
         if (!presence.limit().restrictions().covers(restrictions.edition())) {
             neighbours.tell(presence.site(), new PeerMessage.Restricted(restrictions));
+        }
+    }
+
+    private void changedFrom(LimitsAhead.Layers before) {
+        awaitAll();
+        if (!behind.isEmpty()) {
+            remember((former == null ? FormerLimit.of(before) : former).orHigher(layers()));
+            noteFollowers();
+        }
+    }
+
+    private void awaitAll() {
+        behind.addAll(shares.parts().keySet());
+        behind.remove(site);
+    }
+
+    private void remember(@Nullable FormerLimit limit) {
+        if (!Objects.equals(limit, former)) {
+            former = limit;
+            outbox.store(new Fact.FormerGroupLimit(limit));
         }
     }
 }

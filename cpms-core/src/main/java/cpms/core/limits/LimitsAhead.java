@@ -20,7 +20,7 @@ public record LimitsAhead(
             return limitW == restrictions.weekly().lowestW(slot) ? LimitSource.WEEKLY : LimitSource.CUT;
         }
 
-        private long lowestW(Slot slot) {
+        public long lowestW(Slot slot) {
             return Math.min(profile.lowestW(slot, settingsW), restrictions.lowestW(slot));
         }
 

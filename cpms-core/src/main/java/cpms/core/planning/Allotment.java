@@ -35,6 +35,9 @@ final class Allotment {
     private final long groupLimitW;
     private final long siteLimitW;
 
+    /** What the site leaves for members out of reach. To the others it is power that the site holds on to. */
+    private final long heldBackW;
+
     /** The cars that wait, until one gains or loses its turn. */
     private @Nullable Ranking waiting;
 
@@ -52,6 +55,7 @@ final class Allotment {
         lineup = site.lineup(slot, now);
         groupLimitW = site.limits().groupW(slot);
         siteLimitW = site.limits().siteW(slot);
+        heldBackW = site.limits().heldBackW(slot, exchange.book());
     }
 
     /** Takes the slot from the lowest-ranked cars until the others fit. It waits for nobody. */
@@ -120,14 +124,19 @@ final class Allotment {
         }
         grantWhatIsCountedAnyway(admission);
         if (site.accord().isTrading(now)) {
-            exchange.lend(deal, groupLimitW, admission.totalW(), site.rules().patience(), now);
+            exchange.lend(
+                    deal,
+                    groupLimitW,
+                    admission.totalW() + heldBackW,
+                    site.rules().patience(),
+                    now);
         }
         return pending;
     }
 
     void announce() {
         if (site.shares().parts().size() > 1) {
-            exchange.announce(keptW(), histogram(), now);
+            exchange.announce(keptW() + heldBackW, histogram(), now);
         }
     }
 
@@ -175,7 +184,7 @@ final class Allotment {
 
     private Market.Deal deal(Set<String> members) {
         long budgetW = site.limits().budgetW(slot, exchange.book());
-        return exchange.deal(members, groupLimitW, new Market.Position(budgetW, keptW(), histogram()));
+        return exchange.deal(members, groupLimitW, new Market.Position(budgetW, keptW() + heldBackW, histogram()));
     }
 
     private long capW() {

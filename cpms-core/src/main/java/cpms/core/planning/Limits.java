@@ -3,6 +3,7 @@ package cpms.core.planning;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
 import cpms.core.effects.Outbox;
+import cpms.core.gossip.Absentees;
 import cpms.core.gossip.Accord;
 import cpms.core.gossip.GroupLimit;
 import cpms.core.group.Shares;
@@ -13,12 +14,15 @@ import cpms.core.limits.Restrictions;
 import cpms.core.loans.LoanBook;
 import cpms.core.meter.Headroom;
 import cpms.core.settings.SiteSettings;
+import cpms.core.time.Horizon;
 import cpms.core.time.Slot;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The limits that bind a site in a slot. */
@@ -35,6 +39,11 @@ public final class Limits {
     private Restrictions siteRestrictions;
     private long sharedW = -1;
     private Map<String, Long> sharesW = Map.of();
+
+    /** The last answer of {@link #unassured}, and what it was worked out from. */
+    private Set<String> unassured = Set.of();
+
+    private List<Object> unassuredOf = List.of();
 
     public Limits(
             SiteSettings site,
@@ -86,7 +95,14 @@ public final class Limits {
      * meter's readings do not reach so far.
      */
     public Object revision() {
-        return List.of(siteProfile, siteRestrictions.edition(), group.version(), accord.terms());
+        Absentees absentees = absentees();
+        return List.of(
+                siteProfile,
+                siteRestrictions.edition(),
+                group.version(),
+                accord.terms(),
+                absentees.members(),
+                absentees.members().isEmpty() ? Set.of() : absentees.inReach());
     }
 
     public long siteW(Slot slot) {
@@ -114,16 +130,46 @@ public final class Limits {
 
     /** What this site may use of its share. */
     public long shareW(Slot slot) {
-        return Math.min(fullShareW(slot), accord.allowedW(slot, group.layers()));
+        return Math.max(0, confirmedShareW(slot) - absentees().heldBackW(site, slot));
+    }
+
+    public Absentees absentees() {
+        return group.absentees();
+    }
+
+    /** What this site leaves unused of its budget, because members out of reach may follow a higher limit. */
+    public long heldBackW(Slot slot, LoanBook book) {
+        return absentees().heldBackW(site, slot, book);
+    }
+
+    /** The members out of reach that may take the group past its limit, now or as far as plans reach. */
+    public Set<String> unassured(Slot current) {
+        Absentees absentees = absentees();
+        if (absentees.members().isEmpty()) {
+            return Set.of();
+        }
+        List<Object> footing = List.of(current, revision());
+        if (!footing.equals(unassuredOf)) {
+            unassuredOf = footing;
+            boolean mayPass = absentees.mayPassLimit(Horizon.of(current, Instant.MAX, Bookings.MOST_SLOTS));
+            unassured = mayPass ? new TreeSet<>(absentees.members()) : Set.of();
+        }
+        return unassured;
     }
 
     /** This site's budget, which is negative while it has lent more than a share that has since fallen. */
     public long budgetW(Slot slot, LoanBook book) {
-        return accord.isPaused(slot.start()) ? 0 : book.budgetW(site, groupW(slot)) - fullShareW(slot) + shareW(slot);
+        return accord.isPaused(slot.start())
+                ? 0
+                : book.budgetW(site, groupW(slot)) - fullShareW(slot) + confirmedShareW(slot);
     }
 
     /** The most that the ledger may hold in a slot. */
     public long capW(Slot slot, LoanBook book) {
-        return Math.max(0, Math.min(siteW(slot), budgetW(slot, book)));
+        return Math.max(0, Math.min(siteW(slot), budgetW(slot, book) - heldBackW(slot, book)));
+    }
+
+    private long confirmedShareW(Slot slot) {
+        return Math.min(fullShareW(slot), accord.allowedW(slot, group.layers()));
     }
 }

@@ -62,6 +62,9 @@ final class Disk {
                 all(Fact.GroupRestricted.class).stream()
                         .map(Fact.GroupRestricted::restrictions)
                         .reduce(Restrictions.NONE, (a, b) -> b),
+                all(Fact.FormerGroupLimit.class).stream()
+                        .reduce(new Fact.FormerGroupLimit(null), (a, b) -> b)
+                        .limit(),
                 all(Fact.GroupTerms.class).stream().map(Fact.GroupTerms::terms).reduce(Terms.NONE, (a, b) -> b),
                 openAlerts(),
                 restored);

@@ -6,19 +6,23 @@ import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
 import cpms.core.group.Terms;
 import cpms.core.ledger.Draw;
+import cpms.core.limits.FormerLimit;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
 import cpms.db.writes.Transaction;
 import java.time.Instant;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one site's facts into rows. Storing any of them twice is the same as storing it once. */
 final class FactRows {
     /** Whose limit it is. */
     enum Scope {
         SITE,
-        GROUP
+        GROUP,
+        /** The highest limit of the group's that a member may still follow. */
+        FORMER_GROUP
     }
 
     private final Transaction transaction;
@@ -59,6 +63,8 @@ final class FactRows {
             new RestrictionRows(site, Scope.SITE).replace(transaction, restricted.restrictions());
         } else if (fact instanceof Fact.GroupRestricted restricted) {
             new RestrictionRows(site, Scope.GROUP).replace(transaction, restricted.restrictions());
+        } else if (fact instanceof Fact.FormerGroupLimit former) {
+            replaceFormer(former.limit());
         } else if (fact instanceof Fact.GroupTerms terms) {
             addTerms(terms.terms());
         } else if (fact instanceof Fact.Alerted alerted) {
@@ -129,6 +135,18 @@ final class FactRows {
                 fitting.map(Fitting::ratedW).orElse(null),
                 fitting.map(Fitting::strategy).orElse(null),
                 fitting.map(Fitting::defaultPerOutlet).orElse(null));
+    }
+
+    private void replaceFormer(@Nullable FormerLimit former) {
+        RestrictionRows restrictions = new RestrictionRows(site, Scope.FORMER_GROUP);
+        if (former == null) {
+            transaction.flush();
+            transaction.add("delete from limit_profile where site = ? and scope = ?", site, Scope.FORMER_GROUP);
+            restrictions.delete(transaction);
+        } else {
+            addProfile(Scope.FORMER_GROUP, GroupProfile.NONE.version(), former.profile());
+            restrictions.replace(transaction, former.restrictions());
+        }
     }
 
     private void addTerms(Terms terms) {

@@ -9,6 +9,7 @@ import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
 import cpms.core.group.Terms;
 import cpms.core.ledger.Draw;
+import cpms.core.limits.FormerLimit;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a site's memory back. Each query follows an index to present state, so history does not slow a restart. */
 public final class Recall {
@@ -49,6 +51,7 @@ public final class Recall {
                     new GroupProfile(groupVersion(), profile(FactRows.Scope.GROUP)),
                     new RestrictionRows(site, FactRows.Scope.SITE).read(handle),
                     new RestrictionRows(site, FactRows.Scope.GROUP).read(handle),
+                    formerGroupLimit(),
                     terms(),
                     openAlerts(),
                     isFromBackup());
@@ -107,6 +110,14 @@ public final class Recall {
                 SessionRows::read,
                 "select * from session where charger = any(?) and stopped_at is null order by id",
                 chargers);
+    }
+
+    private @Nullable FormerLimit formerGroupLimit() {
+        FactRows.Scope scope = FactRows.Scope.FORMER_GROUP;
+        String sql = "select site from limit_profile where site = ? and scope = ?";
+        return Row.query(handle, row -> row.text("site"), sql, site, scope).isEmpty()
+                ? null
+                : new FormerLimit(profile(scope), new RestrictionRows(site, scope).read(handle));
     }
 
     private Terms terms() {

@@ -18,12 +18,16 @@ import org.jdbi.v3.core.Handle;
 
 /** The weekly pattern and the cuts of a site, or its copy of the group's, as rows. */
 record RestrictionRows(String site, FactRows.Scope scope) {
-    void replace(Transaction transaction, Restrictions restrictions) {
+    void delete(Transaction transaction) {
         transaction.flush();
         for (String table : List.of("restrictions", "weekly_window", "cut")) {
             transaction.add("delete from " + table + " where site = ? and scope = ?", site, scope);
         }
         transaction.flush();
+    }
+
+    void replace(Transaction transaction, Restrictions restrictions) {
+        delete(transaction);
         Map<String, Long> seen = restrictions.edition().counters();
         transaction.add(
                 """

@@ -16,6 +16,7 @@ import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
 import cpms.core.group.Terms;
 import cpms.core.ledger.Draw;
+import cpms.core.limits.FormerLimit;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.limits.Restrictions;
@@ -74,6 +75,8 @@ class RecallTest extends OpenDatabase {
                 new Fact.SiteRestricted(RESTRICTIONS),
                 new Fact.SiteRestricted(lifted),
                 new Fact.GroupRestricted(RESTRICTIONS),
+                new Fact.FormerGroupLimit(null),
+                new Fact.FormerGroupLimit(new FormerLimit(limit, lifted)),
                 new Fact.GroupTerms(terms),
                 new Fact.Alerted(open),
                 new Fact.Alerted(over),
@@ -93,12 +96,16 @@ class RecallTest extends OpenDatabase {
                         group,
                         lifted,
                         RESTRICTIONS,
+                        new FormerLimit(limit, lifted),
                         terms,
                         List.of(open),
                         false));
         assertThat(again).isCompleted();
         assertThat(server.column("select part_w from agreement")).containsExactly("6600");
         assertThat(database.recall("south", List.of())).isEqualTo(Memory.BLANK);
+
+        north.append(List.of(new Fact.FormerGroupLimit(null))).join();
+        assertThat(database.recall("north", List.of()).formerGroupLimit()).isNull();
     }
 
     @Test

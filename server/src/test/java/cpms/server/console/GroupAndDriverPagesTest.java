@@ -111,10 +111,19 @@ class GroupAndDriverPagesTest {
         DEPOT.pass(Duration.ofSeconds(1));
         browser.open("/group").sees("Not yet within the limit: north.");
         assertThat(browser.text("#member-north"))
-                .as("a loan shrinks with the limit, so the figures still add up")
-                .contains("2 kW 6 kW", "Borrows 4 kW from south");
+                .as("a loan shrinks with the limit, and 1.3 kW is held back for west")
+                .contains("2 kW 2.3 kW", "Borrows 1.7 kW from south");
         DEPOT.pass(Duration.ofMinutes(1));
         assertThat(browser.open("/group").text("main")).contains("8 kW").doesNotContain("Not yet within");
+
+        assertThat(browser.text("#member-west"))
+                .as("it has not heard that the limit fell from 24 kW")
+                .contains("2 kW 6 kW", "May be over the limit");
+        browser.sees("The limit is not assured.");
+        browser.open("/").sees("The limit is not assured", "west is out of reach", "may be using 6 kW");
+        browser.open("/sites/south").sees("limit is not assured");
+        browser.open("/alerts").sees("The group's limit is not assured");
+        assertThat(DEPOT.api("GET", "/group", "")).contains("\"assured\":false", "\"missedLimit\":true");
     }
 
     @Test

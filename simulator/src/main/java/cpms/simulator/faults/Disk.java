@@ -6,6 +6,7 @@ import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
 import cpms.core.group.Terms;
+import cpms.core.limits.FormerLimit;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.limits.Restrictions;
@@ -34,6 +35,8 @@ final class Disk {
     private LimitProfile siteProfile = LimitProfile.NONE;
     private GroupProfile groupProfile = GroupProfile.NONE;
 
+    private @Nullable FormerLimit formerGroupLimit;
+
     private boolean isFromBackup;
 
     /** A copy that knows it is one. */
@@ -47,6 +50,7 @@ final class Disk {
         copy.terms = terms;
         copy.siteProfile = siteProfile;
         copy.groupProfile = groupProfile;
+        copy.formerGroupLimit = formerGroupLimit;
         copy.isFromBackup = true;
         return copy;
     }
@@ -68,6 +72,8 @@ final class Disk {
         } else if (fact instanceof Fact.GroupLimit limit) {
             groupProfile = limit.profile();
             profiles.add(groupProfile.profile());
+        } else if (fact instanceof Fact.FormerGroupLimit former) {
+            formerGroupLimit = former.limit();
         } else if (fact instanceof Fact.GroupTerms stored) {
             terms = stored.terms();
             isFromBackup = false;
@@ -109,6 +115,7 @@ final class Disk {
                 groupProfile,
                 Restrictions.NONE,
                 Restrictions.NONE,
+                formerGroupLimit,
                 terms,
                 List.copyOf(alerts),
                 isFromBackup);

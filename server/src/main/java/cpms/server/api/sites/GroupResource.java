@@ -25,12 +25,14 @@ public final class GroupResource {
             Span slot,
             long limitW,
             String limitSource,
+            boolean assured,
             List<MemberItem> members,
             List<String> awaited,
             List<LinkItem> links,
             List<LoanItem> loans) {}
 
-    public record MemberItem(String id, long shareW, long budgetW, boolean reachable, boolean fits) {}
+    public record MemberItem(
+            String id, long shareW, long budgetW, boolean reachable, boolean fits, boolean missedLimit) {}
 
     public record LinkItem(
             String site,
@@ -61,6 +63,7 @@ public final class GroupResource {
                 Span.of(first.slot(), members.get(0).settings().zone()),
                 first.groupLimitW(),
                 Json.word(first.limitsAhead().groupSource(first.slot())),
+                views.stream().allMatch(SiteView::isAssured),
                 members(views),
                 views.stream()
                         .flatMap(view -> view.awaited().stream())
@@ -114,7 +117,8 @@ public final class GroupResource {
                                     member.shareW(),
                                     member.budgetW(),
                                     member.reachable(),
-                                    member.fits()));
+                                    member.fits(),
+                                    member.missedLimit()));
                 }
             }
         }

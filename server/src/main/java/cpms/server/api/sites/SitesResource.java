@@ -32,6 +32,7 @@ public final class SitesResource {
             @Nullable Long ledgerW,
             @Nullable Long powerW,
             @Nullable Boolean fits,
+            @Nullable Boolean assured,
             @Nullable Long carsCharging,
             @Nullable Long carsWaiting,
             List<CircuitItem> circuits) {}
@@ -66,6 +67,7 @@ public final class SitesResource {
                     null,
                     null,
                     null,
+                    null,
                     List.of());
         }
         return item(Sites.view(site), zone);
@@ -86,6 +88,7 @@ public final class SitesResource {
                 view.ledgerW(),
                 view.powerW(),
                 view.fits(),
+                view.isAssured(),
                 CarState.CHARGING.countAt(view),
                 CarState.WAITING.countAt(view),
                 view.circuits().stream().map(SitesResource::item).toList());

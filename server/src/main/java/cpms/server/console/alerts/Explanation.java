@@ -31,6 +31,12 @@ public record Explanation(Severity severity, String title, String advice, About 
                         "The limit is not assured",
                         "Mend the chargers in the site's other alerts. If the supply is at risk, switch them off at the fuse board.",
                         About.SITE);
+            case LIMIT_NOT_ASSURED ->
+                new Explanation(
+                        Severity.BAD,
+                        "The group's limit is not assured",
+                        "Start cpms at that site, or mend its link. If the supply is at risk, switch its chargers off at the fuse board. The sites in reach make what room they can.",
+                        About.MEMBER);
             case SITE_DOWN ->
                 new Explanation(
                         Severity.BAD,

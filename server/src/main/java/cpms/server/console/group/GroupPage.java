@@ -56,6 +56,18 @@ public record GroupPage(
         return members.stream().allMatch(Member::isHere);
     }
 
+    /** The most that all the members together may be using. */
+    public long mostW() {
+        return members.stream().mapToLong(Member::budgetW).sum();
+    }
+
+    public List<String> outOfReach() {
+        return members.stream()
+                .filter(member -> !member.isInReach())
+                .map(Member::name)
+                .toList();
+    }
+
     public List<String> namesOf(Member.Condition condition) {
         return members.stream()
                 .filter(member -> member.condition() == condition)

@@ -13,7 +13,8 @@ public record Member(String name, long shareW, long budgetW, Condition condition
     public enum Condition {
         FITS("Within the limit", "good"),
         NOT_FITTING("Does not fit yet", "warn"),
-        OUT_OF_REACH("Out of reach", "bad");
+        OUT_OF_REACH("Out of reach", "bad"),
+        MISSED_LIMIT("May be over the limit", "bad");
 
         private final String label;
         private final String tone;
@@ -35,8 +36,12 @@ public record Member(String name, long shareW, long budgetW, Condition condition
 
     static Member of(GroupResource.MemberItem item, boolean isHere) {
         Condition inReach = item.fits() ? Condition.FITS : Condition.NOT_FITTING;
-        return new Member(
-                item.id(), item.shareW(), item.budgetW(), item.reachable() ? inReach : Condition.OUT_OF_REACH, isHere);
+        Condition outOfReach = item.missedLimit() ? Condition.MISSED_LIMIT : Condition.OUT_OF_REACH;
+        return new Member(item.id(), item.shareW(), item.budgetW(), item.reachable() ? inReach : outOfReach, isHere);
+    }
+
+    public boolean isInReach() {
+        return condition == Condition.FITS || condition == Condition.NOT_FITTING;
     }
 
     public boolean isInTrouble() {

@@ -1,12 +1,14 @@
 package cpms.server.console.sites;
 
 import cpms.core.agent.SiteView;
+import cpms.core.gossip.Absentees;
 import cpms.core.limits.LimitsAhead;
 import cpms.core.time.Slot;
 import cpms.server.console.cars.Bay;
 import cpms.server.console.cars.ParkedCar;
 import cpms.server.console.frame.LocalTimes;
 import java.util.List;
+import java.util.Optional;
 
 /** A running site at one moment. */
 public record Glance(SiteView view, LocalTimes times, List<Bay> bays, List<ParkedCar> cars) {
@@ -50,11 +52,29 @@ public record Glance(SiteView view, LocalTimes times, List<Bay> bays, List<Parke
         return view.members().size() > 1;
     }
 
+    /** The other members that are not known to keep to the group's limit. */
+    List<SiteView.MemberView> unassured() {
+        return view.members().stream()
+                .filter(member -> !member.isAssured() && !member.name().equals(name()))
+                .toList();
+    }
+
+    /** Why the group's limit may be passed at other members, if it may. */
+    public Optional<String> doubtAboutGroup() {
+        return unassured().isEmpty() ? Optional.empty() : Optional.of(Verdict.doubtAbout(unassured()));
+    }
+
     /** What it may use in a slot ahead, with no loan. */
     long assuredW(Slot slot) {
         LimitsAhead limits = view.limitsAhead();
-        double share = isInGroup() ? (double) view.shareW() / Math.max(1, view.groupLimitW()) : 1;
-        return Math.min(limits.siteW(slot), Math.round(share * limits.groupW(slot)));
+        Absentees absentees = view.absentees();
+        long shareW = absentees.shares().of(limits.groupW(slot)).getOrDefault(name(), 0L);
+        if (!view.awaited().isEmpty()) {
+            // Until new settings are confirmed, it has no greater part of the limit than it has now.
+            shareW = Math.min(
+                    shareW, Math.round((double) view.shareW() / Math.max(1, view.groupLimitW()) * limits.groupW(slot)));
+        }
+        return Math.min(limits.siteW(slot), Math.max(0, shareW - absentees.heldBackW(name(), slot)));
     }
 
     /** What its power is measured against: its own limit, or the group's if it has none. */

@@ -1,10 +1,12 @@
 package cpms.server.console.sites;
 
+import cpms.core.agent.SiteView;
 import cpms.server.console.cars.ParkedCar;
 import cpms.server.console.cars.Prospect;
 import cpms.server.console.frame.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * The answer to one of the two questions that the overview is for.
@@ -56,6 +58,10 @@ public record Verdict(String tone, String headline, String detail) {
                 .filter(site -> !site.view().fits())
                 .map(Glance::name)
                 .toList();
+        List<SiteView.MemberView> unassured = sites.stream()
+                .flatMap(site -> site.unassured().stream())
+                .distinct()
+                .toList();
         long uncounted = sites.stream().mapToLong(Glance::uncounted).sum();
         if (!over.isEmpty()) {
             return new Verdict(
@@ -63,6 +69,8 @@ public record Verdict(String tone, String headline, String detail) {
                     "The limit is not assured",
                     "At " + some(over)
                             + ", chargers may draw more than is allowed until they have taken their lower plans and had time to stop.");
+        } else if (!unassured.isEmpty()) {
+            return new Verdict("bad", "The limit is not assured", doubtAbout(unassured));
         } else if (!down.isEmpty()) {
             return new Verdict(
                     "bad",
@@ -77,6 +85,29 @@ public record Verdict(String tone, String headline, String detail) {
                         : Words.count(uncounted, "charger")
                                 + (uncounted == 1 ? " has never connected, and is" : " have never connected, and are")
                                 + " not counted.");
+    }
+
+    /** Why the group's limit may be passed at other members. */
+    static String doubtAbout(List<SiteView.MemberView> members) {
+        List<SiteView.MemberView> absent =
+                members.stream().filter(SiteView.MemberView::missedLimit).toList();
+        if (absent.isEmpty()) {
+            return "At " + some(names(members)) + ", chargers are not yet known to keep to the group's limit.";
+        }
+        List<String> names = names(absent);
+        long mostW = absent.stream()
+                .collect(Collectors.toMap(SiteView.MemberView::name, SiteView.MemberView::budgetW, Math::max))
+                .values()
+                .stream()
+                .mapToLong(Long::longValue)
+                .sum();
+        return some(names) + (names.size() == 1 ? " is" : " are")
+                + " out of reach, may not have heard that the group's limit was lowered, and may be using "
+                + Words.kw(mostW) + ". The sites in reach make what room they can.";
+    }
+
+    private static List<String> names(List<SiteView.MemberView> members) {
+        return members.stream().map(SiteView.MemberView::name).distinct().toList();
     }
 
     private static long count(List<ParkedCar> cars, Prospect.Verdict verdict) {

@@ -31,6 +31,7 @@ schemas:
       trust-lowered: A charger's trust is `follows-commands` or `uncontrolled`.
       charger-offline: A charger has been away for 2 minutes.
       member-unreachable: A neighbour has been away for 2 minutes.
+      limit-not-assured: A member is out of reach, and may not have heard that the group's limit was lowered.
       over-limit: The site has not fitted for twice `settle`.
       share-withheld: New settings have awaited confirmation for 10 s, or a member has been restored from a backup.
       meter-stale: The building's meter has given no reading for `staleAfter`.

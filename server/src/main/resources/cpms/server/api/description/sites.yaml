@@ -43,12 +43,13 @@ schemas:
       limitW: integer? Its own limit in this slot, or `null` if only the group limits it.
       limitSource: LimitSource? What sets that limit.
       shareW: integer? What it may use of its part of the group's limit.
-      budgetW: integer? Its share, plus loans received, less loans given.
+      budgetW: integer? Its share, plus loans received, less loans given and what it holds back for members out of reach.
       ledgerW: integer? What its outlets may draw in the rest of the slot.
       powerW: integer? What its outlets last reported.
       fits: >-
         boolean? Whether the ledger is within the limit, the circuits and the budget, as far as plans reach. A lowered
-        limit holds once this is true.
+        limit of its own holds once this is true.
+      assured: boolean? Whether it fits, and every other member of its group is known to keep to the group's limit.
       carsCharging: integer? Cars that have been given power.
       carsWaiting: integer? Cars that want power and have none.
       circuits: Circuit[] One for each limit inside the site.
@@ -64,6 +65,7 @@ schemas:
         ledgerW: 33000
         powerW: 31400
         fits: true
+        assured: true
         carsCharging: 3
         carsWaiting: 2
         circuits: [{ id: east-wall, phase: L1, unit: A, limit: 32, ledger: 15.943 }]
@@ -81,6 +83,7 @@ schemas:
       slot: Span The present slot.
       limitW: integer The group's limit in it.
       limitSource: LimitSource What sets that limit.
+      assured: boolean Whether every member is known to keep to the limit, as far as plans reach.
       members: Member[]
       awaited: string[] The members, old and new, that have yet to confirm the group's settings.
       links: Link[] Those from the sites here.
@@ -97,9 +100,10 @@ schemas:
     fields:
       id: string
       shareW: integer
-      budgetW: integer
+      budgetW: integer The most that it may be using. With `missedLimit`, that is its budget under the former limit.
       reachable: boolean
       fits: boolean Whether it has the newest limit, and is within it.
+      missedLimit: boolean Whether it is out of reach, and may follow a higher limit than the newest, now or as far as plans reach.
   Link:
     fields:
       site: string
