@@ -88,12 +88,13 @@ public final class Backups {
      * Restores all of the file or none of it.
      *
      * @param replace whether data that are there may be deleted
+     * @param revoke whether to leave out the API tokens, the logins and the keys of drivers' codes
      */
-    public Summary restore(Path file, boolean replace) throws IOException {
+    public Summary restore(Path file, boolean replace, boolean revoke) throws IOException {
         try (Archive archive = Archive.open(file);
                 Access access = toWrite.open();
                 Handle handle = Jdbi.open(access.source())) {
-            return new Restoration(access.source(), handle, archive).run(replace);
+            return new Restoration(access.source(), handle, archive).run(replace, revoke);
         } catch (SQLException | JdbiException e) {
             throw Failures.explain("restore the database", e);
         }

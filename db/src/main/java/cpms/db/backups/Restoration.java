@@ -41,7 +41,7 @@ final class Restoration {
         return new RefusalException("cpms is running on this database; stop it and its standbys, then restore");
     }
 
-    Backups.Summary run(boolean replace) throws SQLException, IOException {
+    Backups.Summary run(boolean replace, boolean revoke) throws SQLException, IOException {
         List<Schema.Migration> migrations = Schema.migrations(source);
         int made = archive.manifest().migrations().size();
         if (!migrations.stream()
@@ -65,7 +65,10 @@ final class Restoration {
             Backups.Summary summary = fill();
             skipIds(replaced);
             migrate(migrations.subList(made, migrations.size()));
-            catalog.run("delete from site_owner; insert into restore (restored_at) values (now())");
+            if (revoke) {
+catalog.run("delete from api_token; delete from login; delete from driver_link");
+}
+catalog.run("delete from site_owner; insert into restore (restored_at) values (now())");
             handle.commit();
             return summary;
         } finally {

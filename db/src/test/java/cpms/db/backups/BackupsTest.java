@@ -71,7 +71,7 @@ class BackupsTest {
         List<String> before = contents();
         server.wipe();
 
-        server.backups().restore(file, false);
+        server.backups().restore(file, false, false);
 
         assertThat(contents()).hasSize(8).isEqualTo(before);
         assertThat(server.column("select restored_at > now() - interval '1 hour' from restore"))
@@ -79,6 +79,22 @@ class BackupsTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");
         assertThat(file.getParent().toFile().list()).containsExactly("cpms.zip");
+    }
+
+    @Test
+    void tokensLoginsAndDriversKeysComeBackUnlessTheyAreRevoked() throws IOException {
+        server.open().close();
+        server.column("insert into api_token values (1, 'billing', 'VIEWER', 'a', now(), 'admin') returning name");
+        server.column("insert into login values ('b', null, now(), now()) returning digest");
+        server.column("insert into driver_link values ('A', 1, 'c') returning key");
+        server.backups().save(file);
+        String secrets = "select digest from api_token union select digest from login union select key from driver_link";
+
+        server.backups().restore(file, true, false);
+        assertThat(server.column(secrets)).containsExactlyInAnyOrder("a", "b", "c");
+
+        server.backups().restore(file, true, true);
+        assertThat(server.column(secrets)).isEmpty();
     }
 
     @Test
@@ -101,7 +117,7 @@ class BackupsTest {
             writing.join();
         }
 
-        server.backups().restore(file, true);
+        server.backups().restore(file, true, false);
 
         assertThat(server.column("select id from charger order by 1"))
                 .hasSizeGreaterThan(20)
@@ -114,9 +130,9 @@ class BackupsTest {
         long lost = openSession("lost");
         server.wipe();
 
-        server.backups().restore(file, false);
+        server.backups().restore(file, false, false);
         long afterRestore = openSession("first");
-        server.backups().restore(file, true);
+        server.backups().restore(file, true, false);
 
         assertThat(afterRestore).isGreaterThanOrEqualTo(lost + Restoration.ID_GAP);
         assertThat(openSession("second")).isGreaterThan(afterRestore);
@@ -134,7 +150,7 @@ class BackupsTest {
         server.backups().save(file);
         server.wipe();
 
-        server.backups().restore(file, false);
+        server.backups().restore(file, false, false);
 
         assertThat(server.column("select count(*) from restore")).containsExactly("1");
         assertThat(openSession("1")).isGreaterThan(Restoration.ID_GAP);
@@ -151,7 +167,7 @@ class BackupsTest {
         server.backups().save(newer);
 
         assertRefused(newer, true, "newer or different version");
-        server.backups().restore(file, true);
+        server.backups().restore(file, true, false);
 
         assertThat(server.column("select tablename from pg_tables where schemaname = current_schema()"))
                 .doesNotContain("novelty");
@@ -164,7 +180,7 @@ class BackupsTest {
         server.execute("create table \"my \"\"notes\"\"\" (id serial)");
         server.backups().save(file);
 
-        assertThat(server.backups().restore(file, false).leftOut()).containsExactly("my \"notes\"");
+        assertThat(server.backups().restore(file, false, false).leftOut()).containsExactly("my \"notes\"");
     }
 
     @Test
@@ -177,7 +193,7 @@ class BackupsTest {
         }
         assertRefused(file, false, "--replace");
 
-        server.backups().restore(file, true);
+        server.backups().restore(file, true, false);
 
         assertThat(server.column("select id from charger")).containsExactly("A");
     }
@@ -190,7 +206,7 @@ class BackupsTest {
         server.execute("insert into charger (id, adopted) values ('LATER', true)");
         List<String> before = contents();
 
-        assertThatThrownBy(() -> server.backups().restore(file, true)).isInstanceOf(StorageException.class);
+        assertThatThrownBy(() -> server.backups().restore(file, true, false)).isInstanceOf(StorageException.class);
 
         assertThat(contents()).isEqualTo(before);
     }
@@ -203,7 +219,7 @@ class BackupsTest {
         server.execute("create table invoice as select 1 as id");
 
         assertThatThrownBy(() -> server.backups().save(file)).hasMessageContaining("no data of cpms");
-        assertThatThrownBy(() -> server.backups().restore(file, true)).hasMessageContaining("empty database");
+        assertThatThrownBy(() -> server.backups().restore(file, true, false)).hasMessageContaining("empty database");
 
         assertThat(file).hasBinaryContent(earlier);
         assertThat(file.getParent().toFile().list()).containsExactly("cpms.zip");
@@ -237,7 +253,7 @@ class BackupsTest {
 
     private void assertRefused(Path backup, boolean replace, String words) {
         List<String> before = contents();
-        assertThatThrownBy(() -> server.backups().restore(backup, replace))
+        assertThatThrownBy(() -> server.backups().restore(backup, replace, false))
                 .isInstanceOf(RefusalException.class)
                 .hasMessageContaining(words);
         assertThat(contents()).isEqualTo(before);

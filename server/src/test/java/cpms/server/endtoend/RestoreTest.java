@@ -42,7 +42,8 @@ class RestoreTest {
         favour(chargers.get(1), chargers.get(0), api);
         backend.stop(Signal.KILL);
         assertThat(backend.run("restore", file, "--replace")).isZero();
-        backend.start().awaitReady();
+        assertThat(backend.log()).contains("since the backup work again", "--revoke");
+backend.start().awaitReady();
 
         await("both transactions are taken up")
                 .until(() -> transactions(api, false).containsAll(unsaved));
