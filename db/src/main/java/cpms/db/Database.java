@@ -31,6 +31,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.LongSupplier;
@@ -172,6 +173,11 @@ public final class Database implements AutoCloseable {
      */
     public boolean isUp() {
         return writer.isUp() && ownerships.stream().allMatch(Ownership::isInTouch);
+    }
+
+    /** Empty for an external database, whose disk cannot be seen from here. */
+    public Optional<DiskSpace> diskSpace() {
+        return server == null ? Optional.empty() : DiskSpace.of(server.folder());
     }
 
     public WriteLoad writeLoad() {

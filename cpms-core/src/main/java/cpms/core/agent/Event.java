@@ -68,4 +68,7 @@ public sealed interface Event {
     record LinkChanged(String neighbour, boolean up) implements Event {}
 
     record Heard(String neighbour, PeerMessage message) implements Event {}
+
+    /** The database's disk has run low, or has room again. */
+    record DiskChanged(boolean isLow) implements Event {}
 }

@@ -86,6 +86,8 @@ public final class SiteAgent {
             site.chargers().started(started.session(), now);
         } else if (event instanceof Event.Answered answered) {
             site.chargers().answered(answered.ticket(), answered.outcome(), now);
+        } else if (event instanceof Event.DiskChanged disk) {
+            alerts.setDiskLow(disk.isLow());
         } else if (event instanceof Event.LinkChanged link) {
             site.roll().linkChanged(link.neighbour(), link.up());
             planner.brief(link.neighbour());

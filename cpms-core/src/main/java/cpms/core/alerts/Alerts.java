@@ -18,6 +18,7 @@ public final class Alerts {
     private final Site site;
     private final Map<Key, Alert> open = new LinkedHashMap<>();
     private Map<Key, Instant> since = Map.of();
+    private boolean isDiskLow;
 
     public Alerts(Site site, List<Alert> stored) {
         this.site = site;
@@ -29,20 +30,25 @@ public final class Alerts {
         return List.copyOf(open.values());
     }
 
+    public void setDiskLow(boolean isLow) {
+        isDiskLow = isLow;
+    }
+
     /** Looks the site over, after a replan. */
     public void review(boolean fits, Instant now) {
         Map<Key, Instant> lasting = new HashMap<>();
-        for (Trouble trouble : Troubles.at(site, fits, now)) {
+        for (Trouble trouble : Troubles.at(site, fits, isDiskLow, now)) {
             Key key = new Key(trouble.kind(), trouble.subject());
-            lasting.put(key, since.getOrDefault(key, now));
+            Instant began = since.getOrDefault(key, now);
+            lasting.put(key, began);
             if (open.containsKey(key)) {
                 continue;
             }
-            Instant due = since.getOrDefault(key, now).plus(trouble.grace());
+            Instant due = began.plus(trouble.grace());
             site.outbox().wakeBy(due, now);
             if (!now.isBefore(due)) {
                 Alert alert =
-                        new Alert(key.kind(), key.subject(), trouble.message().get(), now, null);
+                        new Alert(key.kind(), key.subject(), trouble.message().get(), began, null);
                 open.put(key, alert);
                 site.outbox().store(new Fact.Alerted(alert));
             }

@@ -41,7 +41,7 @@ final class Troubles {
         this.now = now;
     }
 
-    static List<Trouble> at(Site site, boolean fits, Instant now) {
+    static List<Trouble> at(Site site, boolean fits, boolean isDiskLow, Instant now) {
         Troubles troubles = new Troubles(site, fits, now);
         if (!fits) {
             // A lowered limit takes an answer and one settle to fit.
@@ -51,6 +51,14 @@ final class Troubles {
                     site.rules().settle().multipliedBy(2),
                     () -> "chargers that cannot be stopped may take the site past a limit or its budget, now or"
                             + " later; see its other alerts");
+        }
+        if (isDiskLow) {
+            troubles.add(
+                    Alert.Kind.DISK_LOW,
+                    site.name(),
+                    Duration.ZERO,
+                    () ->
+                            "the disk of the database is nearly full, and new cars will wait once it is; free some space, or shorten `retention`");
         }
         site.chargers().all().forEach(troubles::inspect);
         troubles.inspectGroup();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Something that an operator should look at. A site has one open alert at most for each kind and subject.
  *
  * @param subject the outlet, charger, member or site that it is about
+ * @param openedAt when the trouble began, which may be some time before the alert was raised
  * @param closedAt null while it is open
  */
 public record Alert(
@@ -30,6 +31,7 @@ public record Alert(
         LIMIT_NOT_ASSURED,
         SHARE_WITHHELD,
         METER_STALE,
+        DISK_LOW,
         /** The site has no agent, so this one is its host's. */
         SITE_DOWN
     }

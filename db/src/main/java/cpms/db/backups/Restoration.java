@@ -66,9 +66,9 @@ final class Restoration {
             skipIds(replaced);
             migrate(migrations.subList(made, migrations.size()));
             if (revoke) {
-catalog.run("delete from api_token; delete from login; delete from driver_link");
-}
-catalog.run("delete from site_owner; insert into restore (restored_at) values (now())");
+                catalog.run("delete from api_token; delete from login; delete from driver_link");
+            }
+            catalog.run("delete from site_owner; insert into restore (restored_at) values (now())");
             handle.commit();
             return summary;
         } finally {

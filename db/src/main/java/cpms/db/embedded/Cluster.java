@@ -66,8 +66,9 @@ record Cluster(Path path, Path passwordFile) {
     private void check() throws IOException {
         String version = Files.readString(path.resolve("PG_VERSION")).strip();
         if (!version.equals(Binaries.MAJOR_VERSION)) {
-            throw new IOException("its data are from PostgreSQL " + version + ", and this cpms has version "
-                    + Binaries.MAJOR_VERSION + "; run the cpms that made them, or convert them with pg_upgrade");
+            throw new IOException(
+                    "its data are from PostgreSQL " + version + ", and this cpms has version " + Binaries.MAJOR_VERSION
+                            + "; take a backup with the cpms that made them, move the folder aside, and restore the backup with this one");
         }
         if (!Files.exists(passwordFile)) {
             throw new IOException(passwordFile + " is missing; put it back from a copy of the folder");

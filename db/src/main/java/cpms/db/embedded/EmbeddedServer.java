@@ -21,6 +21,7 @@ public final class EmbeddedServer implements AutoCloseable {
     private static final int PORT_ATTEMPTS = 3;
     private static final int ANY_PORT = 0;
 
+    private final Path folder;
     private final FolderLock lock;
     private final Postmaster postmaster;
     private final String password;
@@ -29,6 +30,7 @@ public final class EmbeddedServer implements AutoCloseable {
 
     private EmbeddedServer(Programs programs, FolderLock lock) throws IOException {
         this.lock = lock;
+        folder = programs.folder();
         Cluster cluster = Cluster.prepare(programs);
         password = cluster.password();
         postmaster = new Postmaster(programs, cluster.path());
@@ -83,6 +85,10 @@ public final class EmbeddedServer implements AutoCloseable {
 
     public String url() {
         return url(port);
+    }
+
+    public Path folder() {
+        return folder;
     }
 
     public String password() {

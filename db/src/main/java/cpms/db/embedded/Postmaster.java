@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /**
  * The main process of a cluster's server. It is started through pg_ctl, which gives it a session of its own, so that
@@ -47,6 +48,14 @@ final class Postmaster {
         mark = "cluster_name=cpms-" + UUID.nameUUIDFromBytes(cluster.toString().getBytes(UTF_8));
     }
 
+    /** On macOS, a plain fsync leaves the data in the drive's cache, where a power cut loses them. */
+    static List<String> settings(String platform) {
+        return platform.startsWith("darwin")
+                ? Stream.concat(SETTINGS.stream(), Stream.of("wal_sync_method=fsync_writethrough"))
+                        .toList()
+                : SETTINGS;
+    }
+
     /** Where a cluster's server says that it listens. */
     static int portOf(Path cluster) throws IOException {
         try {
@@ -66,7 +75,7 @@ final class Postmaster {
         if (Files.exists(log) && Files.size(log) > MAX_LOG_BYTES) {
             Files.move(log, log.resolveSibling(LOG_FILE + ".old"), StandardCopyOption.REPLACE_EXISTING);
         }
-        String options = "-p " + port + " -c " + mark + " -c " + String.join(" -c ", SETTINGS);
+        String options = "-p " + port + " -c " + mark + " -c " + String.join(" -c ", settings(Binaries.platform()));
         try {
             programs.run("pg_ctl", cluster, List.of("start", PATIENCE, "--log=" + LOG_FILE, "--options=" + options));
         } catch (IOException e) {

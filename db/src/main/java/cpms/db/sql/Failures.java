@@ -13,6 +13,8 @@ public final class Failures {
     /** The classes of SQLSTATE for bad data, a broken constraint, a deadlock, too large a value, and a trigger's veto. */
     private static final Set<String> OF_ONE_WRITE = Set.of("22", "23", "40", "54", "P0");
 
+    private static final String DISK_FULL = "53100";
+
     private Failures() {}
 
     /** Whether any other write would have failed too. */
@@ -20,6 +22,12 @@ public final class Failures {
         return sqlCause(failure)
                 .map(cause -> !OF_ONE_WRITE.contains(stateClass(cause)))
                 .orElse(false);
+    }
+
+    public static boolean isDiskFull(Throwable failure) {
+        return sqlCause(failure)
+                .filter(cause -> DISK_FULL.equals(cause.getSQLState()))
+                .isPresent();
     }
 
     public static StorageException cannotStart(Path folder, IOException cause) {
@@ -36,7 +44,9 @@ public final class Failures {
                 .findFirst()
                 .orElse("")
                 .replaceAll("\\.$", "");
-        String cure = cure(sql.map(Failures::stateClass).orElse(""));
+        String cure = isDiskFull(failure)
+                ? "PostgreSQL's disk is full, so free some space on it"
+                : cure(sql.map(Failures::stateClass).orElse(""));
         return new StorageException("cannot " + doing + ": " + what + "; " + cure, cause);
     }
 

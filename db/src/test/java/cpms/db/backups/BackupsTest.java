@@ -88,7 +88,8 @@ class BackupsTest {
         server.column("insert into login values ('b', null, now(), now()) returning digest");
         server.column("insert into driver_link values ('A', 1, 'c') returning key");
         server.backups().save(file);
-        String secrets = "select digest from api_token union select digest from login union select key from driver_link";
+        String secrets =
+                "select digest from api_token union select digest from login union select key from driver_link";
 
         server.backups().restore(file, true, false);
         assertThat(server.column(secrets)).containsExactlyInAnyOrder("a", "b", "c");

@@ -52,6 +52,15 @@ class EmbeddedServerTest {
     }
 
     @Test
+    void onlyMacOsIsToldToWriteThroughTheDrivesCache() {
+        String setting = "wal_sync_method=fsync_writethrough";
+        assertThat(Postmaster.settings(Binaries.platform("Mac OS X", "aarch64", false)))
+                .contains(setting, "fsync=on");
+        assertThat(Postmaster.settings(Binaries.platform("Linux", "amd64", false)))
+                .doesNotContain(setting);
+    }
+
+    @Test
     void isDurableAndPrivateWhateverItsFilesSay() throws IOException {
         Files.writeString(
                 folder.resolve("pgdata/postgresql.auto.conf"),

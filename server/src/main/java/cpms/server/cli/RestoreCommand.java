@@ -19,8 +19,8 @@ final class RestoreCommand implements Callable<Integer> {
     @Option(names = "--replace", description = "Delete the data that the database holds now.")
     private boolean replace;
 
-@Option(names = "--revoke", description = "Revoke the backup's API tokens, logins and drivers' codes.")
-private boolean revoke;
+    @Option(names = "--revoke", description = "Revoke the backup's API tokens, logins and drivers' codes.")
+    private boolean revoke;
 
     @Mixin
     private final ConfigOption config = new ConfigOption();
@@ -35,8 +35,9 @@ private boolean revoke;
             output.remark("Table " + InputException.quote(table) + " is not one of cpms's, and was left in the file.");
         }
         output.result(
- "Restored " + BackupCommand.describe(restored) + " from " + file + ".\n" + access() + "\nNow run: cpms serve --config " + config.file(),
- BackupCommand.json(file, restored).put("revoked", revoke));
+                "Restored " + BackupCommand.describe(restored) + " from " + file + ".\n" + access()
+                        + "\nNow run: cpms serve --config " + config.file(),
+                BackupCommand.json(file, restored).put("revoked", revoke));
         return 0;
     }
 
@@ -46,6 +47,7 @@ private boolean revoke;
                 ? "All API tokens, logins and drivers' codes are revoked: make new tokens, and print the codes again."
                 : "API tokens, logins and drivers' codes that were revoked or renewed since the backup work again."
                         + " To revoke them all, restore once more with --replace --revoke.";
-        return secrets + "\nUsers, passwords and tags are as in the backup: remove, change or block again what you had since.";
+        return secrets
+                + "\nUsers, passwords and tags are as in the backup: remove, change or block again what you had since.";
     }
 }

@@ -57,6 +57,15 @@ final class AgentRun {
         return agent.view(time.now());
     }
 
+    /** Hands over a view in line with the effects, once all that it shows is committed. A reader that fails holds up none. */
+    CompletableFuture<Void> committedView(Consumer<SiteView> reader) {
+        SiteView view = view();
+        CompletableFuture<Void> before = done;
+        CompletableFuture<Void> shown = before.thenRun(() -> reader.accept(view));
+        done = shown.exceptionallyCompose(failure -> before);
+        return shown;
+    }
+
     /** Completes once this event's effects, and all before them, have been carried out. After a failure none is. */
     CompletableFuture<Void> handle(Event event) {
         try {

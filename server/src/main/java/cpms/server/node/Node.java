@@ -5,6 +5,7 @@ import cpms.config.tls.TlsFiles;
 import cpms.core.settings.SiteSettings;
 import cpms.core.time.Timekeeper;
 import cpms.db.Database;
+import cpms.db.DiskSpace;
 import cpms.db.Pruning;
 import cpms.db.access.AuditLog;
 import cpms.db.access.LoginStore;
@@ -202,6 +203,11 @@ public final class Node implements AutoCloseable {
         return database.isUp();
     }
 
+    /** Empty for an external database. */
+    public Optional<DiskSpace> diskSpace() {
+        return database.diskSpace();
+    }
+
     public WriteLoad writeLoad() {
         return database.writeLoad();
     }
@@ -248,6 +254,8 @@ public final class Node implements AutoCloseable {
         upkeep.repeat(tags::refresh);
         upkeep.repeat(lists::review);
         upkeep.repeat(strangers::save);
+        // The sites share the disk, so one alert is enough.
+        upkeep.repeat(() -> diskSpace().ifPresent(sites().get(0)::noteDisk));
     }
 
     private static Database open(Settings.Storage storage, Timekeeper time) {

@@ -7,24 +7,24 @@ import cpms.core.agent.SiteAgent;
 import cpms.core.agent.SiteView;
 import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
+import cpms.core.effects.Memory;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
 import cpms.core.time.Timekeeper;
 import cpms.db.Database;
+import cpms.db.DiskSpace;
 import cpms.db.chargers.CallLog;
 import cpms.db.chargers.OperationLog;
 import cpms.db.ownership.Lease;
 import cpms.db.sites.History;
-import cpms.db.sql.StorageException;
 import cpms.ocpp.inbound.TagInfo;
 import cpms.server.registry.Inventory;
 import cpms.server.tags.TagBook;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
@@ -40,7 +40,11 @@ import org.slf4j.LoggerFactory;
  */
 public final class SiteHost {
     private static final Logger LOG = LoggerFactory.getLogger(SiteHost.class);
-    private static final Duration RETRY = Duration.ofSeconds(1);
+    private static final Executor LOADER = task -> {
+        Thread loader = new Thread(task, "site-loader");
+        loader.setDaemon(true);
+        loader.start();
+    };
 
     private final Inventory inventory;
     private final GroupSettings group;
@@ -52,7 +56,9 @@ public final class SiteHost {
     private final Pace pace;
     private final Executor thread;
     private final Watchers watchers = new Watchers();
+    private final Restarts restarts;
     private volatile @Nullable AgentRun run;
+    private volatile boolean isDiskLow;
     private volatile boolean closed;
     private volatile boolean standby;
 
@@ -81,6 +87,7 @@ public final class SiteHost {
         this.time = time;
         this.pace = pace;
         this.thread = thread;
+        restarts = new Restarts(name());
     }
 
     /** With the chargers that have been added, as of the last time that this process ran the site. */
@@ -101,21 +108,32 @@ public final class SiteHost {
         return standby;
     }
 
+    /** Why it is not running, while it is not and no other process runs it. */
+    public Outage outage() {
+        return database.diskSpace().filter(DiskSpace::isFull).isPresent() ? Outage.DISK_FULL : restarts.outage();
+    }
+
+    /** Has the agent open or close its alert, if the disk has run low or has room again. */
+    void noteDisk(DiskSpace space) {
+        if (space.isLow(isDiskLow) != isDiskLow) {
+            isDiskLow = space.isLow(isDiskLow);
+            post(new Event.DiskChanged(isDiskLow));
+        }
+    }
+
     /** Hands the agent an event. Completes once all that it stored is committed, or fails with {@link SiteDownException}. */
     public CompletableFuture<Void> submit(Event event) {
         return withRun(current -> current.handle(event));
     }
 
+    /** A view only reads, so its failure leaves the site running. */
     public CompletableFuture<SiteView> view() {
-        return withRun(current -> CompletableFuture.completedFuture(current.view()));
+        return onThread(() -> CompletableFuture.completedFuture(current().view()));
     }
 
     /** Hands over a view once all that it shows is committed, in line with what the {@link #watchers} are told. */
     public CompletableFuture<Void> committedView(Consumer<SiteView> reader) {
-        return withRun(current -> {
-            SiteView view = current.view();
-            return current.after(CompletableFuture.allOf(), () -> reader.accept(view));
-        });
+        return onThread(() -> current().committedView(reader));
     }
 
     public Watchers watchers() {
@@ -168,7 +186,7 @@ public final class SiteHost {
                 withdraw();
                 lease = granted;
                 standby = false;
-                start(granted);
+                return start(granted);
             }
             return CompletableFuture.allOf();
         });
@@ -198,10 +216,7 @@ public final class SiteHost {
     /** Runs work on the site's thread. If the work fails, the site starts again from its database. */
     <T> CompletableFuture<T> withRun(Function<AgentRun, CompletableFuture<T>> work) {
         return onThread(() -> {
-            AgentRun current = run;
-            if (current == null || !isOwned()) {
-                throw down();
-            }
+            AgentRun current = current();
             return CompletableFuture.completedFuture(current).thenCompose(work).exceptionally(cause -> {
                 var unused = onThread(() -> fail(current, cause));
                 throw down();
@@ -209,60 +224,96 @@ public final class SiteHost {
         });
     }
 
+    private AgentRun current() {
+        AgentRun current = run;
+        if (current == null || !isOwned()) {
+            throw down();
+        }
+        return current;
+    }
+
     private CompletableFuture<Void> fail(AgentRun failed, Throwable cause) {
         if (run == failed) {
-            Throwable root =
-                    cause instanceof CompletionException && cause.getCause() != null ? cause.getCause() : cause;
-            if (root instanceof StorageException) {
-                LOG.error("Site {} has stopped until its database is back: {}", name(), root.getMessage());
-            } else {
-                LOG.error("Site {} has failed, and starts again from its database", name(), root);
-            }
+            Duration pause = restarts.failed(cause, time.now());
             withdraw();
-            recoverSoon(requireNonNull(lease));
+            recoverAfter(pause, requireNonNull(lease));
         }
         return CompletableFuture.allOf();
     }
 
-    /** Rebuilds the agent from the database. */
-    private void start(Lease under) {
-        try {
-            tags.refresh();
-            List<String> takenOver = inventory.load(database.chargers().addedTo(name()));
-            SiteSettings settings = inventory.settings();
-            List<String> chargers =
-                    settings.chargers().stream().map(ChargerSettings::id).toList();
-            SiteAgent agent = new SiteAgent(settings, group, rules, database.recall(name(), chargers), time.now());
-            long born = ++generation;
-            AgentRun fresh =
-                    new AgentRun(name(), agent, database.journal(under), wires, watchers, time, pace, event -> {
-                        var unused = withRun(
-                                current -> born == generation ? current.handle(event) : CompletableFuture.allOf());
-                    });
-            // If one of these fails, so does the next write.
-            for (String charger : takenOver) {
-                var unused = fresh.journal().removeCharger(charger);
-            }
-            var unused = fresh.handle(new Event.TagsSet(tags.tags()));
-            run = fresh;
-            post(new Event.Woken());
-        } catch (RuntimeException e) {
-            recoverSoon(under);
-            throw e;
+    /** Rebuilds the agent from the database. Sites share threads, so it waits for the database on one of its own. */
+    private CompletableFuture<Void> start(Lease under) {
+        return CompletableFuture.supplyAsync(
+                        () -> {
+                            tags.refresh();
+                            return database.chargers().addedTo(name());
+                        },
+                        LOADER)
+                .thenApplyAsync(added -> isWanted(under) ? inventory.load(added) : List.<String>of(), thread)
+                .thenComposeAsync(
+                        takenOver -> {
+                            Memory memory = recall();
+                            return CompletableFuture.runAsync(() -> begin(under, memory, takenOver), thread);
+                        },
+                        LOADER)
+                .whenCompleteAsync(
+                        (started, failure) -> {
+                            if (failure != null && isWanted(under)) {
+                                recoverAfter(restarts.failed(failure, time.now()), under);
+                            }
+                        },
+                        thread);
+    }
+
+    private Memory recall() {
+        return database.recall(
+                name(), settings().chargers().stream().map(ChargerSettings::id).toList());
+    }
+
+    private void begin(Lease under, Memory memory, List<String> takenOver) {
+        if (!isWanted(under)) {
+            return;
         }
+        SiteAgent agent = new SiteAgent(settings(), group, rules, memory, time.now());
+        long born = ++generation;
+        AgentRun fresh = new AgentRun(name(), agent, database.journal(under), wires, watchers, time, pace, event -> {
+            var unused = withRun(current -> born == generation ? current.handle(event) : CompletableFuture.allOf());
+        });
+        // If one of these fails, so does the next write.
+        for (String charger : takenOver) {
+            var unused = fresh.journal().removeCharger(charger);
+        }
+        for (Event known : List.of(new Event.TagsSet(tags.tags()), new Event.DiskChanged(isDiskLow))) {
+            var unused = fresh.handle(known);
+        }
+        run = fresh;
+        restarts.started(time.now());
+        post(new Event.Woken());
     }
 
     /** A lease that has been lost ends the tries, and the next one begins its own. */
-    private void recoverSoon(Lease under) {
-        time.after(RETRY, () -> {
-            var unused = onThread(() -> {
-                if (!closed && under.isHeld()) {
-                    start(under);
-                    LOG.info("Site {} is running again", name());
-                    wires.recovered(settings());
-                }
-                return CompletableFuture.allOf();
-            });
+    private boolean isWanted(Lease under) {
+        return !closed && run == null && under.equals(lease) && under.isHeld();
+    }
+
+    private void recoverAfter(Duration pause, Lease under) {
+        time.after(pause, () -> {
+            var unused = onThread(() -> recover(under));
+        });
+    }
+
+    private CompletableFuture<Void> recover(Lease under) {
+        if (!isWanted(under)) {
+            return CompletableFuture.allOf();
+        } else if (!database.isUp()) {
+            recoverAfter(Restarts.SHORTEST_PAUSE, under);
+            return CompletableFuture.allOf();
+        }
+        return start(under).thenRun(() -> {
+            if (isServing()) {
+                LOG.info("Site {} is running again", name());
+                wires.recovered(settings());
+            }
         });
     }
 
@@ -276,7 +327,7 @@ public final class SiteHost {
     }
 
     private SiteDownException down() {
-        return new SiteDownException(name(), standby);
+        return new SiteDownException(name(), standby, restarts.outage());
     }
 
     private void withdraw() {

@@ -5,14 +5,18 @@ import cpms.core.sessions.Session;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Those who follow what one site commits. Thread-safe. */
 public final class Watchers {
+    private static final Logger LOG = LoggerFactory.getLogger(Watchers.class);
+
     private final List<Consumer<Fact>> watchers = new CopyOnWriteArrayList<>();
 
     Watchers() {}
 
-    /** It is told each fact after the commit, on a thread that the site needs. So it must not block or throw. */
+    /** It is told each fact after the commit, on a thread that the site needs. So it must not block. */
     public void add(Consumer<Fact> watcher) {
         watchers.add(watcher);
     }
@@ -22,7 +26,13 @@ public final class Watchers {
     }
 
     void committed(List<Fact> facts) {
-        watchers.forEach(facts::forEach);
+        for (Consumer<Fact> watcher : watchers) {
+            try {
+                facts.forEach(watcher);
+            } catch (RuntimeException e) {
+                LOG.error("A listener to a site's changes has failed, and has missed some", e);
+            }
+        }
     }
 
     /** A session is opened by the journal, and not by a fact. */

@@ -43,7 +43,7 @@ class RestoreTest {
         backend.stop(Signal.KILL);
         assertThat(backend.run("restore", file, "--replace")).isZero();
         assertThat(backend.log()).contains("since the backup work again", "--revoke");
-backend.start().awaitReady();
+        backend.start().awaitReady();
 
         await("both transactions are taken up")
                 .until(() -> transactions(api, false).containsAll(unsaved));

@@ -5,6 +5,7 @@ import cpms.core.time.Timekeeper;
 import cpms.db.sites.History;
 import cpms.db.sql.StorageException;
 import cpms.server.node.Node;
+import cpms.server.node.Outage;
 import cpms.server.node.SiteHost;
 import java.net.URI;
 import java.time.Duration;
@@ -39,6 +40,7 @@ public final class AlertCourier implements AutoCloseable {
     private final Timekeeper time;
     private final @Nullable Webhook webhook;
     private final Map<String, Instant> downSince = new HashMap<>();
+    private final Map<String, Outage> outages = new HashMap<>();
     private final Set<String> postedDown = new HashSet<>();
     private final Thread thread = new Thread(this::run, "alerts");
 
@@ -89,11 +91,15 @@ public final class AlertCourier implements AutoCloseable {
         if (since == null) {
             return;
         }
+        if (isDown) {
+            outages.put(name, site.outage());
+        }
+        Outage outage = outages.getOrDefault(name, Outage.DATABASE_AWAY);
         boolean hasLasted = !now.isBefore(since.plus(GRACE));
         Alert alert = new Alert(
                 Alert.Kind.SITE_DOWN,
                 name,
-                "it cannot store anything, so its chargers follow their plans alone; see that PostgreSQL is running",
+                outage.cause() + ", so its chargers follow their plans alone; " + outage.cure(),
                 since,
                 isDown ? null : now);
         if (isDown) {

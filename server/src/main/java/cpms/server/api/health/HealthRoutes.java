@@ -1,6 +1,8 @@
 package cpms.server.api.health;
 
 import cpms.server.node.Node;
+import cpms.server.node.Outage;
+import cpms.server.node.SiteHost;
 import cpms.server.web.Json;
 import cpms.server.web.Problem;
 import cpms.server.web.Routes;
@@ -36,7 +38,12 @@ public final class HealthRoutes {
             throw new Problem(503, "this process stands by, and takes over if the one that runs its sites stops");
         }
         if (!node.isReady()) {
-            throw new Problem(503, "a site is waiting for its database; see that PostgreSQL is running");
+            Outage outage = node.sites().stream()
+                    .filter(site -> !site.isServing() && !site.isStandby())
+                    .map(SiteHost::outage)
+                    .findFirst()
+                    .orElse(Outage.DATABASE_AWAY);
+            throw new Problem(503, "a site is not running, because " + outage.cause() + "; " + outage.cure());
         }
         return new Health("ready");
     }

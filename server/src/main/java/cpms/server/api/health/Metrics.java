@@ -85,6 +85,11 @@ final class Metrics {
                 "Rows that wait for a commit",
                 Tags.empty(),
                 () -> node.writeLoad().waitingRows());
+        add(
+                "cpms.database.free.bytes",
+                "Room on the disk of the embedded database",
+                Tags.empty(),
+                () -> node.diskSpace().map(space -> (double) space.freeBytes()).orElse(Double.NaN));
         count("cpms.database.commits", "Commits of the writer", WriteLoad::commits);
         count("cpms.database.rows", "Rows stored, most of them readings", WriteLoad::storedRows);
     }

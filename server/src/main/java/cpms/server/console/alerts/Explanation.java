@@ -40,7 +40,7 @@ public record Explanation(Severity severity, String title, String advice, About 
             case SITE_DOWN ->
                 new Explanation(
                         Severity.BAD,
-                        "A site cannot reach its database",
+                        "A site cannot store anything",
                         "See that PostgreSQL is running, and that its disk has room. cpms takes the site up again by itself.",
                         About.SITE);
             case DRAWS_AGAINST_PROFILE ->
@@ -85,6 +85,12 @@ public record Explanation(Severity severity, String title, String advice, About 
                         "A charger's clock is wrong",
                         "Set its clock in UTC, or give it a time server, in the charger's own settings.",
                         About.CHARGER);
+            case DISK_LOW ->
+                new Explanation(
+                        Severity.WARN,
+                        "The disk is nearly full",
+                        "Free some space on the disk of the data folder, or make it larger. A shorter retention in the settings slows its growth.",
+                        About.SITE);
             case METER_STALE ->
                 new Explanation(
                         Severity.WARN,

@@ -8,6 +8,7 @@ import cpms.server.console.frame.Pages;
 import cpms.server.console.frame.View;
 import cpms.server.console.frame.Words;
 import cpms.server.node.Node;
+import cpms.server.node.Outage;
 import cpms.server.node.SiteDownException;
 import cpms.server.node.SiteHost;
 import cpms.server.web.Sites;
@@ -27,6 +28,7 @@ public record OverviewPage(
         LocalTimes times,
         List<Glance> sites,
         List<String> down,
+        Outage outage,
         List<String> standby,
         long powerW,
         long limitW,
@@ -45,6 +47,7 @@ public record OverviewPage(
         List<Glance> running = new ArrayList<>();
         List<String> down = new ArrayList<>();
         List<String> standby = new ArrayList<>();
+        Outage outage = Outage.DATABASE_AWAY;
         for (SiteHost site : node.sites()) {
             try {
                 running.add(Glance.of(
@@ -54,6 +57,7 @@ public record OverviewPage(
                     throw e;
                 }
                 (site.isStandby() ? standby : down).add(site.settings().name());
+                outage = site.isStandby() ? outage : site.outage();
             }
         }
         List<Pool> pools = pools(running);
@@ -61,6 +65,7 @@ public record OverviewPage(
                 pages.timesIn(node.sites().get(0).settings().zone()),
                 running,
                 down,
+                outage,
                 standby,
                 pools.stream().mapToLong(Pool::powerW).sum(),
                 pools.stream().mapToLong(Pool::limitW).sum(),
@@ -79,7 +84,7 @@ public record OverviewPage(
     }
 
     public Verdict supply() {
-        return Verdict.ofSupply(sites, down);
+        return Verdict.ofSupply(sites, down, outage);
     }
 
     public boolean needsAFirstCharger() {

@@ -4,6 +4,7 @@ import cpms.core.agent.SiteView;
 import cpms.server.console.cars.ParkedCar;
 import cpms.server.console.cars.Prospect;
 import cpms.server.console.frame.Words;
+import cpms.server.node.Outage;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -53,7 +54,7 @@ public record Verdict(String tone, String headline, String detail) {
     }
 
     /** Is the supply safe? */
-    static Verdict ofSupply(List<Glance> sites, List<String> down) {
+    static Verdict ofSupply(List<Glance> sites, List<String> down, Outage outage) {
         List<String> over = sites.stream()
                 .filter(site -> !site.view().fits())
                 .map(Glance::name)
@@ -75,7 +76,8 @@ public record Verdict(String tone, String headline, String detail) {
             return new Verdict(
                     "bad",
                     some(down) + (down.size() == 1 ? " is" : " are") + " not running",
-                    "The database is away. Chargers follow their last plans, which keep the limit, and new cars wait.");
+                    Words.sentence(outage.cause() + "; " + outage.cure())
+                            + " Chargers follow their last plans, which keep the limit, and new cars wait.");
         }
         return new Verdict(
                 "good",

@@ -19,7 +19,7 @@ schemas:
       kind: AlertKind
       subject: string An outlet, a charger, a member or the site.
       message: string What is wrong, and the cure.
-      openedAt: time
+      openedAt: time When the trouble began. Some kinds are raised only once it has lasted.
       closedAt: time? `null` while it is open.
   AlertKind:
     values:
@@ -35,4 +35,5 @@ schemas:
       over-limit: The site has not fitted for twice `settle`.
       share-withheld: New settings have awaited confirmation for 10 s, or a member has been restored from a backup.
       meter-stale: The building's meter has given no reading for `staleAfter`.
+      disk-low: The disk of the embedded database is nearly full. The first site of the settings raises it.
       site-down: The site has been without its database for 5 s. It is listed only once it has closed.

@@ -18,7 +18,7 @@ routes:
     description: It does not matter whether peers are up.
     answers:
       200: Health
-      503: A site is waiting for its database, or this process is a standby.
+      503: A site is not running, and the answer says why. Or this process is a standby.
 
   GET /metrics:
     root: true
