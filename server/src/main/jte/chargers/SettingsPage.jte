@@ -4,10 +4,12 @@
 @import cpms.server.web.Json
 @param Frame frame
 @param SettingsPage page
-!{ShownCharger charger = page.charger(); boolean isInFile = page.listing().isInFile();}
+!{ShownCharger charger = page.charger(); boolean isInFile = page.listing() == null || page.listing().isInFile();}
 !{boolean mayEdit = frame.mayAdminister() && !isInFile;}
 @template.chargers.tab(frame = frame, charger = charger, name = "Settings", content = @`
-  @if(isInFile)
+  @if(page.listing() == null)
+    <p class="note warn">The settings file no longer lists this charger, so it cannot connect. Power is held for what it may still be doing. List it again, or switch it off and set its trust to out of service, which removes it.</p>
+  @elseif(isInFile)
     <p class="note">This charger is listed in the settings file, under <code>sites.${charger.site().name()}.chargers</code>. To change its settings or its password, or to remove it, edit the file and restart cpms.</p>
   @elseif(!mayEdit)
     <p class="note">Only an admin can change a charger's settings.</p>

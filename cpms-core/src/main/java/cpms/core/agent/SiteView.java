@@ -106,7 +106,7 @@ public record SiteView(
                 return powerW();
             }
             Meter meter = car.session().meter();
-            Instant readAt = meter.powerW() == null ? null : meter.readAt();
+            Instant readAt = meter.powerAt();
             boolean isUnread = readAt == null
                     || (!plan.isEmpty()
                             && readAt.isBefore(plan.get(0).start())

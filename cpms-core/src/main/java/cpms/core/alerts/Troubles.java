@@ -87,13 +87,30 @@ final class Troubles {
                                     charger.clockAhead().abs().toSeconds(),
                                     charger.clockAhead().isNegative() ? "behind" : "ahead"));
         }
-        if (!charger.isOnline() && !charger.outlets().isEmpty() && trust != Trust.OUT_OF_SERVICE) {
+        if (!charger.isListed()) {
+            add(
+                    Alert.Kind.CHARGER_UNLISTED,
+                    id,
+                    Duration.ZERO,
+                    () ->
+                            "the settings no longer list it, and it counts by what it may still be doing; list it again, or switch it off and mark it out of service");
+        } else if (!charger.isOnline() && !charger.outlets().isEmpty() && trust != Trust.OUT_OF_SERVICE) {
             add(
                     Alert.Kind.CHARGER_OFFLINE,
                     id,
                     ABSENCE,
                     () -> "it is offline, and counts by what it may still be doing; reconnect it, or switch it off"
                             + " and mark it out of service");
+        }
+        if (charger.isOnline()
+                && !site.ledger().gauges().room(site.limits().ceilingW()).fits(charger.load())) {
+            add(
+                    Alert.Kind.NEVER_FITS,
+                    id,
+                    Duration.ZERO,
+                    () ->
+                            "it takes %d W, which is more than its site or one of its circuits allows, so its cars never charge; correct its kw and phases, or the limit"
+                                    .formatted(charger.load().powerW()));
         }
         if (charger.spurnsDefault()) {
             add(

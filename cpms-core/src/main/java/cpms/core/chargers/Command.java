@@ -1,6 +1,7 @@
 package cpms.core.chargers;
 
 import cpms.core.time.Stretch;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,33 +9,60 @@ import org.jspecify.annotations.Nullable;
 /** Something that a charger is told to do. One command may take several OCPP calls. */
 public sealed interface Command {
 
+    /** How many outlets the charger has shown itself to have, which may be more than its settings list. */
+    default int outlets() {
+        return 0;
+    }
+
     /**
      * Set the zero default, and then clear every other profile, our own plans included. A charger that is switched by
      * starts and stops gets no zero default, and is only cleared.
      */
-    record Adopt() implements Command {}
+    record Adopt(int outlets) implements Command {
+        public Adopt() {
+            this(0);
+        }
+    }
 
     /** Set the zero default again, on a charger that has been adopted. */
-    record HoldAtZero() implements Command {}
+    record HoldAtZero(int outlets) implements Command {
+        public HoldAtZero() {
+            this(0);
+        }
+    }
 
     /** Clear every profile of ours, the zero default last. */
-    record Release() implements Command {}
+    record Release(int outlets) implements Command {
+        public Release() {
+            this(0);
+        }
+    }
 
     /**
-     * Replace an outlet's plan: rated power within the stretches, and 0 at all other times, for ever.
+     * Replace an outlet's plan: full power within the stretches, and 0 at all other times, for ever.
      *
      * @param transactionId null where the plan is the outlet's default profile, in place of its zero default
-     * @param startedAt when the transaction began by the charger's clock, if there is one
+     * @param startedAt when the transaction began, if there is one
      * @param stretches in time order, apart from each other and on whole seconds; one that has begun is on at once
+     * @param fullW null for the charger's rating
+     * @param clockAhead how much later the charger's clock shows each of these times
      */
     record SetPlan(
             int outlet,
             @Nullable String transactionId,
             @Nullable Instant startedAt,
-            List<Stretch> stretches) implements Command {
+            List<Stretch> stretches,
+            @Nullable Long fullW,
+            Duration clockAhead)
+            implements Command {
 
         public SetPlan {
             stretches = List.copyOf(stretches);
+        }
+
+        public SetPlan(
+                int outlet, @Nullable String transactionId, @Nullable Instant startedAt, List<Stretch> stretches) {
+            this(outlet, transactionId, startedAt, stretches, null, Duration.ZERO);
         }
 
         public SetPlan(int outlet, String transactionId, List<Stretch> stretches) {

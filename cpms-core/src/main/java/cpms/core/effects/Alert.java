@@ -27,6 +27,8 @@ public record Alert(
         TRUST_LOWERED,
         CLOCK_OFF,
         CHARGER_OFFLINE,
+        CHARGER_UNLISTED,
+        NEVER_FITS,
         MEMBER_UNREACHABLE,
         LIMIT_NOT_ASSURED,
         SHARE_WITHHELD,

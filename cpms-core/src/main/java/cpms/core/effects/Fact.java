@@ -1,6 +1,7 @@
 package cpms.core.effects;
 
 import cpms.core.chargers.Fitting;
+import cpms.core.chargers.Installation;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Sample;
@@ -30,6 +31,9 @@ public sealed interface Fact {
      * @param released whether an operator has given it back
      * @param clockAhead whole seconds, and zero where {@code settle} covers the error
      * @param fitting null if it is not known, and then taken to be as in the settings
+     * @param heldOutlets how many outlets it was known to have when it accepted the zero default, or 0 for those of
+     *     its settings
+     * @param installation null if it was not stored for this site
      */
     record ChargerState(
             String charger,
@@ -37,12 +41,14 @@ public sealed interface Fact {
             boolean released,
             Trust trust,
             Duration clockAhead,
-            @Nullable Fitting fitting)
+            @Nullable Fitting fitting,
+            int heldOutlets,
+            @Nullable Installation installation)
             implements Fact {
 
         /** A charger that nothing speaks against. */
         public ChargerState(String charger, boolean adopted) {
-            this(charger, adopted, false, Trust.FOLLOWS_PLAN, Duration.ZERO, null);
+            this(charger, adopted, false, Trust.FOLLOWS_PLAN, Duration.ZERO, null, 0, null);
         }
     }
 
@@ -54,12 +60,17 @@ public sealed interface Fact {
      *
      * @param status as reported, except that a car is {@code FINISHED} exactly when it must not be started again
      * @param stretches those of every profile that may be in force
+     * @param overdrawW what it counts at, if it has been seen to draw more than its rating, and otherwise 0
+     * @param isMistimed whether it may hold a plan that was written for another clock than it has
      */
     record OutletState(
             OutletId outlet,
             OutletStatus status,
             List<Stretch> stretches,
-            @Nullable Draw draw) implements Fact {
+            @Nullable Draw draw,
+            long overdrawW,
+            boolean isMistimed)
+            implements Fact {
         public OutletState {
             stretches = List.copyOf(stretches);
         }

@@ -66,7 +66,8 @@ public final class Entry {
         quietFrom = now;
     }
 
-    public void restore(OutletStatus storedStatus, List<Stretch> stretches, @Nullable Draw storedDraw) {
+    public void restore(OutletStatus storedStatus, List<Stretch> stretches, @Nullable Draw storedDraw, long overdrawW) {
+        load = loadAt.apply(Math.max(ratedW, overdrawW));
         status = storedStatus;
         inForce = Stretches.of(stretches);
         draw = storedDraw;

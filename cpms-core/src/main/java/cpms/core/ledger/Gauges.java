@@ -15,6 +15,9 @@ public final class Gauges {
     /** One limit. It has a phase if it is in amperes. */
     public record Gauge(Circuit circuit, @Nullable Phase phase) {}
 
+    /** A charger cannot offer a car less than this. */
+    private static final long LEAST_MILLIAMPS = 6000;
+
     private final List<Gauge> gauges = new ArrayList<>();
     private final long[] limits;
 
@@ -37,6 +40,21 @@ public final class Gauges {
 
     public List<Gauge> all() {
         return Collections.unmodifiableList(gauges);
+    }
+
+    public List<Circuit> circuits() {
+        return gauges.stream().map(Gauge::circuit).distinct().toList();
+    }
+
+    /** The power that a profile gives one outlet: its rating, or what its circuits allow if a car can charge at that. */
+    public long profileW(ChargerSettings charger) {
+        long mostW = charger.ratedW();
+        for (Load.Tap tap : load(charger, mostW).taps()) {
+            Gauge gauge = gauges.get(tap.gauge());
+            long limit = gauge.circuit().limit();
+            mostW = Math.min(mostW, gauge.phase() == null ? limit : charger.powerW(limit));
+        }
+        return mostW < charger.powerW(LEAST_MILLIAMPS) ? charger.ratedW() : mostW;
     }
 
     public Load load(ChargerSettings charger, long powerW) {

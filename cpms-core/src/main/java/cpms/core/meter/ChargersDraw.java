@@ -60,7 +60,7 @@ final class ChargersDraw {
                 .plus(settle);
         Meter meter = car.session().meter();
         Long readW = meter.powerW();
-        Instant readAt = meter.readAt();
+        Instant readAt = meter.powerAt();
         if (readW != null && readAt != null && readAt.isAfter(Times.later(rampedUpAt, now.minus(Sample.LIFE)))) {
             return readW;
         }

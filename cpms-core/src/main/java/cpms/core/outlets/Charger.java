@@ -1,6 +1,7 @@
 package cpms.core.outlets;
 
 import cpms.core.chargers.Fitting;
+import cpms.core.chargers.Installation;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.Trust;
 import cpms.core.effects.Fact;
@@ -26,14 +27,20 @@ public final class Charger {
     private final Custody custody;
     private final ClockOffset clock;
     private ChargerSettings settings;
+
+    /** What its profiles are to be written for. */
+    private Fitting fitting;
+
     private Trust trust = Trust.FOLLOWS_PLAN;
+    private boolean listed = true;
     private boolean online;
     private boolean ready;
 
     Charger(ChargerSettings settings, Surroundings around) {
         this.settings = settings;
         this.around = around;
-        refit = new Refit(settings);
+        fitting = fittingOf(settings);
+        refit = new Refit(fitting);
         custody = new Custody(around.rules().slot());
         clock = new ClockOffset(settle());
     }
@@ -45,6 +52,11 @@ public final class Charger {
     /** Empty until the charger has connected for the first time. */
     public Collection<Outlet> outlets() {
         return outlets.all();
+    }
+
+    /** Whether the settings list it. One that they have dropped is kept for as long as it may draw. */
+    public boolean isListed() {
+        return listed;
     }
 
     public boolean isOnline() {
@@ -97,6 +109,11 @@ public final class Charger {
         setTrust(trust == Trust.OUT_OF_SERVICE ? trust : Trust.UNCONTROLLED, now);
     }
 
+    /** What one of its outlets puts on the supply when its profile is on. */
+    public Load load() {
+        return around.ledger().gauges().load(settings, fitting.ratedW());
+    }
+
     Control.Strategy strategy() {
         return settings.control().strategy();
     }
@@ -105,6 +122,11 @@ public final class Charger {
         return settings.settle().compareTo(around.rules().settle()) > 0
                 ? settings.settle()
                 : around.rules().settle();
+    }
+
+    /** Its settings, with the power that its profiles give in place of its rating. */
+    ChargerSettings asProfiled() {
+        return settings.withRating(fitting.ratedW());
     }
 
     Periods periods() {
@@ -127,19 +149,32 @@ public final class Charger {
         return losesDefault && isOursToStop() && !isAdopted() && outlets.isAnyRunning();
     }
 
+    void unlist() {
+        listed = false;
+    }
+
     void restore(Fact.ChargerState state, Instant now) {
-        custody.restore(state.adopted(), state.released());
+        custody.restore(
+                state.adopted(), state.released(), state.heldOutlets() > 0 ? state.heldOutlets() : settings.outlets());
         trust = state.trust();
         clock.restore(state.clockAhead());
         enterLedger(now);
+    }
+
+    /** Takes the rest of what was stored, once its outlets and cars are back. */
+    void resume(Fact.ChargerState stored) {
+        allowFor(stored.fitting());
+        if (listed && !state().equals(stored)) {
+            changed();
+        }
     }
 
     /**
      * Under another rating or strategy its profiles are not what the ledger would take them for. So it counts as on, at
      * the higher rating, until it has been adopted anew, and its cars begin again with no turns.
      */
-    void allowFor(@Nullable Fitting written) {
-        if (written == null || written.equals(Fitting.of(settings))) {
+    private void allowFor(@Nullable Fitting written) {
+        if (written == null || written.equals(fitting)) {
             return;
         }
         refit.begin(written);
@@ -150,26 +185,24 @@ public final class Charger {
 
     void change(ChargerSettings newSettings, Instant now) {
         List<Load> loads = outlets.loads();
-        Fitting before = Fitting.of(settings);
-        if (newSettings.outlets() > settings.outlets()) {
-            custody.remind();
-        }
+        Fitting before = fitting;
         settings = newSettings;
+        listed = true;
+        fitting = fittingOf(settings);
         if (outlets.isEmpty()) {
-            refit.finish(settings);
+            refit.finish(fitting);
             return;
         }
         enterLedger(now);
         for (Outlet outlet : outlets.all()) {
-            describeTo(outlet.entry());
             outlet.sendAgain();
-            Optional.ofNullable(outlet.car()).ifPresent(car -> car.setCharger(settings));
+            Optional.ofNullable(outlet.car()).ifPresent(car -> car.setCharger(asProfiled()));
         }
+        changed();
         if (!outlets.loads().containsAll(loads)) {
             outlets.dropTurns();
         }
-        allowFor(new Fitting(
-                Math.max(refit.written().ratedW(), before.ratedW()), before.strategy(), before.defaultPerOutlet()));
+        allowFor(before.atLeast(refit.written().ratedW()));
     }
 
     /** Forgets what it was told, which may since have been replaced. It counts until it has been adopted anew. */
@@ -227,7 +260,12 @@ public final class Charger {
         }
         return outlets.numbered(number).or(() -> {
             Outlet outlet = new Outlet(this, number, around, now);
-            describeTo(outlet.entry());
+            describeTo(outlet);
+            if (isAdopted() && number > custody.heldOutlets()) {
+                custody.remind();
+                // Where plans are defaults, the zero default replaces them.
+                outlets.forEach(Outlet::sendAgain);
+            }
             outlets.add(outlet);
             return Optional.of(outlet);
         });
@@ -243,7 +281,7 @@ public final class Charger {
             online = isOnline;
             ready = false;
             for (Outlet outlet : outlets.all()) {
-                describeTo(outlet.entry());
+                describeTo(outlet);
                 if (!online) {
                     outlet.stay().wentOffline(now);
                 }
@@ -253,7 +291,7 @@ public final class Charger {
 
     void advance(Instant now) {
         if (!now.isBefore(refit.doneAt())) {
-            refit.finish(settings);
+            refit.finish(fitting);
             changed();
         }
         around.outbox().wakeBy(refit.doneAt(), now);
@@ -263,7 +301,7 @@ public final class Charger {
     void instruct(BooleanSupplier fits, Instant now) {
         if (ready && !stopsBeforeAdoption()) {
             BooleanSupplier mayRelease = () -> fits.getAsBoolean() || !outlets.isAnyCountedWithoutEnd();
-            custody.begin(mayRelease, now)
+            custody.begin(outlets.count(), mayRelease, now)
                     .ifPresent(command -> around.dispatch().send(settings.id(), command, this::answered));
         }
         around.outbox().wakeBy(custody.retryAt(), now);
@@ -271,18 +309,36 @@ public final class Charger {
     }
 
     private void answered(Outcome outcome, Instant now) {
+        List<Outlet> unheld =
+                outlets.all().stream().filter(outlet -> !holdsAtZero(outlet)).toList();
+        boolean wasAdopted = isAdopted();
         if (!custody.answered(outcome, now)) {
             return;
         }
-        if (isAdopted()) {
-            refit.cleared(settings, now.plus(settle()));
-            for (Outlet outlet : outlets.all()) {
+        if (isAdopted() && !wasAdopted) {
+            // A car that is ramping down was not held to a profile's power.
+            refit.begin(refit.written().atLeast(settings.ratedW()));
+            refit.cleared(fitting, now.plus(settle()));
+        }
+        for (Outlet outlet : unheld) {
+            if (holdsAtZero(outlet)) {
                 outlet.entry().gainZeroDefault(now);
                 outlet.sendAgain();
                 outlet.store();
             }
         }
         changed();
+    }
+
+    /** A default for each outlet says nothing of one that was not known when it was sent. */
+    private boolean holdsAtZero(Outlet outlet) {
+        boolean isPerOutlet = fitting.defaultPerOutlet() || strategy() == Control.Strategy.DEFAULT_PROFILE;
+        return isAdopted() && (!isPerOutlet || outlet.id().number() <= custody.heldOutlets());
+    }
+
+    private Fitting fittingOf(ChargerSettings stated) {
+        boolean takesProfiles = stated.control().strategy() != Control.Strategy.START_STOP;
+        return Fitting.of(stated, takesProfiles ? around.ledger().gauges().profileW(stated) : stated.ratedW());
     }
 
     private void enterLedger(Instant now) {
@@ -292,24 +348,36 @@ public final class Charger {
     }
 
     private void changed() {
-        outlets.forEach(outlet -> describeTo(outlet.entry()));
-        around.outbox()
-                .store(new Fact.ChargerState(
-                        settings.id(), isAdopted(), custody.isReleased(), trust, clock.ahead(), refit.written()));
+        outlets.forEach(this::describeTo);
+        around.outbox().store(state());
     }
 
-    private void describeTo(Entry entry) {
+    private Fact.ChargerState state() {
+        return new Fact.ChargerState(
+                settings.id(),
+                isAdopted(),
+                custody.isReleased(),
+                trust,
+                clock.ahead(),
+                refit.written(),
+                custody.heldOutlets(),
+                Installation.of(settings, around.ledger().gauges().circuits()));
+    }
+
+    private void describeTo(Outlet outlet) {
+        Entry entry = outlet.entry();
+        boolean keepsToProfiles = holdsAtZero(outlet) && trust.compareTo(Trust.UNCONTROLLED) < 0;
         boolean startsAndStops = strategy() == Control.Strategy.START_STOP;
         boolean clockIsUseless =
                 clock.ahead().abs().multipliedBy(3).compareTo(around.rules().slot()) > 0;
         ChargerSettings current = settings;
         entry.rate(
-                Math.max(refit.written().ratedW(), current.ratedW()),
+                Math.max(refit.written().ratedW(), keepsToProfiles ? fitting.ratedW() : current.ratedW()),
                 powerW -> around.ledger().gauges().load(current, powerW),
                 settle());
         entry.setOnline(online);
         // With no zero default, a driver can start an offline charger unseen.
-        entry.setZeroDefault(isAdopted() && (online || !startsAndStops));
+        entry.setZeroDefault(holdsAtZero(outlet) && (online || !startsAndStops));
         entry.setTrust(
                 trust == Trust.FOLLOWS_PLAN && (clockIsUseless || startsAndStops) ? Trust.FOLLOWS_COMMANDS : trust);
         entry.setClockAhead(clockIsUseless || startsAndStops ? Duration.ZERO : clock.ahead());

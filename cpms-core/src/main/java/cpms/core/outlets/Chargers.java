@@ -1,5 +1,7 @@
 package cpms.core.outlets;
 
+import cpms.core.chargers.Fitting;
+import cpms.core.chargers.Installation;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
@@ -18,6 +20,7 @@ import cpms.core.tags.Tags;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +33,10 @@ public final class Chargers {
 
     private final Surroundings around;
     private final Map<String, Charger> chargers = new LinkedHashMap<>();
+
+    /** Those that the settings have dropped, which count for as long as they may draw. */
+    private final Map<String, Installation> unlisted = new HashMap<>();
+
     private List<Outlet> outlets = List.of();
     private long listedAt;
 
@@ -37,6 +44,9 @@ public final class Chargers {
         around = new Surroundings(site, rules, ledger, outbox);
         site.chargers().forEach(settings -> chargers.put(settings.id(), new Charger(settings, around)));
         for (Fact.ChargerState state : memory.chargers()) {
+            if (!chargers.containsKey(state.charger())) {
+                keepUnlisted(state);
+            }
             find(state.charger()).ifPresent(charger -> charger.restore(state, now));
         }
         for (Fact.OutletState state : memory.isFromBackup() ? List.<Fact.OutletState>of() : memory.outlets()) {
@@ -48,7 +58,7 @@ public final class Chargers {
                             outlet -> outlet.stay().begin(session, now).turns().resume(outlet.entry(), now));
         }
         for (Fact.ChargerState state : memory.chargers()) {
-            find(state.charger()).ifPresent(charger -> charger.allowFor(state.fitting()));
+            find(state.charger()).ifPresent(charger -> charger.resume(state));
         }
         if (memory.isFromBackup()) {
             chargers.values().forEach(charger -> charger.forgetProfiles(now));
@@ -77,7 +87,8 @@ public final class Chargers {
 
     /** Adds a charger, or changes one. */
     public void set(ChargerSettings settings, List<Circuit> circuits, Instant now) {
-        around.ledger().gauges().rewire(circuits);
+        unlisted.remove(settings.id());
+        rewire(circuits);
         chargers.computeIfAbsent(settings.id(), id -> new Charger(settings, around))
                 .change(settings, now);
     }
@@ -85,6 +96,7 @@ public final class Chargers {
     public void remove(String id, Instant now) {
         find(id).filter(Charger::isRemovable).ifPresent(charger -> {
             chargers.remove(id);
+            unlisted.remove(id);
             charger.leave(now);
         });
     }
@@ -142,6 +154,7 @@ public final class Chargers {
     public void advance(Instant now) {
         around.outbox().wakeBy(around.ledger().advance(now), now);
         chargers.values().forEach(charger -> charger.advance(now));
+        List.copyOf(unlisted.keySet()).forEach(id -> remove(id, now));
     }
 
     /**
@@ -151,6 +164,30 @@ public final class Chargers {
      */
     public void instruct(BooleanSupplier fits, Instant now) {
         chargers.values().forEach(charger -> charger.instruct(fits, now));
+    }
+
+    private void keepUnlisted(Fact.ChargerState state) {
+        Fitting fitting = state.fitting();
+        if (fitting == null) {
+            return;
+        }
+        List<Circuit> circuits = around.ledger().gauges().circuits();
+        Installation installation = Objects.requireNonNullElseGet(
+                state.installation(), () -> Installation.anywhere(fitting.ratedW(), circuits));
+        unlisted.put(state.charger(), installation);
+        rewire(circuits);
+        Charger charger =
+                new Charger(installation.settings(state.charger(), Math.max(1, state.heldOutlets()), fitting), around);
+        charger.unlist();
+        chargers.put(state.charger(), charger);
+    }
+
+    private void rewire(List<Circuit> listed) {
+        List<Circuit> circuits = listed;
+        for (Map.Entry<String, Installation> charger : unlisted.entrySet()) {
+            circuits = charger.getValue().connect(charger.getKey(), circuits);
+        }
+        around.ledger().gauges().rewire(circuits);
     }
 
     private Optional<Car> carOf(long sessionId) {

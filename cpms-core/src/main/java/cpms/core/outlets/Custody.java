@@ -21,6 +21,11 @@ final class Custody {
     private boolean failing;
     private int refusals;
 
+    /** How many outlets the zero default was accepted for, and how many the command in flight names. */
+    private int heldOutlets;
+
+    private int sentOutlets;
+
     /** Rises whenever the answer to a command that is in flight would no longer say how things stand. */
     private long epoch;
 
@@ -51,7 +56,12 @@ final class Custody {
         return backoff.retryAt();
     }
 
-    void restore(boolean wasAdopted, boolean wasReleased) {
+    int heldOutlets() {
+        return heldOutlets;
+    }
+
+    void restore(boolean wasAdopted, boolean wasReleased, int outlets) {
+        heldOutlets = outlets;
         adopted = wasAdopted;
         released = wasReleased;
         isDue = true;
@@ -73,20 +83,21 @@ final class Custody {
     }
 
     /** What to send now, if anything. If there is something, {@link #answered} must follow. */
-    Optional<Command> begin(BooleanSupplier mayRelease, Instant now) {
+    Optional<Command> begin(int outlets, BooleanSupplier mayRelease, Instant now) {
         if (!isDue || busy || backoff.isWaiting(now) || (released && !mayRelease.getAsBoolean())) {
             return Optional.empty();
         }
         busy = true;
         isDue = false;
         sentIn = epoch;
+        sentOutlets = outlets;
         if (released) {
-            return Optional.of(new Command.Release());
+            return Optional.of(new Command.Release(outlets));
         }
-        return Optional.of(adopted ? new Command.HoldAtZero() : new Command.Adopt());
+        return Optional.of(adopted ? new Command.HoldAtZero(outlets) : new Command.Adopt(outlets));
     }
 
-    /** Says whether the charger has become adopted, or ceased to be. */
+    /** Says whether the zero default has come to hold, or ceased to, at any outlet. */
     boolean answered(Outcome outcome, Instant now) {
         busy = false;
         if (sentIn != epoch) {
@@ -100,6 +111,8 @@ final class Custody {
         }
         boolean was = adopted;
         adopted = !released && (!failing || (adopted && refusals < REFUSALS_TO_LOSE_DEFAULT));
-        return adopted != was;
+        int wereHeld = heldOutlets;
+        heldOutlets = failing ? heldOutlets : sentOutlets;
+        return adopted != was || heldOutlets != wereHeld;
     }
 }

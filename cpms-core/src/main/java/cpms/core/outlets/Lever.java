@@ -119,8 +119,9 @@ final class Lever {
     /** Null where the outlet is already as the plan has it, and no profile says for how long. */
     private @Nullable Command command(@Nullable Car car, Stretches plan, Instant now) {
         int number = outlet.id().number();
+        long fullW = charger.asProfiled().ratedW();
         if (car == null || charger.strategy() == Control.Strategy.DEFAULT_PROFILE) {
-            return new Command.SetPlan(number, null, null, plan.list());
+            return new Command.SetPlan(number, null, null, plan.list(), fullW, Duration.ZERO);
         }
         Session session = car.session();
         if (!car.hasTransaction()) {
@@ -133,7 +134,8 @@ final class Lever {
             hasSentStop = plan.isEmpty();
             return plan.isEmpty() ? new Command.StopRemotely(session.transactionId()) : null;
         }
-        return new Command.SetPlan(number, session.transactionId(), session.startedAt(), plan.list());
+        return new Command.SetPlan(
+                number, session.transactionId(), session.startedAt(), plan.list(), fullW, Duration.ZERO);
     }
 
     private void send(Stretches plan, @Nullable Command command, Instant now) {

@@ -162,7 +162,7 @@ public final class Outlet {
     }
 
     void restore(Fact.OutletState state) {
-        entry.restore(state.status(), state.stretches(), state.draw());
+        entry.restore(state.status(), state.stretches(), state.draw(), state.overdrawW());
         stay.restore(state.status());
     }
 
@@ -229,9 +229,15 @@ public final class Outlet {
 
     /** Stores the outlet's line in the ledger, if it has changed. */
     void store() {
-        Fact.OutletState state =
-                new Fact.OutletState(id, stay.statusToStore(), entry.stretches().list(), entry.draw());
-        if (!state.equals(stored)) {
+        Fact.OutletState state = new Fact.OutletState(
+                id,
+                stay.statusToStore(),
+                entry.stretches().list(),
+                entry.draw(),
+                entry.overdraws() ? entry.load().powerW() : 0,
+                false);
+        // One that is unlisted here may since have been taken up by another site, whose line it would replace.
+        if (!state.equals(stored) && charger.isListed()) {
             stored = state;
             around.outbox().store(state);
         }

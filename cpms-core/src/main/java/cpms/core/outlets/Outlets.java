@@ -35,6 +35,11 @@ final class Outlets {
                 .toList();
     }
 
+    /** The highest number, since a charger numbers its outlets from 1 with no gaps. */
+    int count() {
+        return all.isEmpty() ? 0 : all.get(all.size() - 1).id().number();
+    }
+
     Optional<Outlet> numbered(int number) {
         for (Outlet outlet : all) {
             if (outlet.id().number() == number) {

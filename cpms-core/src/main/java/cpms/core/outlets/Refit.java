@@ -1,7 +1,6 @@
 package cpms.core.outlets;
 
 import cpms.core.chargers.Fitting;
-import cpms.core.settings.ChargerSettings;
 import java.time.Instant;
 
 /** What a charger's profiles were written for. After a change of its settings, that holds until they are all gone. */
@@ -11,8 +10,8 @@ final class Refit {
     /** When the last car that charged under the former settings has had time to stop. */
     private Instant doneAt = Instant.MAX;
 
-    Refit(ChargerSettings settings) {
-        written = Fitting.of(settings);
+    Refit(Fitting wanted) {
+        written = wanted;
     }
 
     Fitting written() {
@@ -30,13 +29,13 @@ final class Refit {
     }
 
     /** The charger has been cleared of them, and its cars will have stopped by a time. */
-    void cleared(ChargerSettings settings, Instant stoppedAt) {
-        doneAt = written.equals(Fitting.of(settings)) ? Instant.MAX : stoppedAt;
+    void cleared(Fitting wanted, Instant stoppedAt) {
+        doneAt = written.equals(wanted) ? Instant.MAX : stoppedAt;
     }
 
     /** Only profiles for these settings can be in force. */
-    void finish(ChargerSettings settings) {
-        written = Fitting.of(settings);
+    void finish(Fitting wanted) {
+        written = wanted;
         doneAt = Instant.MAX;
     }
 }

@@ -111,7 +111,7 @@ final class Stay {
             begun.resume(session);
             around.store(begun.session());
         } else {
-            begun = new Car(session, charger.settings(), around.site().defaults(), around.rules(), now);
+            begun = new Car(session, charger.asProfiled(), around.site().defaults(), around.rules(), now);
         }
         around.lookUpTag(begun);
         car = begun;
@@ -203,7 +203,7 @@ final class Stay {
         }
         if (car == null && isPluggedOrFinished() && mayStartAnyone() && !isDone) {
             Session standIn = new Session(around.nextStandInId(), id, "", null, now, now, Meter.startingAt(null), null);
-            car = new Car(standIn, charger.settings(), around.site().defaults(), around.rules(), now);
+            car = new Car(standIn, charger.asProfiled(), around.site().defaults(), around.rules(), now);
             carHasLeft = false;
         }
     }

@@ -105,6 +105,11 @@ public final class Limits {
                 absentees.members().isEmpty() ? Set.of() : absentees.inReach());
     }
 
+    /** The site's limit by its settings, which nothing raises. */
+    public long ceilingW() {
+        return ceilingW;
+    }
+
     public long siteW(Slot slot) {
         return ahead().siteW(slot);
     }

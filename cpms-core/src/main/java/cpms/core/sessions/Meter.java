@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param strayWh the latest register, if that did not follow from the total. The next may follow from it.
  * @param powerW the latest reading of power
  * @param readAt the time of the latest sample
+ * @param powerAt the time of the latest that had a power
  */
 public record Meter(
         long energyWh,
         @Nullable Long registerWh,
         @Nullable Long strayWh,
         @Nullable Long powerW,
-        @Nullable Instant readAt) {
+        @Nullable Instant readAt,
+        @Nullable Instant powerAt) {
 
     /** A battery's worth, which a step may hold whatever the times say, since a charger's clock may not have been set. */
     private static final long ANY_TIME_WH = 150_000;
@@ -32,7 +34,7 @@ public record Meter(
     private static final long ROUNDING_WH = 1000;
 
     public static Meter startingAt(@Nullable Long registerWh) {
-        return new Meter(0, registerWh, null, null, null);
+        return new Meter(0, registerWh, null, null, null, null);
     }
 
     /** A sample older than the latest is late, unless its register shows that it is the clock that has gone back. */
@@ -48,8 +50,21 @@ public record Meter(
             }
         }
         Meter counted = countedTo(newWh, age);
-        Long power = sample.powerW() == null ? powerW : sample.powerW();
-        return new Meter(counted.energyWh, counted.registerWh, counted.strayWh, power, sample.at());
+        Instant at = sample.at();
+        if (sample.powerW() != null) {
+            return new Meter(counted.energyWh, counted.registerWh, counted.strayWh, sample.powerW(), at, at);
+        }
+        // Some chargers put power into only some of their samples.
+        boolean powerHolds = powerAt != null
+                && Duration.between(powerAt, at).abs().compareTo(Sample.LIFE) < 0
+                && !hasStoodStill(sample);
+        return new Meter(
+                counted.energyWh,
+                counted.registerWh,
+                counted.strayWh,
+                powerHolds ? powerW : null,
+                at,
+                powerHolds ? powerAt : null);
     }
 
     /** @param age how long the session has lasted */
@@ -58,10 +73,10 @@ public record Meter(
             return this;
         }
         if (registerWh == null) {
-            return new Meter(energyWh, newWh, null, powerW, readAt);
+            return new Meter(energyWh, newWh, null, powerW, readAt, powerAt);
         }
         if (couldBeCharged(newWh - registerWh, age)) {
-            return new Meter(energyWh + newWh - registerWh, newWh, null, powerW, readAt);
+            return new Meter(energyWh + newWh - registerWh, newWh, null, powerW, readAt, powerAt);
         }
         if (newWh < registerWh && registerWh - newWh <= ROUNDING_WH) {
             return this;
@@ -72,13 +87,23 @@ public record Meter(
         } else if (energyWh == 0 && newWh <= registerWh / 2 && couldBeCharged(newWh, age)) {
             stepWh = newWh; // It counts from the start of the session.
         }
-        return new Meter(energyWh + stepWh, registerWh + stepWh, newWh, powerW, readAt);
+        return new Meter(energyWh + stepWh, registerWh + stepWh, newWh, powerW, readAt, powerAt);
     }
 
     /** A session that was first seen running has begun earlier than we knew, if its first reading comes late. */
     private Meter begunAt(long lowerByWh, Duration earlierBy) {
         boolean fits = lowerByWh > 0 && lowerByWh <= mostWh(earlierBy);
-        return fits ? new Meter(energyWh + lowerByWh, registerWh, strayWh, powerW, readAt) : this;
+        return fits ? new Meter(energyWh + lowerByWh, registerWh, strayWh, powerW, readAt, powerAt) : this;
+    }
+
+    /** Whether the register has not moved in a time in which the latest power would have moved it. */
+    private boolean hasStoodStill(Sample sample) {
+        return registerWh != null
+                && registerWh.equals(sample.registerWh())
+                && powerW != null
+                && powerW > 0
+                && readAt != null
+                && !sample.at().isBefore(readAt.plus(Sample.INTERVAL.dividedBy(2)));
     }
 
     private boolean couldBeCharged(long stepWh, Duration within) {

@@ -40,6 +40,19 @@ public record ChargerSettings(
         this(id, ratedW, phases, voltage, outlets, Set.of(Phase.values()), Duration.ZERO);
     }
 
+    public ChargerSettings withRating(long newRatedW) {
+        return new ChargerSettings(id, newRatedW, phases, voltage, outlets, wiring, settle, control, care);
+    }
+
+    public ChargerSettings withOutlets(int newOutlets) {
+        return new ChargerSettings(id, ratedW, phases, voltage, newOutlets, wiring, settle, control, care);
+    }
+
+    /** The power at a current on each wired phase, rounded down. */
+    public long powerW(long milliamps) {
+        return milliamps * voltage * phases / 1000;
+    }
+
     /** The current on each wired phase at a power, rounded up. */
     public long milliamps(long powerW) {
         long volts = (long) voltage * phases;

@@ -1,5 +1,6 @@
 package cpms.core.settings;
 
+import java.util.HashSet;
 import java.util.Set;
 
 /**
@@ -11,6 +12,12 @@ public record Circuit(String name, long limit, Unit unit, Set<String> chargers) 
 
     public Circuit {
         chargers = Set.copyOf(chargers);
+    }
+
+    public Circuit feeding(String charger) {
+        Set<String> fed = new HashSet<>(chargers);
+        fed.add(charger);
+        return new Circuit(name, limit, unit, fed);
     }
 
     /** What a limit is measured in. */

@@ -33,6 +33,10 @@ final class Bay {
     final long ratedW;
     final List<Command> commands = new ArrayList<>();
     boolean online;
+
+    /** Whether the settings have it when its site next starts. */
+    boolean listed = true;
+
     boolean refusesPlans;
     boolean ignoresPlans;
     boolean ignoresCalls;
@@ -47,6 +51,10 @@ final class Bay {
     Set<Phase> wiring = Set.of(Phase.L1);
     int periods = 24;
     long carW;
+
+    /** What its latest plan gives. */
+    long fullW = Long.MAX_VALUE;
+
     Control control = Control.USUAL;
     Care care = Care.NONE;
     String tag = "TAG";
@@ -109,7 +117,7 @@ final class Bay {
     }
 
     long drawW() {
-        return on || world.now().isBefore(rampUntil) ? carW : 0;
+        return on || world.now().isBefore(rampUntil) ? Math.min(carW, fullW) : 0;
     }
 
     boolean isOn() {
@@ -204,6 +212,7 @@ final class Bay {
                     set.stretches().isEmpty() || set.stretches().get(0).start().isAfter(world.now());
             assertThat(2 * set.stretches().size() + (beginsOff ? 1 : 0)).isLessThanOrEqualTo(periods);
             plan = set.stretches();
+            fullW = set.fullW() == null || set.fullW() == ratedW ? Long.MAX_VALUE : set.fullW();
             planAt = world.now();
         } else if (command instanceof Command.StartRemotely) {
             if (hasCar && !inTransaction) {

@@ -21,6 +21,12 @@ final class Disk {
     private boolean restored;
 
     void store(Fact fact) {
+        if (fact instanceof Fact.ChargerGone gone) {
+            facts.removeIf(old -> (old instanceof Fact.ChargerState charger
+                            && charger.charger().equals(gone.charger()))
+                    || (old instanceof Fact.OutletState outlet
+                            && outlet.outlet().charger().equals(gone.charger())));
+        }
         facts.add(fact);
         restored &= !(fact instanceof Fact.GroupTerms);
     }

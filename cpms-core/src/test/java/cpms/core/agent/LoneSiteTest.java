@@ -27,7 +27,7 @@ class LoneSiteTest extends Depot {
         first.connect();
         world.runSeconds(1);
 
-        assertThat(first.commands).containsExactly(new Command.Adopt(), new Command.HoldAtZero());
+        assertThat(first.commands).containsExactly(new Command.Adopt(1), new Command.HoldAtZero(1));
     }
 
     @Test

@@ -160,7 +160,7 @@ class StrategiesTest extends Depot {
         tell(new Event.ChargerSet(new ChargerSettings(first.id, 6600, 1, 230, 2), List.of()));
         world.runSeconds(1);
 
-        assertThat(first.commands).contains(new Command.HoldAtZero());
+        assertThat(first.commands).contains(new Command.HoldAtZero(2));
     }
 
     @Test

@@ -178,7 +178,8 @@ final class World {
     }
 
     void boot(String site) {
-        List<Bay> own = bays.stream().filter(bay -> bay.site.equals(site)).toList();
+        List<Bay> own =
+                bays.stream().filter(bay -> bay.site.equals(site) && bay.listed).toList();
         SiteSettings settings = new SiteSettings(
                 site,
                 ZoneOffset.UTC,

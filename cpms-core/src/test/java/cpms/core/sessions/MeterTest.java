@@ -65,6 +65,22 @@ class MeterTest {
         assertThat(session.meter().energyWh()).isEqualTo(3000);
     }
 
+    @Test
+    void powerKeepsItsOwnAgeThroughSamplesThatHaveNone() {
+        Session read = session(0L).after(new Sample(at(1), 180L, 11_000L)).after(sample(2, 360));
+
+        assertThat(read.meter().powerW()).isEqualTo(11_000);
+        assertThat(read.meter().powerAt()).isEqualTo(at(1));
+        assertThat(read.after(sample(3, 540)).meter().powerW()).isNull();
+    }
+
+    @Test
+    void aRegisterThatStandsStillEndsTheLatestPower() {
+        Session read = session(0L).after(new Sample(at(1), 180L, 11_000L));
+
+        assertThat(read.after(sample(2, 180)).meter().powerW()).isNull();
+    }
+
     private static Session session(Long registerWh) {
         return new Session(1, new OutletId("A", 1), "1", null, START, null, Meter.startingAt(registerWh), null);
     }

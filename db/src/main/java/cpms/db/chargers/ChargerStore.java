@@ -49,6 +49,21 @@ public final class ChargerStore {
                 .findAny();
     }
 
+    /** The site whose ledger holds a charger, which its settings may have dropped. */
+    public Optional<String> countedAt(String charger) {
+        return query(row -> row.text("site"), "select site from charger where id = ? and site is not null", charger)
+                .stream()
+                .findAny();
+    }
+
+    /** Those that a site's ledger holds, and that have not been added to any site. */
+    public List<String> countedBy(String site) {
+        return query(
+                row -> row.text("id"),
+                "select id from charger where site = ? and id not in (select id from added_charger) order by id",
+                site);
+    }
+
     /** Newest first. */
     public List<Unknown> unknownSince(Instant since) {
         String sql = """

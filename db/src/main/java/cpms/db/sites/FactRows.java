@@ -1,6 +1,5 @@
 package cpms.db.sites;
 
-import cpms.core.chargers.Fitting;
 import cpms.core.chargers.Sample;
 import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
@@ -12,7 +11,6 @@ import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
 import cpms.db.writes.Transaction;
 import java.time.Instant;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one site's facts into rows. Storing any of them twice is the same as storing it once. */
@@ -43,11 +41,10 @@ final class FactRows {
         } else if (fact instanceof Fact.OutletState outlet) {
             addOutlet(outlet);
         } else if (fact instanceof Fact.ChargerState charger) {
-            addCharger(charger);
+            ChargerRows.replace(transaction, site, charger);
         } else if (fact instanceof Fact.ChargerGone gone) {
             transaction.flush();
-            transaction.add("delete from outlet where charger = ?", gone.charger());
-            transaction.add("delete from charger where id = ?", gone.charger());
+            ChargerRows.remove(transaction, site, gone.charger());
             transaction.flush();
         } else if (fact instanceof Fact.Decision decision) {
             addDecision(decision);
@@ -99,13 +96,14 @@ final class FactRows {
         Draw draw = state.draw();
         transaction.gatherLatest(
                 """
-                insert into outlet (charger, number, status, stretches, draw_evidence, draw_at)
-                select charger, number, status, stretches::tstzrange[], draw_evidence, draw_at
-                from unnest(?::text[], ?::integer[], ?::text[], ?::text[], ?::text[], ?::timestamptz[])
-                    as given (charger, number, status, stretches, draw_evidence, draw_at)
+                insert into outlet (charger, number, status, stretches, draw_evidence, draw_at, overdraw_w, mistimed)
+                select charger, number, status, stretches::tstzrange[], draw_evidence, draw_at, overdraw_w, mistimed
+                from unnest(?::text[], ?::integer[], ?::text[], ?::text[], ?::text[], ?::timestamptz[], ?::bigint[], ?::boolean[])
+                    as given (charger, number, status, stretches, draw_evidence, draw_at, overdraw_w, mistimed)
                 on conflict (charger, number) do update set
                     status = excluded.status, stretches = excluded.stretches,
-                    draw_evidence = excluded.draw_evidence, draw_at = excluded.draw_at
+                    draw_evidence = excluded.draw_evidence, draw_at = excluded.draw_at,
+                    overdraw_w = excluded.overdraw_w, mistimed = excluded.mistimed
                 """,
                 state.outlet(),
                 state.outlet().charger(),
@@ -113,28 +111,9 @@ final class FactRows {
                 state.status(),
                 state.stretches(),
                 draw == null ? null : draw.evidence(),
-                draw == null ? null : draw.at());
-    }
-
-    private void addCharger(Fact.ChargerState state) {
-        Optional<Fitting> fitting = Optional.ofNullable(state.fitting());
-        transaction.add(
-                """
-                insert into charger (id, adopted, released, trust, clock_ahead_s, rated_w, strategy, default_per_outlet)
-                values (?, ?, ?, ?, ?, ?, ?, ?)
-                on conflict (id) do update set
-                    adopted = excluded.adopted, released = excluded.released, trust = excluded.trust,
-                    clock_ahead_s = excluded.clock_ahead_s, rated_w = excluded.rated_w, strategy = excluded.strategy,
-                    default_per_outlet = excluded.default_per_outlet
-                """,
-                state.charger(),
-                state.adopted(),
-                state.released(),
-                state.trust(),
-                state.clockAhead().toSeconds(),
-                fitting.map(Fitting::ratedW).orElse(null),
-                fitting.map(Fitting::strategy).orElse(null),
-                fitting.map(Fitting::defaultPerOutlet).orElse(null));
+                draw == null ? null : draw.at(),
+                state.overdrawW(),
+                state.isMistimed());
     }
 
     private void replaceFormer(@Nullable FormerLimit former) {

@@ -1,9 +1,7 @@
 package cpms.db.sites;
 
-import cpms.core.chargers.Fitting;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
-import cpms.core.chargers.Trust;
 import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
@@ -14,10 +12,8 @@ import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
 import cpms.core.sessions.Session;
-import cpms.core.settings.Control;
 import cpms.core.time.Stretch;
 import cpms.db.sql.Row;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
@@ -61,18 +57,7 @@ public final class Recall {
     private List<Fact.ChargerState> chargerStates() {
         return Row.query(
                 handle,
-                row -> new Fact.ChargerState(
-                        row.text("id"),
-                        row.flag("adopted"),
-                        row.flag("released"),
-                        row.word("trust", Trust.class),
-                        Duration.ofSeconds(row.number("clock_ahead_s")),
-                        row.has("rated_w")
-                                ? new Fitting(
-                                        row.number("rated_w"),
-                                        row.word("strategy", Control.Strategy.class),
-                                        row.flag("default_per_outlet"))
-                                : null),
+                row -> ChargerRows.read(row, site),
                 "select * from charger where id = any(?) order by id",
                 chargers);
     }
@@ -85,7 +70,9 @@ public final class Recall {
                 stretches.getOrDefault(row.outlet("number"), List.of()),
                 row.has("draw_at")
                         ? new Draw(row.word("draw_evidence", Draw.Evidence.class), row.time("draw_at"))
-                        : null);
+                        : null,
+                row.number("overdraw_w"),
+                row.flag("mistimed"));
         return Row.query(
                 handle, reader, "select * from outlet where charger = any(?) order by charger, number", chargers);
     }

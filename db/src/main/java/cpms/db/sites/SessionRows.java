@@ -92,12 +92,11 @@ final class SessionRows {
                 update session set
                     tag = given.tag, stopped_at = given.stopped_at, energy_wh = given.energy_wh,
                     register_wh = given.register_wh, stray_wh = given.stray_wh, power_w = given.power_w,
-                    read_at = given.read_at, need_wh = given.need_wh, departure = given.departure,
+                    read_at = given.read_at, power_at = given.power_at, need_wh = given.need_wh, departure = given.departure,
                     need_source = given.need_source, charge_now = given.charge_now
                 from unnest(?::text[], ?::timestamptz[], ?::bigint[], ?::bigint[], ?::bigint[], ?::bigint[],
-                        ?::timestamptz[], ?::bigint[], ?::timestamptz[], ?::text[], ?::boolean[], ?::bigint[])
-                    as given (tag, stopped_at, energy_wh, register_wh, stray_wh, power_w,
-                        read_at, need_wh, departure, need_source, charge_now, id)
+                        ?::timestamptz[], ?::timestamptz[], ?::bigint[], ?::timestamptz[], ?::text[], ?::boolean[], ?::bigint[])
+                    as given (tag, stopped_at, energy_wh, register_wh, stray_wh, power_w, read_at, power_at, need_wh, departure, need_source, charge_now, id)
                 where session.id = given.id
                 """,
                 session.id(),
@@ -108,6 +107,7 @@ final class SessionRows {
                 meter.strayWh(),
                 meter.powerW(),
                 meter.readAt(),
+                meter.powerAt(),
                 need == null ? null : need.energyWh(),
                 need == null ? null : need.departure(),
                 need == null ? null : need.source(),
@@ -129,7 +129,8 @@ final class SessionRows {
                         row.numberOrNull("register_wh"),
                         row.numberOrNull("stray_wh"),
                         row.numberOrNull("power_w"),
-                        row.timeOrNull("read_at")),
+                        row.timeOrNull("read_at"),
+                        row.timeOrNull("power_at")),
                 row.has("need_wh")
                         ? new Need(
                                 row.number("need_wh"),

@@ -7,6 +7,7 @@ import static cpms.db.Examples.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cpms.core.chargers.Fitting;
+import cpms.core.chargers.Installation;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Sample;
@@ -24,6 +25,7 @@ import cpms.core.loans.Loan;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
 import cpms.core.settings.Control;
+import cpms.core.settings.Phase;
 import cpms.core.time.Stretch;
 import cpms.db.OpenDatabase;
 import java.time.Duration;
@@ -39,7 +41,9 @@ class RecallTest extends OpenDatabase {
             OUTLET,
             OutletStatus.CHARGING,
             List.of(new Stretch(NOON.plusSeconds(60), NOON.plusSeconds(90)), new Stretch(NOON, NOON.plusSeconds(70))),
-            new Draw(Draw.Evidence.READING, NOON));
+            new Draw(Draw.Evidence.READING, NOON),
+            11_220,
+            true);
 
     @Test
     void everythingThatASiteNeedsComesBack() {
@@ -59,7 +63,9 @@ class RecallTest extends OpenDatabase {
                 true,
                 Trust.FOLLOWS_COMMANDS,
                 Duration.ofSeconds(-40),
-                new Fitting(6600, Control.Strategy.START_STOP, true));
+                new Fitting(6600, Control.Strategy.START_STOP, true),
+                2,
+                new Installation(7400, 1, 240, Set.of(Phase.L2), Duration.ofSeconds(40), Set.of("garage")));
         Terms terms = new Terms(
                 "0a1b", false, new Terms.Share(1, 3, 6600), Set.of("north", "a \"b\", c"), Set.of("west"), SLOT.end());
         Restrictions lifted = RESTRICTIONS.after(new Restrictions.Change.LiftCut("storm"), "north", NOON);
@@ -111,7 +117,7 @@ class RecallTest extends OpenDatabase {
     @Test
     void laterStateReplacesEarlierEvenWithinOneCommit() {
         Session session = north.open(start("A", "1")).join();
-        Fact.OutletState empty = new Fact.OutletState(OUTLET, OutletStatus.AVAILABLE, List.of(), null);
+        Fact.OutletState empty = new Fact.OutletState(OUTLET, OutletStatus.AVAILABLE, List.of(), null, 0, false);
         north.append(List.of(
                         CHARGING,
                         new Fact.SiteLimit(new LimitProfile(List.of(new LimitProfile.Point(NOON, 1)))),

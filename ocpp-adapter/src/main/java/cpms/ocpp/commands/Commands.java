@@ -23,12 +23,19 @@ public final class Commands {
     }
 
     public CompletableFuture<Outcome> run(Command command, ChargerSettings charger, Instant now) {
-        Profiles profiles = new Profiles(caller, dialect, abilities, charger, now);
+        Profiles profiles = new Profiles(caller, dialect, abilities, asCommanded(charger, command), now);
         try {
             return run(command, profiles);
         } catch (IllegalArgumentException transactionOfAnotherVersion) {
             return CompletableFuture.completedFuture(Outcome.REFUSED);
         }
+    }
+
+    private static ChargerSettings asCommanded(ChargerSettings charger, Command command) {
+        if (command instanceof Command.SetPlan plan && plan.fullW() != null) {
+            return charger.withRating(plan.fullW());
+        }
+        return charger.withOutlets(Math.max(charger.outlets(), command.outlets()));
     }
 
     private CompletableFuture<Outcome> run(Command command, Profiles profiles) {

@@ -46,6 +46,11 @@ public final class Registrar {
         return find(charger).filter(Listing::isInFile).map(Listing::site).or(() -> store.siteOf(charger));
     }
 
+    /** The same, or else the site that goes on counting it although the settings have dropped it. Blocks. */
+    public Optional<String> countedAt(String charger) {
+        return siteOf(charger).or(() -> store.countedAt(charger).filter(sites::containsKey));
+    }
+
     public ChargerEntry read(SiteHost site, String charger, Text json) {
         return site.inventory().read(charger, json);
     }

@@ -8,7 +8,6 @@ import cpms.core.agent.SiteView;
 import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
-import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
@@ -267,7 +266,7 @@ public final class SiteHost {
 
     private Memory recall() {
         return database.recall(
-                name(), settings().chargers().stream().map(ChargerSettings::id).toList());
+                name(), inventory.withUnlisted(database.chargers().countedBy(name())));
     }
 
     private void begin(Lease under, Memory memory, List<String> takenOver) {

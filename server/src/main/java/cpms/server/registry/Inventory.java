@@ -81,6 +81,14 @@ public final class Inventory {
         return takenOver;
     }
 
+    /** The ids of its chargers, and of those in its ledger that no site here lists any more. */
+    public List<String> withUnlisted(List<String> counted) {
+        return Stream.concat(
+                        published.chargers().stream().map(ChargerSettings::id),
+                        counted.stream().filter(id -> directory.find(id).isEmpty()))
+                .toList();
+    }
+
     /** With the changes that are not yet published. */
     public SiteSettings draft() {
         return ChargerEntry.addAll(

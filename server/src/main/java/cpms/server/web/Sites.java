@@ -41,7 +41,7 @@ public final class Sites {
     }
 
     public SiteHost ofCharger(String id) {
-        return node.registrar().siteOf(id).flatMap(this::find).orElseThrow(() -> noCharger(id));
+        return node.registrar().countedAt(id).flatMap(this::find).orElseThrow(() -> noCharger(id));
     }
 
     public static Problem noCharger(String id) {

@@ -94,7 +94,7 @@ class SwitchingTest {
 
     private static Sight read(int second, OutletStatus status, Long powerW, boolean allowed) {
         Instant at = START.plusSeconds(second);
-        return new Sight(at, status, 1L, true, new Meter(0, null, null, powerW, at), allowed, allowed, false);
+        return new Sight(at, status, 1L, true, new Meter(0, null, null, powerW, at, at), allowed, allowed, false);
     }
 
     private static Switching.Result result(End end, int seconds) {

@@ -107,7 +107,7 @@ final class Box implements RpcHandler, AutoCloseable {
         client.close();
     }
 
-    private JsonObject call(String action, String payload) {
+    JsonObject call(String action, String payload) {
         return ((Answer.Result) session.call(action, json(payload)).join()).payload();
     }
 

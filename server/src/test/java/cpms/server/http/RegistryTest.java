@@ -173,6 +173,32 @@ class RegistryTest extends RegistryFixture {
     }
 
     @Test
+    void chargerThatLeavesTheFileInMidChargeCountsUntilAnAdminSaysThatItIsOff() throws Exception {
+        rig.close();
+        rig = node(SITES.replace(
+                "south: { limitKw: 10 }", "south: { limitKw: 10, chargers: [{ id: OLD, kw: 7, password: old }] }"));
+        try (Box box = new Box("OLD", "old", V16, rig)) {
+            box.boot(rig);
+            box.call(
+                    "StartTransaction",
+                    "{'connectorId':1,'idTag':'A','meterStart':0,'timestamp':'%s'}".formatted(rig.time.now()));
+            Rig.until(
+                    () -> rig.get("/chargers/OLD").json().at("/outlets/0/plan").size() > 0);
+            restart();
+
+            assertThat(box.knock(rig, "old")).isEqualTo(401);
+            assertThat(rig.get("/sites").json().at("/items/1/ledgerW").asLong()).isEqualTo(7000);
+            Rig.until(() -> rig.get("/alerts").json().toString().contains("charger-unlisted"));
+            assertThat(rig.delete("/chargers/OLD").problem(409)).contains("could still draw");
+            assertThat(put("/chargers/OLD", PLAIN).problem(409)).contains("belongs to site south");
+
+            put("/chargers/OLD/trust", "{'trust':'out-of-service'}").json();
+            Rig.until(() -> rig.get("/chargers/OLD").status() == 404);
+            assertThat(rig.get("/sites").json().at("/items/1/ledgerW").asLong()).isZero();
+        }
+    }
+
+    @Test
     void guessesAreSlowedAndTheRightfulOneStillGetsIn() throws Exception {
         try (Box box = new Box("FILE", Rig.PASSWORD, V16, rig)) {
             for (int i = 0; i < 9; i++) {

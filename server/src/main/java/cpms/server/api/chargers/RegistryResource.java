@@ -74,7 +74,7 @@ final class RegistryResource {
         }
         SiteHost site = sites.named(body.get("site").asText());
         String name = site.settings().name();
-        registrar.siteOf(id).filter(other -> !other.equals(name)).ifPresent(other -> {
+        registrar.countedAt(id).filter(other -> !other.equals(name)).ifPresent(other -> {
             throw new Problem(409, "%s belongs to site %s; to move it, remove it first".formatted(quote(id), other));
         });
         Login login = registrar
@@ -99,7 +99,7 @@ final class RegistryResource {
     synchronized void delete(Request request) {
         String id = request.id();
         requireWritable(id);
-        Optional<SiteHost> site = registrar.siteOf(id).map(sites::named);
+        Optional<SiteHost> site = registrar.countedAt(id).map(sites::named);
         if (site.isPresent() && !Sites.answer(registrar.remove(site.get(), id))) {
             throw new Problem(
                     409,

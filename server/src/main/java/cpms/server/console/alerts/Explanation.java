@@ -67,6 +67,18 @@ public record Explanation(Severity severity, String title, String advice, About 
                         "A charger is offline",
                         "Check its power and its network. If it is to stay off, mark it out of service on its page, which frees the power held for it.",
                         About.CHARGER);
+            case CHARGER_UNLISTED ->
+                new Explanation(
+                        Severity.WARN,
+                        "A charger has left the settings, and may still draw",
+                        "List it again. If it is gone for good, switch it off and mark it out of service on its page, which frees the power held for it.",
+                        About.CHARGER);
+            case NEVER_FITS ->
+                new Explanation(
+                        Severity.WARN,
+                        "A charger takes more than its supply allows",
+                        "Give it its true power and number of phases, on its page or in the settings file, or correct the limit.",
+                        About.CHARGER);
             case TRUST_LOWERED ->
                 new Explanation(
                         Severity.WARN,

@@ -53,7 +53,7 @@ public final class ChargerPages {
     }
 
     private ShownCharger find(String id) {
-        return node.registrar().siteOf(id).flatMap(node::site).stream()
+        return node.registrar().countedAt(id).flatMap(node::site).stream()
                 .flatMap(site -> chargersAt(site, node.history().chargerModels()).stream())
                 .filter(charger -> charger.id().equals(id))
                 .findAny()

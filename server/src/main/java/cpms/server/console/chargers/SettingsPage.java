@@ -8,26 +8,33 @@ import cpms.server.console.frame.View;
 import cpms.server.node.Node;
 import cpms.server.registry.Listing;
 import cpms.server.web.Json;
-import cpms.server.web.Sites;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What has been said of a charger, and the ways to take it into service and out of it. */
-public record SettingsPage(ShownCharger charger, Listing listing, SettingsForm form, SettingsForm.Choices choices)
+/**
+ * What has been said of a charger, and the ways to take it into service and out of it.
+ *
+ * @param listing null if the settings have dropped it
+ */
+public record SettingsPage(
+        ShownCharger charger, @Nullable Listing listing, SettingsForm form, SettingsForm.Choices choices)
         implements View {
 
     private record TrustForm(String trust) {}
 
     static SettingsPage of(ShownCharger charger, Node node) {
-        Listing listing = node.registrar().find(charger.id()).orElseThrow(() -> Sites.noCharger(charger.id()));
+        Listing listing = node.registrar().find(charger.id()).orElse(null);
         return new SettingsPage(
                 charger,
                 listing,
-                SettingsForm.of(charger.view().settings(), circuitOf(charger, node), listing.securityProfile()),
-                SettingsForm.Choices.of(node.settings()).at(listing.site()));
+                SettingsForm.of(
+                        charger.view().settings(),
+                        circuitOf(charger, node),
+                        listing == null ? 1 : listing.securityProfile()),
+                SettingsForm.Choices.of(node.settings()).at(charger.site().name()));
     }
 
     public String trustForm() {
@@ -36,7 +43,7 @@ public record SettingsPage(ShownCharger charger, Listing listing, SettingsForm f
 
     /** Why its password cannot be changed from afar, or empty. */
     public String rotationObstacle() {
-        if (listing.passwords().isEmpty()) {
+        if (listing == null || listing.passwords().isEmpty()) {
             return "It has no password, and proves itself by its certificate.";
         }
         return charger.view().online() ? "" : "It is offline. Give it a password above, and type the same one into it.";

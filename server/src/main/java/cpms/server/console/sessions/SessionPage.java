@@ -122,7 +122,7 @@ public record SessionPage(
         if (!stay.isOpen()) {
             return Optional.empty();
         }
-        return node.registrar().siteOf(stay.charger()).flatMap(node::site).filter(SiteHost::isServing).stream()
+        return node.registrar().countedAt(stay.charger()).flatMap(node::site).filter(SiteHost::isServing).stream()
                 .flatMap(site -> Bay.allAt(Sites.view(site), stay.times()).stream())
                 .filter(bay -> bay.charger().settings().id().equals(stay.charger()))
                 .flatMap(bay -> bay.car().stream())

@@ -30,6 +30,8 @@ schemas:
       clock-off: A charger's clock is wrong.
       trust-lowered: A charger's trust is `follows-commands` or `uncontrolled`.
       charger-offline: A charger has been away for 2 minutes.
+      charger-unlisted: The settings have dropped a charger that may still draw.
+      never-fits: A charger takes more than its site or one of its circuits allows.
       member-unreachable: A neighbour has been away for 2 minutes.
       limit-not-assured: A member is out of reach, and may not have heard that the group's limit was lowered.
       over-limit: The site has not fitted for twice `settle`.

@@ -39,7 +39,7 @@ class SessionWordsTest {
                 null,
                 START,
                 end,
-                new Meter(energyWh, null, null, null, null),
+                new Meter(energyWh, null, null, null, null, null),
                 new Need(20_000, hour(6)));
         Stay stay = new Stay("north", session, new LocalTimes(ZoneOffset.UTC, hour(9)));
 
