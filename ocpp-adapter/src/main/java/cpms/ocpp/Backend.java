@@ -26,8 +26,9 @@ public interface Backend {
      * A charger that may connect.
      *
      * @param securityProfile the lowest OCPP security profile that it may use
+     * @param hasAmpereLimit whether a limit on the current in each phase covers it
      */
-    record Account(ChargerSettings settings, int securityProfile) {}
+    record Account(ChargerSettings settings, int securityProfile, boolean hasAmpereLimit) {}
 
     /** What a charger says of itself when it starts. */
     record Boot(

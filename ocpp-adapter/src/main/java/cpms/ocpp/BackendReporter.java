@@ -15,8 +15,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one connection's reports to the backend, and brings the commits back to its lane. */
-record BackendReporter(String charger, RpcSession session, Backend backend, Map<Integer, String> faults)
+record BackendReporter(
+        String charger, RpcSession session, Backend backend, Map<Integer, String> faults, LoopBrake starts)
         implements Reporter {
+
+    /** Starts that may come at once, beyond one for each outlet. */
+    private static final int FREE_STARTS = 20;
 
     @Override
     public Instant now() {
@@ -45,7 +49,12 @@ record BackendReporter(String charger, RpcSession session, Backend backend, Map<
             @Nullable Long registerWh) {
         SessionStart start = new SessionStart(
                 new OutletId(charger, outlet), charger + " " + key, transactionId, tag, at, registerWh);
-        return whileOpen(() -> backend.started(start));
+        // By the charger's own times, so that the queue of a long outage is no loop.
+        int outlets = backend.account(charger)
+                .map(account -> account.settings().outlets())
+                .orElse(1);
+        return slowedIf(starts.isTooOften(at, FREE_STARTS + outlets))
+                .thenCompose(waited -> whileOpen(() -> backend.started(start)));
     }
 
     /** It names no register: that would be taken for the last reading of a session that it ends. */
@@ -68,6 +77,15 @@ record BackendReporter(String charger, RpcSession session, Backend backend, Map<
             committed = committed.thenCompose(done -> whileOpen(() -> backend.report(charger, report)));
         }
         return committed;
+    }
+
+    /** Tells the backend of a charger that is in a loop, and then waits. */
+    CompletableFuture<Void> slowedIf(boolean isLooping) {
+        return isLooping
+                ? report(List.of(new Report.Looping()))
+                        .thenCompose(told -> session.lane().follow(LoopBrake::delay))
+                        .thenAccept(waited -> {})
+                : CompletableFuture.completedFuture(null);
     }
 
     /** Nothing of a connection may follow its Offline. What is cut short was not answered, and will be repeated. */

@@ -1,10 +1,12 @@
 package cpms.ocpp;
 
+import static cpms.ocpp.BootWait.BOOT;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.gson.JsonObject;
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
+import cpms.core.chargers.Quirk;
 import cpms.core.chargers.Report;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.time.Timekeeper;
@@ -31,6 +33,7 @@ import cpms.ocpp.v201.Dialect201;
 import cpms.ocpp.v201.Routes201;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,8 +49,6 @@ import org.slf4j.LoggerFactory;
  */
 final class Link implements RpcHandler {
     private static final Logger LOG = LoggerFactory.getLogger(Link.class);
-    private static final String BOOT = "BootNotification";
-    private static final Duration BOOT_WAIT = Duration.ofSeconds(2);
     private static final Duration LONGEST_SILENCE = Reporter.HEARTBEAT.multipliedBy(3);
 
     private final Charger charger;
@@ -56,7 +57,7 @@ final class Link implements RpcHandler {
     private final Lane lane;
     private final Backend backend;
     private final Instant since;
-    private final Reporter reporter;
+    private final BackendReporter reporter;
     private final Router router;
     private final Mender mender;
     private final Map<Integer, String> faults = new ConcurrentSkipListMap<>();
@@ -74,6 +75,8 @@ final class Link implements RpcHandler {
     private int setups;
     private boolean ready;
     private boolean hasSentStatus;
+    private boolean hasCalled;
+    private boolean waitsLongForBoot;
 
     private Link(Charger charger, ChargerSettings admittedAs, RpcSession session, Backend backend) {
         this.charger = charger;
@@ -82,26 +85,31 @@ final class Link implements RpcHandler {
         this.backend = backend;
         lane = session.lane();
         since = lane.now();
-        reporter = new BackendReporter(charger.id(), session, backend, faults);
+        reporter = new BackendReporter(charger.id(), session, backend, faults, charger.starts());
         boolean is16 = session.version() == OcppVersion.V16;
         router = is16 ? Routes16.to(reporter) : Routes201.to(reporter, charger.station(), admittedAs.outlets());
         mender = charger.menders().computeIfAbsent(session.version(), version -> new Mender(version, router.actions()));
         dialect = is16 ? new Dialect16() : new Dialect201();
         calls = new RecordedCalls(charger.id(), session, dialect, backend);
-        commands = new Commands(calls::forCommand, dialect, charger.abilities());
+        commands = new Commands(calls::forCommand, dialect, charger.abilities(), () -> tell(new Report.DefaultLost()));
         agenda = new Agenda(lane);
     }
 
     /** Makes a new session the charger's connection, in place of any other. */
-    static Link open(Charger charger, ChargerSettings settings, RpcSession session, Backend backend) {
+    static Link open(
+            Charger charger, ChargerSettings settings, RpcSession session, Backend backend, boolean isLooping) {
         Link link = new Link(charger, settings, session, backend);
         Link forerunner = charger.latest().getAndSet(link);
         if (forerunner != null) {
             forerunner.close();
             link.turn = link.lane.follow(() -> forerunner.gone);
         }
-        // A charger that has only reconnected sends no boot. One that has started must not be called before its boot.
-        link.bootWait = link.lane.after(BOOT_WAIT, () -> link.setUp(false));
+        if (isLooping) {
+            link.turn = link.turn.thenAccept(begun -> link.tell(new Report.Looping()));
+        }
+        Duration wait = charger.bootWait().begin();
+        link.waitsLongForBoot = wait.compareTo(BootWait.USUAL) > 0;
+        link.awaitBoot(wait);
         link.checkForSilence();
         return link;
     }
@@ -160,6 +168,10 @@ final class Link implements RpcHandler {
     public Frame read(String text) {
         Mender.Read read = mender.read(text, settings(), lane.now());
         backend.logged(charger.id(), true, Secrets.hideInFrame(text), read.repairs());
+        if (charger.bootWait().heard(read.frame()) && waitsLongForBoot) {
+            waitsLongForBoot = false;
+            awaitBoot(BootWait.USUAL);
+        }
         return read.frame();
     }
 
@@ -174,15 +186,17 @@ final class Link implements RpcHandler {
             if (!session.isOpen()) {
                 return CompletableFuture.failedFuture(new IllegalStateException("the connection has ended"));
             }
-            CompletableFuture<JsonObject> response = router.route(action, payload)
+            boolean isBoot = action.equals(BOOT);
+            if (isBoot) {
+                waitsLongForBoot = false;
+                bootWait.cancel();
+            }
+            return reporter.slowedIf(isBoot && charger.comesTooOften(lane.now()))
+                    .thenCompose(waited -> router.route(action, payload))
                     .thenCompose(answer -> {
                         mender.answered(action, payload, answer);
                         return keepNotice(action, payload).thenApply(kept -> answer);
                     });
-            if (action.equals(BOOT)) {
-                bootWait.cancel();
-            }
-            return response;
         });
     }
 
@@ -193,6 +207,7 @@ final class Link implements RpcHandler {
 
     @Override
     public void answered(String action) {
+        hasCalled = true;
         hasSentStatus |= action.equals("StatusNotification");
         if (action.equals(BOOT)) {
             setUp(true);
@@ -226,8 +241,19 @@ final class Link implements RpcHandler {
 
     private CompletableFuture<Outcome> enqueue(Command command) {
         return ready
-                ? agenda.command(() -> commands.run(command, settings(), lane.now()), Outcome.REFUSED)
+                ? agenda.command(() -> commands.run(command, settings(), hasAmpereLimit(), lane.now()), Outcome.REFUSED)
                 : completedFuture(Outcome.REFUSED);
+    }
+
+    private void awaitBoot(Duration wait) {
+        bootWait.cancel();
+        bootWait = lane.after(wait, () -> {
+            waitsLongForBoot = false;
+            if (!hasCalled) {
+                charger.bootWait().calledWithoutBoot();
+            }
+            setUp(false);
+        });
     }
 
     /** A boot starts the set-up afresh, and the rest of an earlier one comes to nothing. */
@@ -252,12 +278,39 @@ final class Link implements RpcHandler {
     private CompletableFuture<Void> becomeReady(Setup setup) {
         ready = true;
         return reporter.report(List.of(
-                        new Report.Ready(charger.abilities().maxPeriods().orElse(null))))
+                        new Report.Ready(charger.abilities().maxPeriods().orElse(null), quirks())))
                 .thenCompose(stored -> setup.tune())
                 .thenCompose(tuned -> hasSentStatus
                         ? completedFuture(null)
                         : setup.askForStatus(settings().outlets()))
                 .thenCompose(asked -> setup.askForTransactions(settings().outlets()));
+    }
+
+    /** EVerest does not give itself away, so every station of 2.0.1 is taken to keep an ended plan as it does. */
+    private Set<Quirk> quirks() {
+        Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
+        if (session.version() == OcppVersion.V201) {
+            quirks.add(Quirk.PLAN_OUTLIVES_TRANSACTION);
+        }
+        if (charger.abilities().ignoresDefaultOffline()) {
+            quirks.add(Quirk.IGNORES_DEFAULT_OFFLINE);
+        }
+        return quirks;
+    }
+
+    /** For news that no call waits for. It is told even if the connection has ended. */
+    private void tell(Report news) {
+        lane.follow(() -> backend.report(charger.id(), news), (done, failure) -> {
+            if (failure != null) {
+                LOG.warn("{} could not be stored for {}", news, charger.id());
+            }
+        });
+    }
+
+    private boolean hasAmpereLimit() {
+        return backend.account(charger.id())
+                .filter(Backend.Account::hasAmpereLimit)
+                .isPresent();
     }
 
     /** Read anew each time, since a rating may be changed while the charger is connected. */

@@ -29,10 +29,15 @@ public final class OcppServer implements AutoCloseable {
     public static OcppServer listen(Listener listener, Backend backend, Timekeeper time) throws IOException {
         Gatekeeper gatekeeper = new Gatekeeper(backend);
         Map<String, Charger> chargers = new ConcurrentHashMap<>();
-        RpcServer.Gate gate = knock -> gatekeeper
-                .admit(knock)
-                .thenApply(settings -> session ->
-                        Link.open(chargers.computeIfAbsent(knock.id(), Charger::new), settings, session, backend));
+        RpcServer.Gate gate = knock -> gatekeeper.admit(knock).thenCompose(admitted -> {
+            Charger charger = chargers.computeIfAbsent(knock.id(), Charger::new);
+            boolean isLooping = charger.comesTooOften(time.now());
+            // It is checked again after the wait, in which it may have been removed or given another password.
+            return (isLooping
+                            ? LoopBrake.delay().thenCompose(waited -> gatekeeper.admit(knock))
+                            : CompletableFuture.completedFuture(admitted))
+                    .thenApply(settings -> session -> Link.open(charger, settings, session, backend, isLooping));
+        });
         return new OcppServer(RpcServer.listen(listener, gate, time), chargers);
     }
 

@@ -10,12 +10,14 @@ import static org.awaitility.Awaitility.await;
 import com.google.gson.JsonObject;
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
+import cpms.core.chargers.Quirk;
 import cpms.core.chargers.Report;
 import cpms.ocpp.rpc.OcppVersion;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ConnectionTest extends ServerFixture {
     private static final Report READY = new Report.Ready();
+    private static final Report READY_201 = new Report.Ready(null, Set.of(Quirk.PLAN_OUTLIVES_TRANSACTION));
     private static final Report OFFLINE = new Report.Offline();
     private static final Command START_CAR = new Command.StartRemotely(1);
     private static final String REMOTE_START = "RemoteStartTransaction";
@@ -38,10 +41,11 @@ class ConnectionTest extends ServerFixture {
                 .isEqualTo("{'currentTime':'2026-03-10T10:00:00Z','interval':300,'status':'Accepted'}");
         advance(Duration.ofSeconds(5));
         assertThat(backend.boots).containsExactly(new Backend.Boot(version.label(), "Acme", "AC-7", null, null));
-        assertThat(backend.reports).containsExactly(READY);
+        Report ready = version == V16 ? READY : READY_201;
+        assertThat(backend.reports).containsExactly(ready);
         charger.boot();
         settle();
-        assertThat(backend.reports).containsExactly(READY, READY);
+        assertThat(backend.reports).containsExactly(ready, ready);
     }
 
     @Test
@@ -101,7 +105,7 @@ class ConnectionTest extends ServerFixture {
 
         assertThat(written).isCompletedWithValue(Outcome.UNKNOWN);
         assertThat(queued).isCompletedWithValue(Outcome.REFUSED);
-        assertThat(backend.reports).containsExactly(OFFLINE, READY);
+        assertThat(backend.reports).containsExactly(OFFLINE, READY_201);
         assertThat(charger.session.isOpen()).isFalse();
         assertThat(newer.received("RequestStartTransaction")).isEmpty();
         assertThat(send(START_CAR)).isEqualTo(Outcome.ACCEPTED);
@@ -169,5 +173,78 @@ class ConnectionTest extends ServerFixture {
         send(new Command.Adopt());
         assertThat(backend.calls.stream().map(call -> call.replace('"', '\''))).isEqualTo(charger.received);
         assertThat(backend.outcomes).hasSameSizeAs(backend.calls).containsOnly("Answered", "Accepted", "Unknown");
+    }
+
+    @Test
+    void chargerThatHangsUpWhenCalledBeforeItsBootIsGivenLonger() {
+        ScriptedCharger slow = hungUpBeforeItsBoot();
+
+        advance(Duration.ofSeconds(20));
+        assertThat(slow.received).isEmpty();
+        slow.boot();
+        settle();
+
+        assertThat(send(START_CAR)).isEqualTo(Outcome.ACCEPTED);
+    }
+
+    @Test
+    void longerWaitForABootEndsWhenTheChargerSendsSomethingElse() {
+        hungUpBeforeItsBoot().call("Heartbeat", "{}");
+
+        advance(Duration.ofSeconds(2));
+
+        assertThat(send(START_CAR)).isEqualTo(Outcome.ACCEPTED);
+    }
+
+    @Test
+    void startsInALoopAreHeldBackAndReportedButNotLost() {
+        ready(V16);
+        for (int starts = 0; starts < 22; starts++) {
+            charger.call("StartTransaction", START_OF_CAR.replace(":0,", ":" + starts + ","));
+        }
+        assertThat(backend.reports).isEmpty();
+
+        CompletableFuture<?> answer = charger.session.call("StartTransaction", ScriptedCharger.json(START_OF_CAR));
+
+        await().until(() -> backend.reports.contains(new Report.Looping()));
+        assertThat(backend.starts).hasSize(22);
+        answer.join();
+        assertThat(backend.starts).hasSize(23);
+    }
+
+    @Test
+    void queueOfALongOutageIsNoLoop() {
+        ready(V16);
+
+        for (int minute = 10; minute < 60; minute++) {
+            charger.call("StartTransaction", START_OF_CAR.replace("T10:00", "T08:" + minute));
+        }
+
+        assertThat(backend.starts).hasSize(50);
+        assertThat(backend.reports).isEmpty();
+    }
+
+    @Test
+    void chargerThatReconnectsInALoopIsReportedAndStillLetIn() {
+        for (int connections = 0; connections < 15; connections++) {
+            ready(V16);
+        }
+
+        connect(charger, V16);
+        advance(Duration.ofSeconds(2));
+
+        assertThat(backend.reports).containsExactly(OFFLINE, new Report.Looping(), READY);
+    }
+
+    /** Gives the charger on its second connection. */
+    private ScriptedCharger hungUpBeforeItsBoot() {
+        charger.answers("GetConfiguration", call -> {
+            throw new IllegalStateException("it has not booted");
+        });
+        connect(charger, V16);
+        advance(Duration.ofSeconds(2));
+        ScriptedCharger again = new ScriptedCharger();
+        connect(again, V16);
+        return again;
     }
 }

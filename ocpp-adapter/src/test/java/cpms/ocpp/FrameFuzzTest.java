@@ -69,7 +69,10 @@ class FrameFuzzTest {
         RecordingBackend backend = new RecordingBackend();
         ChargerSettings settings = backend.account(ID).orElseThrow().settings();
         try (MemorySession session = new MemorySession(
-                ID, version, new SteppedTime(NOW), opened -> Link.open(new Charger(ID), settings, opened, backend))) {
+                ID,
+                version,
+                new SteppedTime(NOW),
+                opened -> Link.open(new Charger(ID), settings, opened, backend, false))) {
             String callId = "";
             for (String frame : frames) {
                 for (String sent : session.exchange(frame.replace("$ID", callId))) {

@@ -120,12 +120,13 @@ class ProfilesTest extends ServerFixture {
     }
 
     @Test
-    void defaultIsSetAgainAfterAClearHasRemovedSomething() {
+    void defaultIsSetAgainStraightAfterAClearHasRemovedSomething() {
         ready(V201);
         charger.answers(CLEAR, call -> call.contains("'stackLevel':8") ? "Accepted" : "Unknown");
         assertThat(send(new Command.Adopt())).isEqualTo(Outcome.ACCEPTED);
         assertThat(charger.received(SET)).hasSize(2);
-        assertThat(charger.received.get(charger.received.size() - 1)).startsWith(SET);
+        assertThat(charger.received)
+                .containsSequence(CLEAR + " " + charger.received(CLEAR).get(9), charger.received.get(0));
     }
 
     @ParameterizedTest
@@ -206,6 +207,34 @@ class ProfilesTest extends ServerFixture {
 
         assertThat(send(plan)).isEqualTo(Outcome.ACCEPTED);
         assertThat(charger.received).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, A, 9.5", "false, W, 6600"})
+    void amperesArePreferredUnderALimitInAmperes(boolean hasAmpereLimit, String unit, String limit) {
+        backend.hasAmpereLimit = hasAmpereLimit;
+        charger.settings.put(UNITS, "Current,Power");
+        ready(V16);
+
+        send(new Command.SetPlan(1, "17", List.of(new Stretch(START, START.plusSeconds(885)))));
+
+        assertThat(charger.received(SET))
+                .singleElement()
+                .asString()
+                .contains("'chargingRateUnit':'" + unit + "'", "'limit':" + limit + ",");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, ACCEPTED, 1", "42, REFUSED, 0"})
+    void planIsClearedToMakeRoomOnlyAtAChargerThatMayBeFull(String most, Outcome outcome, int clears) {
+        charger.settings.put("MaxChargingProfilesInstalled", most);
+        ready(V16);
+        charger.answers(CLEAR, call -> "Accepted");
+        charger.answers(SET, call -> charger.received(CLEAR).contains("{'id':102}") ? "Accepted" : "Rejected");
+
+        assertThat(send(new Command.SetPlan(2, "17", List.of()))).isEqualTo(outcome);
+
+        assertThat(charger.received(CLEAR)).hasSize(clears);
     }
 
     private JsonObject onlyProfile() {

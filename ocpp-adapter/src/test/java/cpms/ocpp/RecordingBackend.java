@@ -37,6 +37,7 @@ final class RecordingBackend implements Backend {
     volatile CompletableFuture<Void> callCommit = completedFuture(null);
     volatile boolean serving = true;
     volatile int securityProfile = 1;
+    volatile boolean hasAmpereLimit;
     volatile boolean takesUp = true;
     final List<String> log = new CopyOnWriteArrayList<>();
     final List<Repair> repairs = new CopyOnWriteArrayList<>();
@@ -56,7 +57,8 @@ final class RecordingBackend implements Backend {
                                 Duration.ZERO,
                                 control,
                                 Care.NONE),
-                        securityProfile))
+                        securityProfile,
+                        hasAmpereLimit))
                 .filter(account -> charger.startsWith("BAY"));
     }
 

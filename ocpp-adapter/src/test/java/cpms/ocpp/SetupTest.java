@@ -8,6 +8,8 @@ import static org.awaitility.Awaitility.await;
 import com.google.gson.JsonObject;
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
+import cpms.core.chargers.Quirk;
+import cpms.core.chargers.Report;
 import cpms.ocpp.rpc.OcppVersion;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -27,9 +29,11 @@ class SetupTest extends ServerFixture {
         assertThat(charger.received("ChangeConfiguration"))
                 .containsExactly(
                         "{'key':'MeterValueSampleInterval','value':'60'}",
+                        "{'key':'MeterValuesSampledData','value':'Voltage," + BOTH + "'}",
+                        "{'key':'MeterValuesSampledData','value':'Voltage,Energy.Active.Import.Register,Current.Import'}",
                         "{'key':'MeterValuesSampledData','value':'" + BOTH + "'}",
                         "{'key':'MeterValuesSampledData','value':'Energy.Active.Import.Register,Current.Import'}",
-                        "{'key':'MeterValuesSampledData','value':'Energy.Active.Import.Register'}");
+                        "{'key':'MeterValuesSampledData','value':'Voltage,Energy.Active.Import.Register'}");
     }
 
     @Test
@@ -103,6 +107,61 @@ class SetupTest extends ServerFixture {
         boot(version);
 
         assertThat(server.connection(ID).map(Connection::maxPeriods)).contains(7);
+    }
+
+    @Test
+    void measurandsAreAddedToAndTheStateOfChargeIsKeptInAShorterList() {
+        charger.settings.put("MeterValuesSampledData", "Temperature, SoC,Energy.Active.Import.Register");
+        charger.answers("ChangeConfiguration", call -> call.contains("Temperature") ? "Rejected" : "Accepted");
+
+        boot(V16);
+
+        assertThat(charger.received("ChangeConfiguration"))
+                .startsWith("{'key':'MeterValuesSampledData','value':'Temperature,SoC," + BOTH + "'}")
+                .endsWith("{'key':'MeterValuesSampledData','value':'SoC," + BOTH + "'}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            TxCtrlr.TxStopPoint              | EnergyTransfer,EVConnected | EVConnected
+            TxCtrlr.TxStopPoint              | EnergyTransfer             | EVConnected,Authorized
+            SampledDataCtrlr.TxEndedInterval | 60                         | 0
+            AlignedDataCtrlr.TxEndedInterval | 900                        | 0
+            """)
+    void settingThatEndsTransactionsBadlyIsMended(String name, String value, String mended) {
+        charger.settings.put(name, value);
+
+        boot(V201);
+
+        assertThat(charger.received("SetVariables"))
+                .singleElement()
+                .asString()
+                .contains(name.split("\\."))
+                .contains("'attributeValue':'" + mended + "'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"V16, 'TxProfile,TxDefaultProfile', true", "V201, TxDefaultProfile, true", "V16, TxProfile, false"})
+    void chargerThatIgnoresItsDefaultOfflineIsReportedAsSuch(OcppVersion version, String purposes, boolean ignores) {
+        charger.settings.put((version == V16 ? "" : "SmartChargingCtrlr.") + "IgnoredProfilePurposesOffline", purposes);
+
+        boot(version);
+
+        assertThat(((Report.Ready) backend.reports.get(0)).quirks().contains(Quirk.IGNORES_DEFAULT_OFFLINE))
+                .isEqualTo(ignores);
+    }
+
+    @Test
+    void triggerThatIsRejectedForTheWholeChargerIsSentForEachConnector() {
+        charger.answers("TriggerMessage", call -> call.contains("'connectorId':2") ? "Accepted" : "Rejected");
+
+        boot(V16);
+
+        assertThat(charger.received("TriggerMessage"))
+                .filteredOn(call -> call.contains("'connectorId':2"))
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("StatusNotification"),
+                        second -> assertThat(second).contains("MeterValues"));
     }
 
     private void boot(OcppVersion version) {

@@ -178,4 +178,33 @@ class StrategiesTest extends ServerFixture {
                 .contains("1970-01-01T00:00:00Z", "{'startPeriod':0,'limit':0,")
                 .contains("{'startPeriod':" + (START.getEpochSecond() - 86_400) + ",'limit':6600,");
     }
+
+    @ParameterizedTest
+    @CsvSource({"V16, 8, 1", "V16, 0, 0", "V201, 8, 0"})
+    void defaultsPerOutletHaveALevelEachIn16(OcppVersion version, String highestLevel, int secondLevel) {
+        backend.control = new Control(DEFAULT_PROFILE, null, false, false, false);
+        charger.settings.put("ChargeProfileMaxStackLevel", highestLevel);
+        charger.settings.put("SmartChargingCtrlr.ProfileStackLevel", highestLevel);
+        ready(version);
+
+        send(new Command.HoldAtZero());
+        send(new Command.SetPlan(2, null, null, LATER));
+
+        assertThat(charger.received(SET))
+                .extracting(call -> Integer.valueOf(call.replaceFirst(".*'stackLevel':(\\d).*", "$1")))
+                .containsExactly(0, secondLevel, secondLevel);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Accepted, 0", "Rejected, 1"})
+    void zeroDefaultIsSetAgainAfterAPlanInItsPlaceIsRejected(String answerToZero, int losses) {
+        backend.control = new Control(DEFAULT_PROFILE, Control.Unit.W, false, false, false);
+        ready(V16);
+        charger.answers(SET, call -> call.contains("6600") ? "Rejected" : answerToZero);
+
+        assertThat(send(new Command.SetPlan(2, null, null, LATER))).isEqualTo(Outcome.REFUSED);
+
+        assertThat(charger.received(SET)).last().asString().contains(":202").doesNotContain("6600");
+        assertThat(backend.reports).hasSize(losses).allMatch(Report.DefaultLost.class::isInstance);
+    }
 }

@@ -1,5 +1,6 @@
 package cpms.core.alerts;
 
+import cpms.core.chargers.Quirk;
 import cpms.core.chargers.Trust;
 import cpms.core.effects.Alert;
 import cpms.core.gossip.Accord;
@@ -111,6 +112,22 @@ final class Troubles {
                     () ->
                             "it takes %d W, which is more than its site or one of its circuits allows, so its cars never charge; correct its kw and phases, or the limit"
                                     .formatted(charger.load().powerW()));
+        }
+        if (charger.has(Quirk.IGNORES_DEFAULT_OFFLINE) && charger.isAdopted()) {
+            add(
+                    Alert.Kind.IGNORES_PROFILES_OFFLINE,
+                    id,
+                    Duration.ZERO,
+                    () -> "it gives full power whenever it is offline; set its IgnoredProfilePurposesOffline to"
+                            + " nothing, and reset it");
+        }
+        if (charger.isLooping(now)) {
+            add(
+                    Alert.Kind.CHARGER_LOOPING,
+                    id,
+                    Duration.ZERO,
+                    () -> "it connects, boots or starts transactions over and over, so it is answered slowly; see"
+                            + " its messages, and that no other charger has its id");
         }
         if (charger.spurnsDefault()) {
             add(

@@ -2,6 +2,7 @@ package cpms.core.chargers;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Something that a charger has said, or that has happened to its connection. Times are by the charger's clock. */
@@ -12,12 +13,25 @@ public sealed interface Report {
      *
      * @param periods how many a profile of its holds, if it says
      */
-    record Ready(@Nullable Integer periods) implements Report {
+    record Ready(@Nullable Integer periods, Set<Quirk> quirks) implements Report {
+        public Ready {
+            quirks = Set.copyOf(quirks);
+        }
+
+        public Ready(@Nullable Integer periods) {
+            this(periods, Set.of());
+        }
 
         public Ready() {
             this(null);
         }
     }
+
+    /** The charger may have dropped a default profile when it rejected a new one, and has taken no other. */
+    record DefaultLost() implements Report {}
+
+    /** The charger connects, boots or starts transactions so often that it is being slowed. */
+    record Looping() implements Report {}
 
     record Offline() implements Report {}
 

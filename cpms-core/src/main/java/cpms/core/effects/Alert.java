@@ -24,6 +24,8 @@ public record Alert(
         DRAWS_OVER_RATING,
         PROFILE_NOT_ACCEPTED,
         ENDS_WHEN_PAUSED,
+        IGNORES_PROFILES_OFFLINE,
+        CHARGER_LOOPING,
         TRUST_LOWERED,
         CLOCK_OFF,
         CHARGER_OFFLINE,

@@ -172,6 +172,11 @@ public final class Entry {
         quietFrom = Times.later(quietFrom, Times.earlier(now, offAt.plus(margins.after())));
     }
 
+    /** The charger may go on applying these stretches of a plan whose transaction has ended. */
+    public void keepCounting(Stretches left) {
+        inForce = inForce.plus(left);
+    }
+
     /** A transaction has begun at a charger that has no profile to hold it at 0. */
     public void letOn() {
         latched = true;

@@ -3,6 +3,8 @@ package cpms.core.outlets;
 import cpms.core.chargers.Fitting;
 import cpms.core.chargers.Installation;
 import cpms.core.chargers.Outcome;
+import cpms.core.chargers.Quirk;
+import cpms.core.chargers.Report;
 import cpms.core.chargers.Trust;
 import cpms.core.effects.Fact;
 import cpms.core.ledger.Entry;
@@ -14,11 +16,15 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One charger: its connection, its outlets, and how far it is ours and trusted. */
 public final class Charger {
+
+    /** How long a charger must keep quiet before its loop is taken to be over. */
+    private static final Duration LOOP_OVER = Duration.ofMinutes(5);
 
     private final Surroundings around;
     private final Outlets outlets = new Outlets();
@@ -35,6 +41,8 @@ public final class Charger {
     private boolean listed = true;
     private boolean online;
     private boolean ready;
+    private Set<Quirk> quirks = Set.of();
+    private Instant loopsUntil = Instant.MIN;
 
     Charger(ChargerSettings settings, Surroundings around) {
         this.settings = settings;
@@ -82,6 +90,14 @@ public final class Charger {
     public boolean isRemovable() {
         boolean isSwitchedOff = trust == Trust.OUT_OF_SERVICE && (!online || isReleased());
         return outlets.isEmpty() || isSwitchedOff || (isAdopted() && outlets.areOffForGood());
+    }
+
+    public boolean has(Quirk quirk) {
+        return quirks.contains(quirk);
+    }
+
+    public boolean isLooping(Instant now) {
+        return now.isBefore(loopsUntil);
     }
 
     public Trust trust() {
@@ -246,9 +262,22 @@ public final class Charger {
         }
     }
 
-    void ready(@Nullable Integer statedPeriods) {
+    void loops(Instant now) {
+        loopsUntil = now.plus(LOOP_OVER);
+    }
+
+    /** Has the zero default sent again. Each outlet hears when that has been accepted. */
+    void repeatDefault() {
+        custody.remind();
+    }
+
+    void ready(Report.Ready report) {
         ready = true;
-        periods.stated(statedPeriods);
+        periods.stated(report.periods());
+        if (!quirks.equals(report.quirks())) {
+            quirks = report.quirks();
+            changed();
+        }
         custody.remind();
         outlets.forEach(Outlet::sendAgain);
     }
@@ -295,6 +324,7 @@ public final class Charger {
             changed();
         }
         around.outbox().wakeBy(refit.doneAt(), now);
+        around.outbox().wakeBy(loopsUntil, now);
         outlets.forEach(outlet -> outlet.advance(now));
     }
 
@@ -312,7 +342,11 @@ public final class Charger {
         List<Outlet> unheld =
                 outlets.all().stream().filter(outlet -> !holdsAtZero(outlet)).toList();
         boolean wasAdopted = isAdopted();
+        boolean wasFailing = custody.isFailing();
         if (!custody.answered(outcome, now)) {
+            if (isAdopted() && custody.isSettled()) {
+                outlets.forEach(outlet -> outlet.defaultAccepted(wasFailing, now));
+            }
             return;
         }
         if (isAdopted() && !wasAdopted) {
@@ -355,7 +389,8 @@ public final class Charger {
     private Fact.ChargerState state() {
         return new Fact.ChargerState(
                 settings.id(),
-                isAdopted(),
+                // An agent starts with every charger offline and knows no quirks, so this one must then count as on.
+                isAdopted() && !has(Quirk.IGNORES_DEFAULT_OFFLINE),
                 custody.isReleased(),
                 trust,
                 clock.ahead(),
@@ -366,7 +401,8 @@ public final class Charger {
 
     private void describeTo(Outlet outlet) {
         Entry entry = outlet.entry();
-        boolean keepsToProfiles = holdsAtZero(outlet) && trust.compareTo(Trust.UNCONTROLLED) < 0;
+        boolean isHeld = holdsAtZero(outlet) && (online || !has(Quirk.IGNORES_DEFAULT_OFFLINE));
+        boolean keepsToProfiles = isHeld && trust.compareTo(Trust.UNCONTROLLED) < 0;
         boolean startsAndStops = strategy() == Control.Strategy.START_STOP;
         boolean clockIsUseless =
                 clock.ahead().abs().multipliedBy(3).compareTo(around.rules().slot()) > 0;
@@ -377,7 +413,7 @@ public final class Charger {
                 settle());
         entry.setOnline(online);
         // With no zero default, a driver can start an offline charger unseen.
-        entry.setZeroDefault(holdsAtZero(outlet) && (online || !startsAndStops));
+        entry.setZeroDefault(isHeld && (online || !startsAndStops));
         entry.setTrust(
                 trust == Trust.FOLLOWS_PLAN && (clockIsUseless || startsAndStops) ? Trust.FOLLOWS_COMMANDS : trust);
         entry.setClockAhead(clockIsUseless || startsAndStops ? Duration.ZERO : clock.ahead());

@@ -17,6 +17,11 @@ record Intake(Charger charger, Surroundings around, Instant now) {
             charger.setOnline(false, now);
             return true;
         }
+        if (report instanceof Report.DefaultLost) {
+            // It may follow the end of the connection, so it does not show that the charger is online.
+            charger.forgetProfiles(now);
+            return true;
+        }
         charger.heard(now);
         charger.setOnline(true, now);
         if (report instanceof Report.Metered metered) {
@@ -24,7 +29,9 @@ record Intake(Charger charger, Surroundings around, Instant now) {
         } else if (report instanceof Report.CarNeeds needs) {
             return heed(needs);
         } else if (report instanceof Report.Ready ready) {
-            charger.ready(ready.periods());
+            charger.ready(ready);
+        } else if (report instanceof Report.Looping) {
+            charger.loops(now);
         } else if (report instanceof Report.Status status) {
             charger.stamped(status.at(), now);
             charger.outlet(status.outlet(), now).ifPresent(outlet -> {

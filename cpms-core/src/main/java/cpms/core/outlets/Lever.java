@@ -3,6 +3,7 @@ package cpms.core.outlets;
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.OutletStatus;
+import cpms.core.chargers.Quirk;
 import cpms.core.chargers.Trust;
 import cpms.core.ledger.Entry;
 import cpms.core.sessions.Session;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** Switches one outlet by its charger's strategy. Whatever may let it draw is in the ledger, and stored, before it is sent. */
 final class Lever {
 
+    /** EVerest works its limits out afresh this often, and whenever it is sent a profile. */
+    private static final Duration PLAN_OUTLIVES_BY = Duration.ofSeconds(30);
+
     private final Outlet outlet;
     private final Charger charger;
     private final Entry entry;
@@ -23,6 +27,7 @@ final class Lever {
     private PlanSender sender;
     private boolean hasSpoken;
     private boolean hasSentStop;
+    private boolean countsEndedPlan;
     private Instant startedAt = Instant.MAX;
 
     Lever(Outlet outlet, Charger charger, Entry entry, Surroundings around) {
@@ -63,6 +68,7 @@ final class Lever {
     /** A transaction has begun. If we asked for it, the answer to that may still be on its way. */
     void began() {
         startedAt = Instant.MAX;
+        countsEndedPlan = false;
         hasSpoken = false;
         hasSentStop = false;
         sender.startAfresh();
@@ -71,13 +77,27 @@ final class Lever {
     /** A transaction has ended, and its plan with it, unless that is the outlet's default. */
     void ended(Instant offAt, Instant now) {
         boolean planStays = charger.strategy() == Control.Strategy.DEFAULT_PROFILE;
+        Stretches left = entry.stretches().from(now).before(now.plus(PLAN_OUTLIVES_BY));
         entry.endTransaction(planStays, offAt, now);
+        if (charger.has(Quirk.PLAN_OUTLIVES_TRANSACTION) && charger.strategy() == Control.Strategy.TX_PROFILE) {
+            entry.keepCounting(left);
+            countsEndedPlan = !left.isEmpty();
+            charger.repeatDefault();
+        }
         outlet.store();
         if (!planStays) {
             sender = new PlanSender(around.rules().slot());
         }
         startedAt = Instant.MAX;
         conduct.behaved();
+    }
+
+    /** The zero default has taken the place of what was left of an ended transaction's plan. */
+    void defaultAccepted(Instant now) {
+        if (countsEndedPlan) {
+            countsEndedPlan = false;
+            entry.endTransaction(false, now, now);
+        }
     }
 
     /** Brings the charger into line with the car's turns, or with none if there is no car. */
@@ -140,6 +160,7 @@ final class Lever {
 
     private void send(Stretches plan, @Nullable Command command, Instant now) {
         entry.offer(plan);
+        countsEndedPlan &= plan.isEmpty();
         if (command == null) {
             answered(plan, Outcome.ACCEPTED, now);
             return;
@@ -158,6 +179,7 @@ final class Lever {
     }
 
     private void answered(Stretches plan, Outcome outcome, Instant now) {
+        boolean hadFailed = sender.isFailing();
         entry.answer(outcome, now);
         sender.answered(plan, outcome, now);
         if (outcome == Outcome.ACCEPTED) {
@@ -170,6 +192,9 @@ final class Lever {
         }
         if (outcome == Outcome.REFUSED) {
             hasSentStop = false;
+        }
+        // Some answer too many periods with an error, which proves nothing the first time.
+        if (outcome == Outcome.REFUSED || hadFailed) {
             charger.periods().refused(plan);
         }
     }

@@ -171,6 +171,14 @@ public final class Outlet {
         lever.sender().startAfresh();
     }
 
+    /** The zero default has been accepted again. Making room for one that had failed may have cost the plan. */
+    void defaultAccepted(boolean hadFailed, Instant now) {
+        lever.defaultAccepted(now);
+        if (hadFailed) {
+            lever.sender().doubt();
+        }
+    }
+
     void report(OutletStatus status, Instant at, Instant now) {
         boolean wasDrawing = entry.draw() != null;
         entry.report(status, at, now);

@@ -32,6 +32,10 @@ final class PlanSender {
         return overdueAt != null;
     }
 
+    boolean isFailing() {
+        return failing;
+    }
+
     /** Whether the latest write has failed, or has gone unanswered for too long. */
     boolean isTroubled(Instant now) {
         return failing || (overdueAt != null && !now.isBefore(overdueAt));

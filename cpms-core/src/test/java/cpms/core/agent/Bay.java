@@ -6,6 +6,7 @@ import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
+import cpms.core.chargers.Quirk;
 import cpms.core.chargers.Report;
 import cpms.core.chargers.Sample;
 import cpms.core.sessions.Meter;
@@ -63,6 +64,12 @@ final class Bay {
     boolean endsAtZero;
 
     boolean refusesStops;
+    boolean staysAway;
+    Set<Quirk> quirks = Set.of();
+
+    /** It gives no clear answer to a plan that switches on more than once. */
+    boolean failsOnLongPlans;
+
     Duration startsAfter = Duration.ofMillis(50);
     /** What it says of a car whose transaction is over. */
     OutletStatus afterwards = OutletStatus.FINISHED;
@@ -192,7 +199,7 @@ final class Bay {
     void connect() {
         online = true;
         report(new Report.Status(1, status, clock()));
-        report(new Report.Ready(periods));
+        report(new Report.Ready(periods, quirks));
     }
 
     void disconnect() {
@@ -207,6 +214,9 @@ final class Bay {
                     && !(inTransaction && set.transactionId().equals("tx" + sessionId));
             if (refusesPlans || isForNobody) {
                 return Outcome.REFUSED;
+            }
+            if (failsOnLongPlans && set.stretches().size() > 1) {
+                return Outcome.UNKNOWN;
             }
             boolean beginsOff =
                     set.stretches().isEmpty() || set.stretches().get(0).start().isAfter(world.now());

@@ -197,7 +197,7 @@ final class World {
         agents.put(site, new SiteAgent(settings, group, rules, disk(site).recall(), now()));
         deliver(site, new Event.Woken());
         group.links().neighbours(site).forEach(neighbour -> tellLink(site, neighbour));
-        own.forEach(Bay::connect);
+        own.stream().filter(bay -> !bay.staysAway).forEach(Bay::connect);
     }
 
     /** Says whether the site is running. */

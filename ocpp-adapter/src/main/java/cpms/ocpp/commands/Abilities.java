@@ -16,7 +16,8 @@ public final class Abilities {
             Setting.MAX_STACK_LEVEL,
             Setting.OUTLETS,
             Setting.MAX_PROFILES,
-            Setting.MICRO_OCPP_MARK);
+            Setting.MICRO_OCPP_MARK,
+            Setting.PURPOSES_IGNORED_OFFLINE);
 
     /** The most that the 2.0.1 schema allows. */
     private static final int MOST_PERIODS = 1024;
@@ -37,6 +38,10 @@ public final class Abilities {
     private boolean asked;
     private boolean isMicroOcpp;
     private boolean unitIsDeclared;
+    private boolean takesBothUnits;
+    private boolean ignoresDefaultOffline;
+    private boolean levelsAreDeclared;
+    private int maxProfiles = Integer.MAX_VALUE;
     private @Nullable Unit unit;
     private @Nullable Integer maxPeriods;
     private @Nullable Integer outlets;
@@ -53,6 +58,10 @@ public final class Abilities {
     /** How many it says that it has. */
     public synchronized Optional<Integer> outlets() {
         return Optional.ofNullable(outlets);
+    }
+
+    public synchronized boolean ignoresDefaultOffline() {
+        return ignoresDefaultOffline;
     }
 
     synchronized boolean haveBeenAsked() {
@@ -74,7 +83,9 @@ public final class Abilities {
         takesPhases.clear();
         isMicroOcpp |= values.has(Setting.MICRO_OCPP_MARK);
         boolean watts = values.lists(Setting.RATE_UNITS, "Power", "W");
-        if (watts || values.lists(Setting.RATE_UNITS, "Current", "A")) {
+        boolean amperes = values.lists(Setting.RATE_UNITS, "Current", "A");
+        if (watts || amperes) {
+            takesBothUnits = watts && amperes;
             unit = watts ? Unit.W : Unit.A;
             unitIsDeclared = true;
         }
@@ -84,6 +95,12 @@ public final class Abilities {
         outlets = values.number(Setting.OUTLETS)
                 .filter(count -> count > 0 && count <= ChargerSettings.MAX_OUTLETS)
                 .orElse(outlets);
+        if (values.has(Setting.PURPOSES_IGNORED_OFFLINE)) {
+            ignoresDefaultOffline = values.lists(Setting.PURPOSES_IGNORED_OFFLINE, "TxDefaultProfile");
+        }
+        maxProfiles =
+                values.number(Setting.MAX_PROFILES).filter(most -> most > 0).orElse(maxProfiles);
+        levelsAreDeclared |= values.number(Setting.MAX_STACK_LEVEL).isPresent();
         highestStackLevel = Math.min(
                 MOST_STACK_LEVELS, values.number(Setting.MAX_STACK_LEVEL).orElse(highestStackLevel));
     }
@@ -107,14 +124,25 @@ public final class Abilities {
         return isMicroOcpp ? EARLIEST_FOR_MICRO_OCPP : Instant.EPOCH;
     }
 
-    /** Most chargers that do not say take amperes. */
-    synchronized Unit unitToTry() {
-        return unit().orElse(Unit.A);
+    /**
+     * In the order of trying. Most chargers that do not say take amperes. A unit that is only known to have worked is
+     * not sure: some chargers accept a 0 in either.
+     */
+    synchronized List<Unit> unitsToTry(Unit preferred) {
+        Unit known = unit().orElse(Unit.A);
+        if (takesBothUnits) {
+            return preferred == Unit.W ? List.of(Unit.W) : List.of(Unit.A, Unit.W);
+        }
+        return unitIsDeclared ? List.of(known) : List.of(known, known.other());
     }
 
-    /** A unit that is only known to have worked is not sure: some chargers accept a 0 in either. */
-    synchronized boolean isUnitSure() {
-        return unitIsDeclared;
+    synchronized boolean isFullWith(int profiles) {
+        return profiles >= maxProfiles;
+    }
+
+    /** Zero unless it has said that it has more. */
+    synchronized int highestDeclaredLevel() {
+        return levelsAreDeclared ? highestStackLevel : 0;
     }
 
     synchronized int periodsToUse() {

@@ -39,8 +39,8 @@ final class Adoption {
                 .thenCompose(done -> clear(foreignDefaults()))
                 .thenCompose(done -> when(!heldAtZero, this::setDefault))
                 .thenCompose(done -> takeOurPlace())
-                .thenCompose(done -> when(heldAtZero, () -> clear(List.of(TRANSACTIONS, MAXIMUMS))))
-                // Some chargers clear more than they are asked to.
+                .thenCompose(done -> when(heldAtZero, () -> clear(List.of(TRANSACTIONS))))
+                .thenCompose(done -> when(heldAtZero, () -> clear(List.of(MAXIMUMS))))
                 .thenCompose(done -> when(heldAtZero && mayHaveRemoved, this::setDefault))
                 .thenApply(done -> outcome());
     }
@@ -92,7 +92,10 @@ final class Adoption {
                                 mayHaveRemoved |= reply.outcome() != Outcome.REFUSED;
                                 mayHaveMissedOne |= reply.outcome() == Outcome.UNKNOWN;
                             }
-                            return clear(filters.subList(1, filters.size()));
+                            // It may have taken ours: EVerest keeps a default for connector 0 as a copy on each
+                            // connector.
+                            return when(heldAtZero && reply.isAccepted(), this::setDefault)
+                                    .thenCompose(done -> clear(filters.subList(1, filters.size())));
                         }));
     }
 

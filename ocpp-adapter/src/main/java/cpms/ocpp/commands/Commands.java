@@ -15,15 +15,20 @@ public final class Commands {
     private final Caller caller;
     private final Dialect dialect;
     private final Abilities abilities;
+    private final Runnable onDefaultLost;
 
-    public Commands(Caller caller, Dialect dialect, Abilities abilities) {
+    /** @param onDefaultLost runs if an outlet may have been left with no default profile */
+    public Commands(Caller caller, Dialect dialect, Abilities abilities, Runnable onDefaultLost) {
+        this.onDefaultLost = onDefaultLost;
         this.caller = caller;
         this.dialect = dialect;
         this.abilities = abilities;
     }
 
-    public CompletableFuture<Outcome> run(Command command, ChargerSettings charger, Instant now) {
-        Profiles profiles = new Profiles(caller, dialect, abilities, asCommanded(charger, command), now);
+    public CompletableFuture<Outcome> run(
+            Command command, ChargerSettings charger, boolean hasAmpereLimit, Instant now) {
+        Profiles profiles =
+                new Profiles(caller, dialect, abilities, asCommanded(charger, command), hasAmpereLimit, now);
         try {
             return run(command, profiles);
         } catch (IllegalArgumentException transactionOfAnotherVersion) {
@@ -51,10 +56,10 @@ public final class Commands {
 
     private CompletableFuture<Reply> call(Command command, Profiles profiles) {
         if (command instanceof Command.HoldAtZero) {
-            return profiles.setZeroDefault(0);
+            return profiles.holdAtZero();
         }
         if (command instanceof Command.SetPlan plan) {
-            return profiles.setPlan(plan);
+            return profiles.setPlan(plan, onDefaultLost);
         }
         if (command instanceof Command.StartRemotely start) {
             return caller.call(dialect.start(start.outlet(), Objects.requireNonNullElse(start.tag(), REMOTE_TAG)));

@@ -24,10 +24,16 @@ public interface Dialect {
     /** Throws {@link IllegalArgumentException} if this version cannot name the transaction. */
     Request stop(String transactionId);
 
-    List<Request> askForStatus(int outlets);
+    /** What a charger can be asked to send: a status, or a message that names the running transaction. */
+    enum Trigger {
+        STATUS,
+        TRANSACTION
+    }
 
-    /** Asks for a message that names each running transaction. */
-    List<Request> askForTransactions(int outlets);
+    /** Empty if this version must ask outlet by outlet. */
+    Optional<Request> triggerAll(Trigger trigger);
+
+    Request trigger(Trigger trigger, int outlet);
 
     boolean has(Setting setting);
 

@@ -5,19 +5,23 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import cpms.core.chargers.Command;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Control;
-import cpms.core.settings.Phase;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Sets our profiles on a charger, as its firmware wants them. Each has a fixed id, so that it replaces its forerunner. */
-record Profiles(Caller caller, Dialect dialect, Abilities abilities, ChargerSettings charger, Instant now) {
+record Profiles(
+        Caller caller,
+        Dialect dialect,
+        Abilities abilities,
+        ChargerSettings charger,
+        boolean hasAmpereLimit,
+        Instant now) {
     /** The level of a zero default that covers for ours, which is at the only level that every charger has: 0. */
     static final int STAND_IN_LEVEL = 1;
 
@@ -60,10 +64,29 @@ record Profiles(Caller caller, Dialect dialect, Abilities abilities, ChargerSett
         return setZeroDefaults(defaultsArePerOutlet() ? outlets() : List.of(0), stackLevel);
     }
 
-    CompletableFuture<Reply> setPlan(Command.SetPlan plan) {
+    /** Sets the zero default again on a charger that has been adopted. */
+    CompletableFuture<Reply> holdAtZero() {
+        return withRoom(outlets(), () -> setZeroDefault(0));
+    }
+
+    /** @param onDefaultLost runs if the outlet may be left with no default at all */
+    CompletableFuture<Reply> setPlan(Command.SetPlan plan, Runnable onDefaultLost) {
         int outlet = plan.outlet();
-        int id = plan.transactionId() == null ? defaultId(outlet, 0) : PLAN_IDS + outlet;
-        return set(id, outlet, 0, plan.transactionId(), schedules(plan));
+        if (plan.transactionId() != null) {
+            return withRoom(
+                    List.of(outlet),
+                    () -> offers().make(PLAN_IDS + outlet, outlet, List.of(0), plan.transactionId(), schedules(plan)));
+        }
+        // MicroOcpp drops the profile that a new one would replace before it decides to reject the new one.
+        return setDefault(outlet, 0, schedules(plan))
+                .thenCompose(reply -> !reply.isTurnedDown()
+                        ? completedFuture(reply)
+                        : setDefault(outlet, 0, alwaysOff()).thenApply(zero -> {
+                            if (!zero.isAccepted()) {
+                                onDefaultLost.run();
+                            }
+                            return reply;
+                        }));
     }
 
     /**
@@ -99,7 +122,7 @@ record Profiles(Caller caller, Dialect dialect, Abilities abilities, ChargerSett
 
     private CompletableFuture<Reply> setZeroDefaults(List<Integer> outlets, int stackLevel) {
         int outlet = outlets.get(0);
-        return set(defaultId(outlet, stackLevel), outlet, stackLevel, null, alwaysOff())
+        return setDefault(outlet, stackLevel, alwaysOff())
                 .thenCompose(first -> first.isAccepted() && outlets.size() > 1
                         ? setZeroDefaults(outlets.subList(1, outlets.size()), stackLevel)
                                 .thenApply(rest -> rest.after(first))
@@ -113,47 +136,39 @@ record Profiles(Caller caller, Dialect dialect, Abilities abilities, ChargerSett
         return (stackLevel == 0 ? OUTLET_DEFAULT_IDS : OUTLET_STAND_IN_IDS) + outlet;
     }
 
-    private CompletableFuture<Reply> set(
-            int id, int outlet, int stackLevel, @Nullable String transactionId, List<Schedule> schedules) {
-        List<Profile> forms = new ArrayList<>();
-        for (Schedule schedule : schedules) {
-            for (boolean namesPhases : abilities.phasesToTry(outlet)) {
-                for (Unit unit : units()) {
-                    // Amperes with no number of phases count for three, which may be more than the rating.
-                    if (namesPhases || unit == Unit.W || charger.phases() == Phase.values().length) {
-                        forms.add(new Profile(
-                                id,
-                                outlet,
-                                stackLevel,
-                                transactionId,
-                                schedule.start(),
-                                unit,
-                                namesPhases ? charger.phases() : null,
-                                schedule.periods(unit.rating(charger))));
-                    }
-                }
-            }
-        }
-        return forms.isEmpty() ? completedFuture(Reply.NOT_SENT) : offerInTurn(forms);
+    /**
+     * EVerest in 1.6 stores one default for each level, whatever its connector, so after a reboot only one of several at
+     * the same level would be left.
+     */
+    private List<Integer> levelsOfDefault(int outlet) {
+        int own = dialect.replacesByLevel() ? Math.min(outlet - 1, abilities.highestDeclaredLevel()) : 0;
+        return own > 0 ? List.of(own, 0) : List.of(0);
     }
 
-    private List<Unit> units() {
-        Control.Unit chosen = charger.control().unit();
-        if (chosen != null) {
-            return List.of(Unit.valueOf(chosen.name()));
-        }
-        Unit unit = abilities.unitToTry();
-        return abilities.isUnitSure() ? List.of(unit) : List.of(unit, unit.other());
-    }
-
-    private CompletableFuture<Reply> offerInTurn(List<Profile> forms) {
-        return caller.call(dialect.set(forms.get(0))).thenCompose(reply -> {
-            if (reply.isAccepted()) {
-                abilities.accepted(forms.get(0));
+    /**
+     * EVerest in 1.6 rejects even a replacement once it holds its most. Only our plans are cleared to make room, since
+     * the zero default lies beneath them.
+     */
+    private CompletableFuture<Reply> withRoom(List<Integer> outlets, Supplier<CompletableFuture<Reply>> setting) {
+        boolean mayBeFull = abilities.isFullWith(2 * outlets().size());
+        return setting.get().thenCompose(first -> {
+            if (!mayBeFull || !first.isTurnedDown() || outlets.isEmpty()) {
+                return completedFuture(first);
             }
-            return reply.isAccepted() || !reply.wasHeard() || forms.size() == 1
-                    ? completedFuture(reply)
-                    : offerInTurn(forms.subList(1, forms.size())).thenApply(next -> next.after(reply));
+            return caller.call(dialect.clear(PLAN_IDS + outlets.get(0)))
+                    .thenCompose(cleared -> cleared.wasHeard()
+                            ? withRoom(outlets.subList(1, outlets.size()), setting)
+                                    .thenApply(second -> second.after(first))
+                            : completedFuture(first));
         });
+    }
+
+    private CompletableFuture<Reply> setDefault(int outlet, int stackLevel, List<Schedule> schedules) {
+        List<Integer> levels = stackLevel == 0 ? levelsOfDefault(outlet) : List.of(stackLevel);
+        return offers().make(defaultId(outlet, stackLevel), outlet, levels, null, schedules);
+    }
+
+    private Offers offers() {
+        return new Offers(caller, dialect, abilities, charger, hasAmpereLimit);
     }
 }

@@ -47,6 +47,11 @@ public record Reply(Answer answer, String status, Outcome outcome) {
         return outcome == Outcome.ACCEPTED;
     }
 
+    /** Whether the charger has answered, and with anything but yes. */
+    boolean isTurnedDown() {
+        return wasHeard() && !isAccepted();
+    }
+
     /** Whether a call to clear profiles matched none. */
     boolean foundNothing() {
         return status.equals("Unknown");

@@ -9,7 +9,12 @@ public enum Setting {
     MAX_PROFILES,
     /** One that only firmware built on MicroOcpp has. Its value does not matter. */
     MICRO_OCPP_MARK,
+    PURPOSES_IGNORED_OFFLINE,
     SAMPLE_INTERVAL,
     SAMPLED_MEASURANDS,
-    TRANSACTION_START_POINT
+    /** How often a sample is kept for the message that ends a transaction. */
+    END_SAMPLE_INTERVAL,
+    END_ALIGNED_INTERVAL,
+    TRANSACTION_START_POINT,
+    TRANSACTION_STOP_POINT
 }

@@ -51,6 +51,16 @@ final class SettingRules {
                     "would let energy flow before a transaction has begun",
                     "list EVConnected, Authorized or PowerPathClosed"),
             rule(
+                    "txstoppoint",
+                    value -> !plain(value).contains("energytransfer"),
+                    "would end the transaction at every pause",
+                    "leave EnergyTransfer out"),
+            rule(
+                    "ignored?profile|profilepurpose",
+                    String::isBlank,
+                    "would have the charger ignore profiles that hold its cars back",
+                    null),
+            rule(
                     "(?<!con)current|power|limit|ampere|amps|watt|voltage|supplyphases|numberofphases",
                     value -> false,
                     "may change how much the charger draws, which the ledger takes from its rating",
@@ -61,7 +71,7 @@ final class SettingRules {
                     "can switch smart charging or readings off",
                     null),
             rule(
-                    "smartcharg(?!ing(ctrlr)?enabled?$)|charg(e|ing)(profile|schedule|mode|rate)|(tx|default)profile"
+                    "smartcharg(?!ing(ctrlr)?(enabled?|ignoredprofilepurposesoffline)$)|charg(e|ing)(profile|schedule|mode|rate)|(tx|default)profile"
                             + "|load(balanc|manag)|dlm"
                             + "|failsafe|fallback|random(i[sz]ed)?delay|free(vend|mode|charg)|standalone|3to1",
                     value -> false,

@@ -26,6 +26,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,8 @@ public final class Dialect16 implements Dialect {
             "MaxChargingProfilesInstalled",
             Setting.MICRO_OCPP_MARK,
             "Cst_FreeVendActive",
+            Setting.PURPOSES_IGNORED_OFFLINE,
+            "IgnoredProfilePurposesOffline",
             Setting.SAMPLE_INTERVAL,
             "MeterValueSampleInterval",
             Setting.SAMPLED_MEASURANDS,
@@ -106,17 +109,22 @@ public final class Dialect16 implements Dialect {
     }
 
     @Override
-    public List<Request> askForStatus(int outlets) {
-        return trigger(TriggerMessageRequestType.StatusNotification);
+    public Optional<Request> triggerAll(Trigger trigger) {
+        return Optional.of(Request.of("TriggerMessage", message(trigger)));
     }
 
     @Override
-    public List<Request> askForTransactions(int outlets) {
-        return trigger(TriggerMessageRequestType.MeterValues);
+    public Request trigger(Trigger trigger, int outlet) {
+        TriggerMessageRequest request = message(trigger);
+        request.setConnectorId(outlet);
+        return Request.of("TriggerMessage", request);
     }
 
-    private static List<Request> trigger(TriggerMessageRequestType message) {
-        return List.of(Request.of("TriggerMessage", new TriggerMessageRequest(message)));
+    private static TriggerMessageRequest message(Trigger trigger) {
+        return new TriggerMessageRequest(
+                trigger == Trigger.STATUS
+                        ? TriggerMessageRequestType.StatusNotification
+                        : TriggerMessageRequestType.MeterValues);
     }
 
     @Override

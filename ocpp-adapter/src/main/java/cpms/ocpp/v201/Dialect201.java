@@ -17,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Our calls in the words of OCPP 2.0.1. */
 public final class Dialect201 implements Dialect {
@@ -28,7 +26,12 @@ public final class Dialect201 implements Dialect {
             Setting.MAX_STACK_LEVEL, Calls.Variable.named("SmartChargingCtrlr", "ProfileStackLevel"),
             Setting.SAMPLE_INTERVAL, Calls.Variable.named("SampledDataCtrlr", "TxUpdatedInterval"),
             Setting.SAMPLED_MEASURANDS, Calls.Variable.named("SampledDataCtrlr", "TxUpdatedMeasurands"),
-            Setting.TRANSACTION_START_POINT, Calls.Variable.named("TxCtrlr", "TxStartPoint"));
+            Setting.TRANSACTION_START_POINT, Calls.Variable.named("TxCtrlr", "TxStartPoint"),
+            Setting.TRANSACTION_STOP_POINT, Calls.Variable.named("TxCtrlr", "TxStopPoint"),
+            Setting.END_SAMPLE_INTERVAL, Calls.Variable.named("SampledDataCtrlr", "TxEndedInterval"),
+            Setting.END_ALIGNED_INTERVAL, Calls.Variable.named("AlignedDataCtrlr", "TxEndedInterval"),
+            Setting.PURPOSES_IGNORED_OFFLINE,
+                    Calls.Variable.named("SmartChargingCtrlr", "IgnoredProfilePurposesOffline"));
 
     @Override
     public Request set(Profile profile) {
@@ -78,22 +81,19 @@ public final class Dialect201 implements Dialect {
         return Request.of("RequestStopTransaction", Map.of("transactionId", transactionId));
     }
 
+    @Override
+    public Optional<Request> triggerAll(Trigger trigger) {
+        return Optional.empty();
+    }
+
     /** A station may reject a trigger for a status unless it names a connector. */
     @Override
-    public List<Request> askForStatus(int outlets) {
-        return trigger("StatusNotification", outlets, 1);
-    }
-
-    @Override
-    public List<Request> askForTransactions(int outlets) {
-        return trigger("TransactionEvent", outlets, null);
-    }
-
-    private static List<Request> trigger(String message, int outlets, @Nullable Integer connector) {
-        return IntStream.rangeClosed(1, outlets)
-                .mapToObj(outlet -> new Calls.TriggerMessage(message, new Evse(outlet, connector)))
-                .map(trigger -> Request.of("TriggerMessage", trigger))
-                .toList();
+    public Request trigger(Trigger trigger, int outlet) {
+        return Request.of(
+                "TriggerMessage",
+                trigger == Trigger.STATUS
+                        ? new Calls.TriggerMessage("StatusNotification", new Evse(outlet, 1))
+                        : new Calls.TriggerMessage("TransactionEvent", new Evse(outlet, null)));
     }
 
     @Override

@@ -63,6 +63,9 @@ class GuardTest {
             V201 | SampledDataCtrlr.TxUpdatedInterval         | 900       | from 1 to 60
             V201 | SampledDataCtrlr.TxUpdatedMeasurands       | SoC       | Power.Active.Import
             V201 | TxCtrlr.TxStartPoint                       | EnergyTransfer | PowerPathClosed
+            V201 | TxCtrlr.TxStopPoint                        | EVConnected,EnergyTransfer | leave EnergyTransfer out
+            V16  | IgnoredProfilePurposesOffline              | TxDefaultProfile | ignore profiles
+            V201 | SmartChargingCtrlr.IgnoredProfilePurposesOffline | TxProfile | ignore profiles
             V201 | SampledDataCtrlr.Enabled.Any               | false     | release
             V201 | ClockCtrlr.TimeOffset.TxUpdatedInterval    | 10        | clock
             V201 | ClockCtrlr.DateTime                        | 2030      | clock
@@ -81,6 +84,8 @@ class GuardTest {
             V16  | MeterValueSampleInterval           | 10
             V16  | MeterValuesSampledData             | Power.Active.Import, SoC,Energy.Active.Import.Register
             V201 | SmartChargingCtrlr.Enabled         | true
+            V16  | IgnoredProfilePurposesOffline      | ''
+            V201 | SmartChargingCtrlr.IgnoredProfilePurposesOffline | ''
             V201 | TxCtrlr.TxStartPoint               | EVConnected
             """)
     void valueThatServesTheLedgerMayBeSet(OcppVersion version, String key, String value) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cpms.core.agent.Event;
 import cpms.core.chargers.Report;
 import cpms.core.sessions.SessionStart;
+import cpms.core.settings.Circuit;
 import cpms.db.chargers.ChargerModel;
 import cpms.db.chargers.OperationLog;
 import cpms.db.chargers.Reservation;
@@ -14,6 +15,7 @@ import cpms.ocpp.operations.Notice;
 import cpms.ocpp.repair.Repair;
 import cpms.ocpp.rpc.Knock;
 import cpms.server.registry.Directory;
+import cpms.server.registry.Listing;
 import cpms.server.registry.Porter;
 import cpms.server.tags.LocalLists;
 import java.util.List;
@@ -43,7 +45,14 @@ final class ChargerDesk implements Backend {
     public Optional<Account> account(String charger) {
         return directory
                 .find(charger)
-                .map(listing -> new Account(listing.entry().settings(), listing.securityProfile()));
+                .map(listing ->
+                        new Account(listing.entry().settings(), listing.securityProfile(), hasAmpereLimit(listing)));
+    }
+
+    private boolean hasAmpereLimit(Listing listing) {
+        return requireNonNull(sites.get(listing.site())).settings().circuits().stream()
+                .anyMatch(circuit -> circuit.unit() == Circuit.Unit.MILLIAMPS
+                        && circuit.chargers().contains(listing.id()));
     }
 
     /** Only a process that runs a site knows the chargers that were added to it, and their present passwords. */

@@ -85,6 +85,18 @@ public record Explanation(Severity severity, String title, String advice, About 
                         "A charger is not trusted",
                         "Mend it, raise its trust in its settings, and then run the commissioning check.",
                         About.CHARGER);
+            case IGNORES_PROFILES_OFFLINE ->
+                new Explanation(
+                        Severity.BAD,
+                        "A charger gives full power when it is offline",
+                        "Among its operations, set IgnoredProfilePurposesOffline to nothing, and then reset it.",
+                        About.CHARGER);
+            case CHARGER_LOOPING ->
+                new Explanation(
+                        Severity.WARN,
+                        "A charger starts or reconnects over and over",
+                        "See that no other charger has its id, and check its cable and its network. Its messages show what it repeats.",
+                        About.CHARGER);
             case ENDS_WHEN_PAUSED ->
                 new Explanation(
                         Severity.WARN,

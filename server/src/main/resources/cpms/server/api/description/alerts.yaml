@@ -27,6 +27,8 @@ schemas:
       draws-over-rating: An outlet draws more than its rating.
       profile-not-accepted: A charger does not accept a profile.
       ends-when-paused: A charger ends its transaction when it is paused.
+      ignores-profiles-offline: A charger is set to ignore its default profile while it is offline.
+      charger-looping: A charger connects, boots or starts transactions so often that it is slowed.
       clock-off: A charger's clock is wrong.
       trust-lowered: A charger's trust is `follows-commands` or `uncontrolled`.
       charger-offline: A charger has been away for 2 minutes.
