@@ -10,8 +10,8 @@ import java.io.StringWriter;
 import java.util.Arrays;
 
 /** What a command did when it was run in this process. */
-record Run(int status, String out, String err) {
-    static Run run(Object... arguments) {
+public record Run(int status, String out, String err) {
+    public static Run run(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.commandLine()
@@ -21,7 +21,7 @@ record Run(int status, String out, String err) {
         return new Run(status, out.toString(), err.toString());
     }
 
-    JsonNode json() throws IOException {
+    public JsonNode json() throws IOException {
         assertThat(status).as(err).isZero();
         return new ObjectMapper().readTree(out);
     }

@@ -17,7 +17,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A backend's HTTP API, as an operator's script sees it. Any answer but 200 is an {@link AssertionError}. */
+/** A backend's HTTP API, as an operator's script sees it. Any answer but a success is an {@link AssertionError}. */
 public final class Api {
     static final ObjectMapper JSON = new ObjectMapper();
 
@@ -27,9 +27,15 @@ public final class Api {
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final URI base;
+    private final String token;
 
     Api(URI base) {
+        this(base, Backend.TOKEN);
+    }
+
+    public Api(URI base, String token) {
         this.base = base;
+        this.token = token;
     }
 
     public boolean isReady() {
@@ -49,6 +55,14 @@ public final class Api {
 
     public JsonNode put(String route, String body) {
         return json(to(route).PUT(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    public JsonNode post(String route, String body) {
+        return json(to(route).POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    public String metrics() {
+        return send(HttpRequest.newBuilder(base.resolve("/metrics"))).body();
     }
 
     /** The items of all pages of a list. */
@@ -97,7 +111,7 @@ public final class Api {
 
     private HttpRequest.Builder to(String route) {
         return HttpRequest.newBuilder(base.resolve("/api/v1" + route))
-                .header("Authorization", "Bearer " + Backend.TOKEN)
+                .header("Authorization", "Bearer " + token)
                 .timeout(Stage.PATIENCE);
     }
 
@@ -105,7 +119,7 @@ public final class Api {
         HttpResponse<String> response = send(request);
         assertThat(response.statusCode())
                 .as("%s: %s", response.request(), response.body())
-                .isEqualTo(200);
+                .isIn(200, 201);
         return parse(response.body());
     }
 

@@ -31,6 +31,7 @@ public final class Backend {
     private final Api api = new Api(httpUrl());
     private volatile Process process;
     private String heap = "192m";
+    private String classPath = System.getProperty("java.class.path");
 
     /** Lasts until it is closed. */
     interface Outage extends AutoCloseable {
@@ -86,6 +87,12 @@ public final class Backend {
         return this;
     }
 
+    /** Runs a jar of cpms in place of today's code. */
+    public Backend fromJar(Path jar) {
+        classPath = jar.toString();
+        return this;
+    }
+
     /** Starts it with the settings that it had. */
     public Backend start() throws IOException {
         assertThat(isRunning()).as("%s runs already", name).isFalse();
@@ -94,7 +101,7 @@ public final class Backend {
     }
 
     /** Runs another command with its settings and into its log, and gives the exit status. */
-    int run(String... arguments) throws IOException {
+    public int run(String... arguments) throws IOException {
         Process other = launch(arguments);
         try {
             await(arguments[0] + " exits").until(() -> !other.isAlive());
@@ -189,7 +196,7 @@ public final class Backend {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()));
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        builder.environment().put("CLASSPATH", classPath);
         builder.environment().put("PASSWORD", Stage.PASSWORD);
         return builder.start();
     }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Ports that must be known before their process starts, and be free again when it restarts. They lie below the range
  * from which systems number outgoing connections, so that none of those takes one in between.
  */
-final class Ports {
+public final class Ports {
     private static final int FIRST = 12_000;
     private static final int COUNT = 20_000;
 
@@ -20,7 +20,7 @@ final class Ports {
 
     private Ports() {}
 
-    static int free() {
+    public static int free() {
         return IntStream.generate(() -> FIRST + NEXT.getAndIncrement() % COUNT)
                 .limit(COUNT)
                 .filter(Ports::isFree)

@@ -27,6 +27,8 @@ final class Relay implements AutoCloseable {
     /** What the listener gets in place of each frame of the dialler's. */
     volatile Function<byte[], List<byte[]>> towardsListener = List::of;
 
+    volatile Function<byte[], List<byte[]>> towardsDialler = List::of;
+
     private final ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
@@ -40,7 +42,7 @@ final class Relay implements AutoCloseable {
                 Socket listener = new Socket(InetAddress.getLoopbackAddress(), targetPort);
                 sockets.addAll(List.of(dialler, listener));
                 inBackground(() -> pump(dialler, listener, frame -> towardsListener.apply(frame)));
-                inBackground(() -> pump(listener, dialler, List::of));
+                inBackground(() -> pump(listener, dialler, frame -> towardsDialler.apply(frame)));
             }
         });
     }
