@@ -1,14 +1,11 @@
 @import cpms.server.console.cars.ParkedCar
 @import cpms.server.console.frame.Frame
-@import cpms.server.web.Json
 @param Frame frame
 @param ParkedCar car
 @if(frame.mayOperate())
   <div class="actions">
     @if(car.mayBeHurried())
       <form data-api="PUT /sessions/${car.sessionId()}/need" data-done="The car at ${car.bay().name()} now goes ahead of the others.">
-        <input type="hidden" name="energyKwh" data-json value="${Json.kilo(car.need().energyWh()).toPlainString()}">
-        <input type="hidden" name="departure" value="${car.need().departure().toString()}">
         <button class="small" name="chargeNow" data-json value="true">Charge now</button>
       </form>
     @endif

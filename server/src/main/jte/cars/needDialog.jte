@@ -1,6 +1,6 @@
 <%-- Once on any page that has cars/needButtons.jte, outside its live parts. --%>
 @template.frame.dialog(id = "need", title = "Change the need", api = "PUT /sessions/{id}/need", done = "The need has been changed.", content = @`
-  <p class="muted">For the car at <strong data-shows="name"></strong>. It stops once it has this much.</p>
+  <p class="muted">For the car at <strong data-shows="name"></strong>. It stops once it has this much. A charger that is offline keeps its old plan until it is back.</p>
   <input type="hidden" name="id">
   <div class="fields">
     <label>Energy, in kWh

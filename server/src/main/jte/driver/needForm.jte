@@ -5,7 +5,7 @@
 <form class="card" id="need" aria-label="Your need">
   <label>How much, in kWh?
     <input type="number" name="energyKwh" value="${car.energyField()}" min="${DriverNeeds.LEAST_KWH}" max="${DriverNeeds.MOST_KWH}" step="any" inputmode="decimal" required>
-    <small>Counted from when you plugged in. Charging stops there.</small>
+    <small>Counted from when you plugged in. ${car.stopping()}</small>
   </label>
   <div class="choices" role="group" aria-label="Usual amounts">
     @for(var choice : car.energies())

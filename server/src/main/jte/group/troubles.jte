@@ -9,7 +9,7 @@
   <p class="note bad" id="unassured">
     <strong>The limit is not assured.</strong> ${String.join(", ", missed)} may not have heard that it was lowered, and ${missed.size() == 1 ? "is" : "are"} shown at the most that the former limit allows.
     @if(page.mostW() > page.limitW())
-      The members in reach cannot make enough room: the group may be drawing ${Words.kw(page.mostW())}, against a limit of ${Words.kw(page.limitW())}.
+      The members in reach cannot make enough room: the group may be drawing ${Words.kwBeside(page.mostW(), page.limitW())}, against a limit of ${Words.kwBeside(page.limitW(), page.mostW())}.
     @else
       The members in reach hold back part of their shares to make room.
     @endif

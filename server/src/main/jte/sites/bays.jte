@@ -21,6 +21,9 @@
         <h3><a href="/chargers/${Markup.url(bay.charger().settings().id())}">${bay.name()}</a></h3>
         @if(car != null)
           <span class="badge ${car.tone()}">${car.state()}${car.powerW() > 0 ? " " + Words.kw(car.powerW()) : ""}</span>
+          @if(car.goesFirst())
+            <span class="badge">Goes first</span>
+          @endif
         @endif
       </header>
       @if(car == null)

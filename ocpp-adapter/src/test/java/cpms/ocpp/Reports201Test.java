@@ -79,6 +79,22 @@ class Reports201Test extends ServerFixture {
                         status(OutletStatus.AVAILABLE));
     }
 
+    @Test
+    void faultOutlastsThePauseThatFollowsFromIt() {
+        event("Started", "Charging", EVSE);
+        connectorIs(1, "Faulted");
+        event("Updated", "SuspendedEVSE", "");
+        connectorIs(1, "Occupied");
+        event("Updated", "SuspendedEVSE", "");
+
+        assertThat(backend.reports)
+                .containsExactly(
+                        status(OutletStatus.CHARGING),
+                        status(OutletStatus.UNAVAILABLE),
+                        status(OutletStatus.PLUGGED),
+                        status(OutletStatus.HELD_BY_CHARGER));
+    }
+
     private String event(String type, String state, String more) {
         return charger.call(
                 "TransactionEvent",

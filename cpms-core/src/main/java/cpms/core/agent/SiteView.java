@@ -119,9 +119,25 @@ public record SiteView(
      * A car, with the need that it is planned by.
      *
      * @param expectedW what it is taken to draw when it is on
+     * @param pause why its reason is only for the moment, if it is
      */
     public record CarView(
-            Session session, Need need, Reason reason, long lackingWh, long expectedW, boolean seemsFull) {}
+            Session session,
+            Need need,
+            Reason reason,
+            long lackingWh,
+            long expectedW,
+            boolean seemsFull,
+            Pause pause) {}
+
+    /** A wait of some seconds that is part of ordinary running. */
+    public enum Pause {
+        NONE,
+        /** The car has won its turn, and another car has yet to stop. */
+        HANDOVER,
+        /** Its charger, or cpms, has just started. */
+        CONNECTING
+    }
 
     /**
      * A member of the group.
@@ -207,7 +223,7 @@ public record SiteView(
                 site.ledger().totalW(slot, now),
                 fits,
                 site.chargers().all().stream()
-                        .map(charger -> of(charger, slot, now))
+                        .map(charger -> of(charger, slot, planner.pending(slot), now))
                         .toList(),
                 members,
                 site.accord().awaited(),
@@ -220,6 +236,13 @@ public record SiteView(
                 absentees);
     }
 
+    private static Pause pause(Outlet outlet, boolean isPending, Instant now) {
+        if (outlet.isConnecting(now)) {
+            return Pause.CONNECTING;
+        }
+        return isPending ? Pause.HANDOVER : Pause.NONE;
+    }
+
     private static List<CircuitView> circuits(Ledger ledger, Slot slot, Instant now) {
         Room room = ledger.room(slot, 0, now);
         List<CircuitView> circuits = new ArrayList<>();
@@ -230,7 +253,7 @@ public record SiteView(
         return circuits;
     }
 
-    private static ChargerView of(Charger charger, Slot slot, Instant now) {
+    private static ChargerView of(Charger charger, Slot slot, Set<Long> pending, Instant now) {
         List<OutletView> outlets = new ArrayList<>();
         for (Outlet outlet : charger.outlets()) {
             Entry entry = outlet.entry();
@@ -248,7 +271,8 @@ public record SiteView(
                                     outlet.reason(slot, now),
                                     car.lackingWh(),
                                     car.expectedW(),
-                                    car.seemsFull())));
+                                    car.seemsFull(),
+                                    pause(outlet, pending.contains(car.session().id()), now))));
         }
         return new ChargerView(
                 charger.settings(),

@@ -26,6 +26,9 @@ public final class Charger {
     /** How long a charger must keep quiet before its loop is taken to be over. */
     private static final Duration LOOP_OVER = Duration.ofMinutes(5);
 
+    /** Long enough for a charger to dial again after a restart of cpms, and to be set up. */
+    private static final Duration CONNECTING = Duration.ofMinutes(2);
+
     private final Surroundings around;
     private final Outlets outlets = new Outlets();
     private final Periods periods = new Periods();
@@ -43,6 +46,7 @@ public final class Charger {
     private boolean ready;
     private Set<Quirk> quirks = Set.of();
     private Instant loopsUntil = Instant.MIN;
+    private Instant connectingUntil = Instant.MIN;
 
     Charger(ChargerSettings settings, Surroundings around) {
         this.settings = settings;
@@ -69,6 +73,15 @@ public final class Charger {
 
     public boolean isOnline() {
         return online;
+    }
+
+    /** Whether it keeps to its last plans, and takes no new ones only because it or cpms has just started. */
+    public boolean isConnecting(Instant now) {
+        return now.isBefore(connectingUntil)
+                && isAdopted()
+                && !isCommandable()
+                && !custody.isFailing()
+                && trust != Trust.UNCONTROLLED;
     }
 
     /** Whether it has accepted the zero default and been cleared of foreign profiles. */
@@ -173,6 +186,7 @@ public final class Charger {
         custody.restore(
                 state.adopted(), state.released(), state.heldOutlets() > 0 ? state.heldOutlets() : settings.outlets());
         trust = state.trust();
+        connectingUntil = now.plus(CONNECTING);
         clock.restore(state.clockAhead());
         enterLedger(now);
     }
@@ -308,6 +322,7 @@ public final class Charger {
     void setOnline(boolean isOnline, Instant now) {
         if (online != isOnline) {
             online = isOnline;
+            connectingUntil = online ? now.plus(CONNECTING) : Instant.MIN;
             ready = false;
             for (Outlet outlet : outlets.all()) {
                 describeTo(outlet);

@@ -62,6 +62,11 @@ public final class Outlet {
                 && !entry.awaitsProofOfOff();
     }
 
+    /** Whether all that keeps it from being steered is that its charger is still connecting. */
+    public boolean isConnecting(Instant now) {
+        return charger.isConnecting(now) && !drawsOffPlan(now);
+    }
+
     /** Whether a new plan would go out at once. */
     public boolean canSend(Instant now) {
         return takesPlans(now) && !lever.sender().isBusy();

@@ -76,7 +76,7 @@ final class Want {
                 && Math.abs(energyWh - known.energyWh()) < NEWS_OF_A_BATTERY * batteryWh;
         return source.compareTo(known.source()) > 0 || isOldNews
                 ? Optional.empty()
-                : Optional.of(new Need(energyWh, departure, source));
+                : Optional.of(new Need(energyWh, departure, source, known.chargeNow()));
     }
 
     private Need usual(Optional<Tag> tag) {

@@ -12,6 +12,7 @@ import cpms.core.time.Slot;
 import cpms.core.time.Times;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 
@@ -78,6 +79,11 @@ public final class Planner {
         }
         site.chargers().instruct(() -> fits(now), now);
         site.outbox().wakeBy(current.end(), now);
+    }
+
+    /** The sessions that have won a turn in a slot, and wait for the power to be handed over. */
+    public Set<Long> pending(Slot slot) {
+        return state(slot).pending();
     }
 
     /** The loans of a slot that this site knows of. */

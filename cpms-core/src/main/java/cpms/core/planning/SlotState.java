@@ -105,12 +105,13 @@ final class SlotState {
         return false;
     }
 
-    /** Stores each car's reason when it changes. A car whose power is on its way has none yet. */
+    /** Stores each car's reason when it changes. A car has none yet while its power is on its way, or its charger is connecting. */
     private void record(Instant now) {
         for (Outlet outlet : site.chargers().outlets()) {
             Car car = outlet.car();
             if (car != null
                     && car.hasTransaction()
+                    && !outlet.isConnecting(now)
                     && !pending.contains(car.session().id())) {
                 long sessionId = car.session().id();
                 Reason reason = outlet.reason(slot, now);

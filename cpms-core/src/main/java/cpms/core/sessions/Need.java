@@ -27,6 +27,10 @@ public record Need(long energyWh, Instant departure, Source source, boolean char
         this(energyWh, departure, Source.STATED);
     }
 
+    public Need withChargeNow(boolean isFirst) {
+        return new Need(energyWh, departure, source, isFirst);
+    }
+
     /** What is left of it for a later session of the same car. */
     public Need after(long deliveredWh) {
         return new Need(Math.max(0, energyWh - deliveredWh), departure, source, chargeNow);

@@ -2,17 +2,28 @@ package cpms.ocpp.v201;
 
 import cpms.core.chargers.OutletStatus;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one status of what an EVSE's connectors and its transaction each say. An empty result is no news. */
 final class Outlet {
     private final Map<Integer, OutletStatus> connectors = new HashMap<>();
+
+    /** The connectors that have a fault, or were switched off with a car in them. */
+    private final Set<Integer> outOfOrder = new HashSet<>();
+
     private boolean hasChargingState;
 
-    Optional<OutletStatus> connectorIs(int connector, OutletStatus status) {
-        connectors.put(connector, status);
+    Optional<OutletStatus> connectorIs(int connector, OutletStatus status, boolean isFaulted) {
+        OutletStatus before = connectors.put(connector, status);
+        if (status != OutletStatus.UNAVAILABLE) {
+            outOfOrder.remove(connector);
+        } else if (isFaulted || before == OutletStatus.PLUGGED) {
+            outOfOrder.add(connector);
+        }
         if (connectors.containsValue(OutletStatus.PLUGGED)) {
             return hasChargingState ? Optional.empty() : Optional.of(OutletStatus.PLUGGED);
         }
@@ -22,6 +33,12 @@ final class Outlet {
 
     Optional<OutletStatus> transactionIs(@Nullable String chargingState) {
         if (chargingState == null) {
+            return Optional.empty();
+        }
+        if (chargingState.equals("Charging")) {
+            outOfOrder.clear();
+        } else if (!outOfOrder.isEmpty() && !connectors.containsValue(OutletStatus.PLUGGED)) {
+            // The pause follows from the fault, which lasts until the connector says otherwise.
             return Optional.empty();
         }
         hasChargingState = true;

@@ -29,7 +29,7 @@ record StatusNotification(Reporter reporter, Station station) implements Router.
         }
         if (status != null && outlet > 0) {
             station.outlet(outlet)
-                    .connectorIs(connector, meaning(status))
+                    .connectorIs(connector, meaning(status), status.equals("Faulted"))
                     .ifPresent(news -> reports.add(new Report.Status(outlet, news, request.timestamp())));
         }
         return reporter.report(reports).thenApply(stored -> new JsonObject());

@@ -103,6 +103,18 @@ public final class Depot implements BeforeAllCallback, AfterAllCallback {
         }
     }
 
+    /** The words of a page as the admin gets it, with no script run. Any white space becomes one space. */
+    public String page(String path) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url(path)))
+                .header("Authorization", "Bearer " + TOKEN)
+                .build();
+        return client.send(request, HttpResponse.BodyHandlers.ofString())
+                .body()
+                .replaceAll("<[^>]*>", " ")
+                .replace("&#39;", "'")
+                .replaceAll("[\\s\\u00a0]+", " ");
+    }
+
     /** Calls the API as the admin, and gives the body of an answer that must be a success. */
     public String api(String method, String path, String body) throws IOException, InterruptedException {
         HttpResponse<String> response = attempt(method, path, body);

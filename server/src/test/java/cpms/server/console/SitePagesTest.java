@@ -29,7 +29,7 @@ class SitePagesTest {
     final Browser browser = new Browser(DEPOT);
 
     @Test
-    void anOperatorSeesWhoWaitsAndWhyAndChangesIt() {
+    void anOperatorSeesWhoWaitsAndWhyAndChangesIt() throws Exception {
         browser.open("/").sees("No charger has connected yet", "within 12 kW");
         SimulatedCharger first = DEPOT.connect("BAY-1", OcppVersion.V16, 11_000);
         SimulatedCharger second = DEPOT.connect("BAY-2", OcppVersion.V201, 11_000);
@@ -49,8 +49,12 @@ class SitePagesTest {
         assertThat(List.of(first.powerW(), second.powerW())).containsExactly(11_000L, 0L);
 
         browser.press("Charge now", "BAY-2").sees("now goes ahead of the others");
+        DEPOT.pass(Duration.ofSeconds(2));
+        browser.sees("Starting", "Goes first", "It is next, and starts once the power has been handed over.");
         DEPOT.pass(Duration.ofMinutes(1));
         browser.sees("because an operator put it ahead of the other cars");
+        assertThat(browser.text("#bay-BAY-2-1")).contains("assumed");
+        assertThat(DEPOT.api("GET", "/sessions?charger=BAY-2", "")).contains("\"need\":null,\"chargeNow\":true");
         assertThat(List.of(first.powerW(), second.powerW())).containsExactly(0L, 11_000L);
 
         browser.press("Change need", "BAY-1")

@@ -10,6 +10,7 @@ import cpms.server.web.Problem;
 import cpms.server.web.Request;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.function.Supplier;
 
 /** Reads a need from a request's body. */
 final class Needs {
@@ -22,9 +23,18 @@ final class Needs {
 
     private Needs() {}
 
-    /** A departure with no offset is in {@code zone}. */
-    static Need read(Request request, ZoneId zone) {
+    /**
+     * A departure with no offset is in {@code zone}.
+     *
+     * @param present what the car is planned by. {@code chargeNow} by itself leaves that as it is, stated or not.
+     */
+    static Need read(Request request, ZoneId zone, Supplier<Need> present) {
         Body need = new Body(request, EXAMPLE, ENERGY, DEPARTURE, CHARGE_NOW);
+        if (need.optional(CHARGE_NOW).isPresent()
+                && need.optional(ENERGY).isEmpty()
+                && need.optional(DEPARTURE).isEmpty()) {
+            return present.get().withChargeNow(chargeNow(need.field(CHARGE_NOW)));
+        }
         return new Need(
                 energyWh(need.field(ENERGY)),
                 departure(need.field(DEPARTURE), zone),

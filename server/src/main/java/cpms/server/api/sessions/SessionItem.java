@@ -25,7 +25,8 @@ public record SessionItem(
         @Nullable OffsetDateTime stoppedAt,
         long energyWh,
         @Nullable Long powerW,
-        @Nullable NeedItem need) {
+        @Nullable NeedItem need,
+        boolean chargeNow) {
 
     public record NeedItem(BigDecimal energyKwh, OffsetDateTime departure, String source, boolean chargeNow) {}
 
@@ -42,12 +43,13 @@ public record SessionItem(
                 Json.timeOrNull(session.stoppedAt(), zone),
                 session.meter().energyWh(),
                 session.stoppedAt() == null ? session.meter().powerW() : Long.valueOf(0),
-                need == null
+                need == null || need.source() == Need.Source.USUAL
                         ? null
                         : new NeedItem(
                                 Json.kilo(need.energyWh()),
                                 Json.time(need.departure(), zone),
                                 Json.word(need.source()),
-                                need.chargeNow()));
+                                need.chargeNow()),
+                need != null && need.chargeNow());
     }
 }

@@ -85,7 +85,7 @@ final class SessionsResource {
      */
     SessionItem putNeed(Request request) {
         History.StoredSession stored = find(request);
-        Need need = Needs.read(request, sites.zoneOfSite(stored.site()));
+        Need need = Needs.read(request, sites.zoneOfSite(stored.site()), () -> presentNeed(find(request)));
         for (int offer = 0; offer < MAX_OFFERS; offer++) {
             Sites.submit(
                     hostOfOpen(stored), new Event.NeedStated(stored.session().id(), need));
@@ -114,6 +114,10 @@ final class SessionsResource {
                 .flatMap(outlet -> Stream.ofNullable(outlet.car()))
                 .filter(car -> car.session().id() == stored.session().id())
                 .findFirst();
+    }
+
+    private Need presentNeed(History.StoredSession stored) {
+        return car(stored).map(SiteView.CarView::need).orElseThrow(() -> conflict(stored.session(), "has no car now"));
     }
 
     private SiteHost hostOfOpen(History.StoredSession stored) {

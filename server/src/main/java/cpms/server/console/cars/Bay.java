@@ -1,15 +1,19 @@
 package cpms.server.console.cars;
 
 import cpms.core.agent.SiteView;
+import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Trust;
 import cpms.core.settings.Control;
 import cpms.server.api.sites.CarState;
 import cpms.server.console.frame.LocalTimes;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
 /** An outlet at one moment, with all that is needed to say how its car is doing. */
 public record Bay(Supply supply, SiteView.ChargerView charger, SiteView.OutletView outlet, LocalTimes times) {
+    private static final Duration SWITCHING_ON = Duration.ofMinutes(1);
+
     /** What a site's cars compete for. */
     public record Supply(SiteView site, long carsOn, long carsWaiting) {}
 
@@ -32,6 +36,15 @@ public record Bay(Supply supply, SiteView.ChargerView charger, SiteView.OutletVi
 
     public Optional<ParkedCar> car() {
         return Optional.ofNullable(outlet.car()).map(car -> ParkedCar.of(this, car));
+    }
+
+    /** Whether its car has had its turn for a while, and the charger still says that it gives no power. */
+    boolean isWithholding() {
+        return outlet.status() == OutletStatus.HELD_BY_CHARGER
+                && outlet.powerW() == 0
+                && outlet.plan().stream()
+                        .limit(1)
+                        .anyMatch(turn -> turn.start().plus(SWITCHING_ON).isBefore(times.now()));
     }
 
     boolean holdsTurnsAhead() {

@@ -10,6 +10,7 @@ import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.Words;
 import cpms.server.web.Json;
 import java.math.BigDecimal;
+import java.util.List;
 
 /** A car at its outlet, in the words that every page uses for it. */
 public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
@@ -22,14 +23,21 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
                 view,
                 Prospect.of(
                         view,
-                        bay.outlet().plan(),
+                        isStuck(bay, view) ? List.of() : bay.outlet().plan(),
                         mayGetMore(bay, view),
                         bay.times().now()));
     }
 
+    /** Whether turns bring it no energy, so that no forecast may count on them. */
+    private static boolean isStuck(Bay bay, SiteView.CarView view) {
+        return view.reason() == Reason.NOT_AUTHORIZED
+                || view.reason() == Reason.OUTLET_UNAVAILABLE
+                || view.seemsFull()
+                || bay.isWithholding();
+    }
+
     private static boolean mayGetMore(Bay bay, SiteView.CarView view) {
-        boolean isDenied = view.reason() == Reason.NOT_AUTHORIZED || view.reason() == Reason.OUTLET_UNAVAILABLE;
-        return !isDenied && (!bay.holdsTurnsAhead() || bay.mayBorrow());
+        return !isStuck(bay, view) && (!bay.holdsTurnsAhead() || bay.mayBorrow());
     }
 
     /** What it will lack even if it gets every turn that cannot be booked ahead. */
@@ -57,6 +65,11 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
         return bay.outlet().likelyW(bay.times().now());
     }
 
+    /** Whether it has a turn, and nothing shows that no power flows. */
+    public boolean isCharging() {
+        return Activity.of(this) == Activity.CHARGING;
+    }
+
     public boolean isOn() {
         return view.reason() == Reason.RANKED || view.reason() == Reason.SPARE_POWER;
     }
@@ -64,7 +77,8 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
     /** Whether it lacks energy, and only wants its turn. */
     public boolean isWaiting() {
         return (view.reason() == Reason.WAITING || view.reason() == Reason.HELD_OFF)
-                && prospect.verdict() != Prospect.Verdict.READY;
+                && prospect.verdict() != Prospect.Verdict.READY
+                && !view.seemsFull();
     }
 
     public boolean isAtRisk() {
@@ -75,31 +89,32 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
     public boolean mayBeHurried() {
         return view.lackingWh() > 0
                 && !need().chargeNow()
+                && !isStuck(bay, view)
                 && (view.reason() == Reason.WAITING || (isOn() && isAtRisk()));
+    }
+
+    /** Whether an operator has put it ahead of the others, and it still lacks energy. */
+    public boolean goesFirst() {
+        return need().chargeNow() && view.lackingWh() > 0;
+    }
+
+    public boolean isFull() {
+        return Prospect.isFull(view);
+    }
+
+    /** Whether it has stopped taking power, well short of what it needs. */
+    public boolean hasStoppedEarly() {
+        return view.seemsFull() && !isFull();
     }
 
     /** What it is doing, in a word or two. */
     public String state() {
-        return switch (view.reason()) {
-            case RANKED, SPARE_POWER -> "Charging";
-            case WAITING, HELD_OFF -> isWaiting() ? "Waiting" : "Done";
-            case NEED_MET -> "Done";
-            case NOT_DRAWING -> view.seemsFull() ? "Full" : "Not drawing";
-            case NOT_AUTHORIZED -> "Not allowed";
-            case OUTLET_UNAVAILABLE -> "Unavailable";
-            case OUT_OF_CONTROL -> bay.charger().online() ? "Out of control" : "Offline";
-        };
+        return Activity.of(this).label();
     }
 
     /** The CSS class of {@link #state}. */
     public String tone() {
-        return switch (view.reason()) {
-            case RANKED, SPARE_POWER -> "good";
-            case WAITING, HELD_OFF -> isWaiting() ? "waiting" : "";
-            case NEED_MET -> "";
-            case NOT_DRAWING -> view.seemsFull() ? "" : "warn";
-            case NOT_AUTHORIZED, OUTLET_UNAVAILABLE, OUT_OF_CONTROL -> "bad";
-        };
+        return Activity.of(this).tone();
     }
 
     /** Why it is on or waiting. It names no other car. */

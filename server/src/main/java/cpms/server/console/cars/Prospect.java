@@ -1,6 +1,7 @@
 package cpms.server.console.cars;
 
 import cpms.core.agent.SiteView;
+import cpms.core.sessions.Need;
 import cpms.core.time.Stretch;
 import cpms.core.time.Stretches;
 import cpms.server.console.frame.Words;
@@ -22,6 +23,9 @@ public record Prospect(Verdict verdict, @Nullable Instant readyAt, long shortWh)
 
     private static final long NEGLIGIBLE_WH = 200;
 
+    /** A car that stops before it has this much is as likely to have a fault as to be full. */
+    private static final long LEAST_FILL_WH = 1000;
+
     /** From the best to the worst. */
     public enum Verdict {
         /** It has its energy, or is full. */
@@ -35,7 +39,7 @@ public record Prospect(Verdict verdict, @Nullable Instant readyAt, long shortWh)
     /** A car may get more than its plan where it can have loans, or its charger holds no turns ahead. */
     static Prospect of(SiteView.CarView car, List<Stretch> plan, boolean mayGetMore, Instant now) {
         long lackingWh = car.lackingWh();
-        if (lackingWh == 0 || car.seemsFull()) {
+        if (lackingWh == 0 || isFull(car)) {
             return new Prospect(Verdict.READY, null, 0);
         }
         Instant departure = car.need().departure();
@@ -49,6 +53,15 @@ public record Prospect(Verdict verdict, @Nullable Instant readyAt, long shortWh)
         return mayGetMore && 2 * shortWh <= unbookedWh
                 ? new Prospect(Verdict.UNPLANNED, null, 0)
                 : new Prospect(Verdict.AT_RISK, readyAt, shortWh);
+    }
+
+    /** Whether it has stopped by itself, and neither its driver nor the car has asked for much more than it got. */
+    static boolean isFull(SiteView.CarView car) {
+        Need need = car.need();
+        boolean isGuess = need.source() == Need.Source.USUAL || need.source() == Need.Source.STATE_OF_CHARGE;
+        return car.seemsFull()
+                && (car.lackingWh() <= Math.max(NEGLIGIBLE_WH, TOPPED_UP * need.energyWh())
+                        || (isGuess && car.session().meter().energyWh() >= LEAST_FILL_WH));
     }
 
     /** Turns that cannot be booked ahead may bring what it lacks down to {@code leastWh}. */

@@ -14,35 +14,30 @@ import java.util.Optional;
 /** Puts the agent's reason for a car in a plain sentence, with the figures behind it. */
 record Why(ParkedCar car) {
     String sentence() {
-        return switch (car.view().reason()) {
-            case RANKED -> charging();
-            case SPARE_POWER ->
-                car.view().seemsFull()
-                        ? "It seems full, and is being offered power that no other car wants."
-                        : "It has the " + Words.kwh(car.need().energyWh())
-                                + " that it was taken to need, and goes on with power that no other car wants.";
-            case WAITING ->
-                car.prospect().verdict() == Prospect.Verdict.READY
-                        ? (car.view().seemsFull() ? "It seems full" : "It has what it was taken to need")
-                                + ", and gets more only when no other car wants the power."
-                        : "Waiting, because " + obstacle() + "." + nextTurn();
-            case NEED_MET -> "It has the " + Words.kwh(car.need().energyWh()) + " that was asked for.";
+        return switch (Activity.of(car)) {
+            case CHARGING -> car.view().reason() == Reason.SPARE_POWER ? onSparePower() : charging();
+            case STARTING -> "It is next, and starts once the power has been handed over.";
+            case WAITING -> waiting();
+            case DONE -> done();
+            case FULL -> "The car has stopped taking power, so it is probably full.";
+            case STOPPED_EARLY ->
+                "Charging stopped at " + car.progress()
+                        + ". The car may be full, or a limit, a timer or a fault has stopped it. It will be tried again.";
             case NOT_DRAWING ->
-                car.view().seemsFull()
-                        ? "The car has stopped taking power, so it is probably full."
-                        : "The car took none of the power that it was offered. It may be asleep or on a timer, and will be tried again.";
-            case HELD_OFF ->
-                "It is held off for a short while, for its charger's shortest pause or a check." + nextTurn();
-            case NOT_AUTHORIZED -> "Its tag is unknown, blocked or expired, so it gets no power.";
-            case OUTLET_UNAVAILABLE -> "The charger says that the outlet is empty or out of order.";
+                "The car takes none of the power that it is offered. It may be full, asleep or on a timer, and will be tried again.";
+            case WITHHELD ->
+                "It has its turn, but the charger gives no power. The charger may have a fault, or a delay or limit of its own.";
+            case NOT_ALLOWED -> "Its tag is unknown, blocked or expired, so it gets no power.";
+            case UNAVAILABLE -> "The charger says that the outlet is empty or out of order.";
+            case CONNECTING -> "The charger has just connected, and follows its last plan meanwhile.";
+            case OFFLINE -> "The charger is offline, and follows the last plan that it was given." + nextTurn();
             case OUT_OF_CONTROL -> outOfControl();
         };
     }
 
     String risk() {
         long unavoidableWh = Prospect.unavoidablyShortWh(car.view(), now());
-        Reason reason = car.view().reason();
-        if (!car.isOn() && reason != Reason.WAITING && reason != Reason.HELD_OFF) {
+        if (!car.isCharging() && !car.isWaiting()) {
             return sentence();
         } else if (!car.need().departure().isAfter(now())) {
             Instant readyAt = car.prospect().readyAt();
@@ -55,6 +50,29 @@ record Why(ParkedCar car) {
         return car.bay().mayBorrow()
                 ? "The site's own share has too few turns for it, and little time is left for loans."
                 : "Under the limit there are not enough turns for it before it leaves.";
+    }
+
+    private String onSparePower() {
+        return car.view().seemsFull()
+                ? "It had stopped taking power, and is being offered power that no other car wants."
+                : "It has the " + Words.kwh(car.need().energyWh())
+                        + " that it was taken to need, and goes on with power that no other car wants.";
+    }
+
+    private String waiting() {
+        if (car.view().reason() == Reason.HELD_OFF) {
+            return "It is held off for a short while, for its charger's shortest pause or a check." + nextTurn();
+        }
+        return (car.goesFirst() ? "An operator has put it first, but it waits, because " : "Waiting, because ")
+                + obstacle() + "." + nextTurn();
+    }
+
+    private String done() {
+        if (car.need().source() == Need.Source.STATED && !car.isFull()) {
+            return "It has the " + Words.kwh(car.need().energyWh()) + " that was asked for.";
+        }
+        return (car.isFull() ? "It seems full" : "It has what it was taken to need")
+                + ", and gets more only when no other car wants the power.";
     }
 
     private String charging() {
@@ -74,15 +92,16 @@ record Why(ParkedCar car) {
         long ratedW = car.bay().charger().settings().ratedW();
         long carsOn = car.bay().supply().carsOn();
         if (site.limitW() < ratedW) {
-            return "the limit is " + Words.kw(site.limitW()) + ", and its charger takes " + Words.kw(ratedW);
+            return "the limit is " + Words.kwBeside(site.limitW(), ratedW) + ", and its charger takes "
+                    + Words.kwBeside(ratedW, site.limitW());
         } else if (site.capW() - site.ledgerW() >= ratedW) {
             return circuit()
                     .map(name -> "circuit " + name + " has no room for it")
                     .orElse("the power is being handed over");
         } else if (site.limitW() - site.ledgerW() >= ratedW) {
             return site.members().size() > 1
-                    ? "the group's " + Words.kw(site.groupLimitW()) + " goes to more urgent cars"
-                    : "the site may use only " + Words.kw(site.capW());
+                    ? groupObstacle(site, ratedW)
+                    : "the site may use only " + Words.kwBeside(site.capW(), ratedW);
         } else if (carsOn == 0) {
             return "chargers that cpms cannot hold off count for " + Words.kw(site.ledgerW());
         }
@@ -90,7 +109,19 @@ record Why(ParkedCar car) {
         return Words.count(carsOn, "other car") + (carsOn == 1 ? " has " : " have ") + "the power"
                 + (leftW == 0
                         ? ""
-                        : " and the " + Words.kw(leftW) + " that is left is too little for its " + Words.kw(ratedW));
+                        : " and the " + Words.kwBeside(leftW, ratedW) + " that is left is too little for its "
+                                + Words.kwBeside(ratedW, leftW));
+    }
+
+    private static String groupObstacle(SiteView site, long ratedW) {
+        long limitW = site.groupLimitW();
+        if (limitW < ratedW) {
+            return "the group's limit is " + Words.kwBeside(limitW, ratedW) + ", and its charger takes "
+                    + Words.kwBeside(ratedW, limitW);
+        }
+        return site.absentees().heldBackW(site.name(), site.slot()) > 0
+                ? "power is held back for a site of the group that is out of reach"
+                : "the group's " + Words.kw(limitW) + " goes to more urgent cars";
     }
 
     /** The fullest of those that feed it. */
@@ -107,9 +138,7 @@ record Why(ParkedCar car) {
 
     private String outOfControl() {
         SiteView.ChargerView charger = car.bay().charger();
-        if (!charger.online()) {
-            return "The charger is offline, and follows the last plan that it was given." + nextTurn();
-        } else if (!charger.adopted() && charger.trust() != Trust.UNCONTROLLED) {
+        if (!charger.adopted() && charger.trust() != Trust.UNCONTROLLED) {
             return "The charger has not accepted cpms's control yet, so it counts at full power.";
         }
         return "The charger does not take or follow its plan, so the other cars make room for it.";

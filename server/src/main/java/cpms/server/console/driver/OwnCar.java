@@ -1,5 +1,6 @@
 package cpms.server.console.driver;
 
+import cpms.core.effects.Reason;
 import cpms.core.sessions.Need;
 import cpms.server.console.cars.ParkedCar;
 import cpms.server.console.cars.Prospect;
@@ -27,12 +28,13 @@ public record OwnCar(ParkedCar parked) {
     public String headline() {
         return switch (parked.prospect().verdict()) {
             // Nobody knows that what was only assumed is enough.
-            case READY ->
-                isAssumed() && !parked.view().seemsFull() ? "Has got " + Words.kwh(parked.energyWh()) : "Ready";
+            case READY -> isAssumed() && !parked.isFull() ? "Has got " + Words.kwh(parked.energyWh()) : "Ready";
             case ON_TIME -> parked.outlook();
             case UNPLANNED -> "Ready by " + departure() + ", if it gets its turns";
             case AT_RISK ->
-                parked.need().departure().isAfter(times().now()) ? shortfall() : "Has got " + parked.progress();
+                parked.need().departure().isAfter(times().now()) && !parked.hasStoppedEarly()
+                        ? shortfall()
+                        : "Has got " + parked.progress();
         };
     }
 
@@ -42,6 +44,16 @@ public record OwnCar(ParkedCar parked) {
 
     public boolean isAssumed() {
         return parked.need().source() == Need.Source.USUAL;
+    }
+
+    /** What becomes of the amount that the driver asks for. */
+    public String stopping() {
+        if (parked.view().reason() != Reason.OUT_OF_CONTROL) {
+            return "Charging stops there.";
+        }
+        return parked.bay().charger().online()
+                ? "The charger takes no new plan just now, so it may give more or less than this."
+                : "The charger is offline. Until it is back it keeps its old plan, and may give more or less than this.";
     }
 
     /** Why it will be short, unless that is why it waits. */

@@ -12,6 +12,16 @@ public final class Words {
         return kilo(watts) + "\u00a0kW";
     }
 
+    /** With every decimal, for a figure that someone has set: 7360 is {@code 7.36 kW}. */
+    public static String exactKw(long watts) {
+        return String.format(Locale.ROOT, "%,.3f", watts / 1000.0).replaceFirst("\\.?0+$", "") + "\u00a0kW";
+    }
+
+    /** For a figure that is compared with another. It is rounded only if the two then still differ. */
+    public static String kwBeside(long watts, long otherW) {
+        return watts != otherW && kilo(watts).equals(kilo(otherW)) ? exactKw(watts) : kw(watts);
+    }
+
     public static String kwh(long wattHours) {
         return kilo(wattHours) + "\u00a0kWh";
     }

@@ -38,7 +38,7 @@ public record Spell(Instant from, Instant to, Reason reason) {
             case NOT_DRAWING -> "Not drawing";
             case NOT_AUTHORIZED -> "Not allowed";
             case OUTLET_UNAVAILABLE -> "Unavailable";
-            case OUT_OF_CONTROL -> "Out of control";
+            case OUT_OF_CONTROL -> "Offline or out of control";
         };
     }
 

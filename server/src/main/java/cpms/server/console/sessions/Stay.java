@@ -48,11 +48,17 @@ public record Stay(String site, Session session, LocalTimes times) {
         return session.meter().energyWh();
     }
 
+    /** A need that was only assumed is stored once an operator has put its car first. */
+    private boolean hasOwnNeed() {
+        Need need = session.need();
+        return need != null && need.source() != Need.Source.USUAL;
+    }
+
     /** How it went, in a word or two. Nothing is said of one that ended with no need of its own. */
     public String outcome() {
         if (isOpen()) {
             return "Open";
-        } else if (session.need() == null) {
+        } else if (!hasOwnNeed()) {
             return "Ended";
         }
         return shortWh() == 0 ? "Need met" : Words.kwh(shortWh()) + " short";
@@ -62,7 +68,7 @@ public record Stay(String site, Session session, LocalTimes times) {
     public String tone() {
         if (isOpen()) {
             return "waiting";
-        } else if (session.need() == null) {
+        } else if (!hasOwnNeed()) {
             return "";
         }
         return shortWh() == 0 ? "good" : "warn";

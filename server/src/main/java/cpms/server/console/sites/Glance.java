@@ -30,7 +30,7 @@ public record Glance(SiteView view, LocalTimes times, List<Bay> bays, List<Parke
     }
 
     public long charging() {
-        return cars.stream().filter(ParkedCar::isOn).count();
+        return cars.stream().filter(ParkedCar::isCharging).count();
     }
 
     public long waiting() {

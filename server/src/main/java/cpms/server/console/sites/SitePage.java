@@ -48,8 +48,9 @@ public record SitePage(
         boolean admits(Bay bay) {
             return this == ALL
                     || bay.car()
-                            .filter(car ->
-                                    this == CHARGING ? car.isOn() : this == WAITING ? car.isWaiting() : car.isAtRisk())
+                            .filter(car -> this == CHARGING
+                                    ? car.isCharging()
+                                    : this == WAITING ? car.isWaiting() : car.isAtRisk())
                             .isPresent();
         }
     }

@@ -50,10 +50,13 @@ routes:
     id: putNeed
     role: operator
     summary: State how much a car needs, and by when
+    description: >-
+      Give `energyKwh` and `departure` together. `chargeNow` by itself leaves the need as it is, so one that was only assumed does
+      not become a place to stop.
     body:
       fields:
-        energyKwh: number(0..10000) It counts from the session's start.
-        departure: Moment One in the past makes the car most urgent.
+        energyKwh?: number(0..10000) It counts from the session's start.
+        departure?: Moment One in the past makes the car most urgent.
         chargeNow?: boolean=false Puts the car ahead of all others, within the limit, until it has that energy.
     example: { energyKwh: 12.5, departure: "2030-01-31T18:00" }
     answers:
@@ -76,6 +79,7 @@ schemas:
       energyWh: integer Delivered in this session so far.
       powerW: integer? The latest reading. It is `null` before the first, and 0 once the session has ended.
       need: Need? `null` where the tag's or the site's usual need holds.
+      chargeNow: boolean Whether an operator has put it ahead of the other cars, even if it has no `need` of its own.
     examples:
       - id: 12
         site: north
@@ -88,6 +92,7 @@ schemas:
         energyWh: 4210
         powerW: 10870
         need: { energyKwh: 12.5, departure: "2030-01-31T18:00:00+01:00", source: stated, chargeNow: false }
+        chargeNow: false
   SessionDetail:
     description: A session with its reasons.
     fields:

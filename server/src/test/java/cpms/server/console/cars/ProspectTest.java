@@ -48,7 +48,7 @@ class ProspectTest {
     private static SiteView.CarView lacking(long wattHours) {
         Session session = new Session(1, new OutletId("A", 1), "1", null, NOW, null, Meter.startingAt(0L), null);
         Need need = new Need(wattHours, NOW.plus(Duration.ofHours(4)));
-        return new SiteView.CarView(session, need, Reason.WAITING, wattHours, 10_000, false);
+        return new SiteView.CarView(session, need, Reason.WAITING, wattHours, 10_000, false, SiteView.Pause.NONE);
     }
 
     private static Stretch hours(int from, int to) {
