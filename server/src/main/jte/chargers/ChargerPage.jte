@@ -85,6 +85,9 @@
       <dl class="columns explained">
         <div><dt>Trust: ${Words.label(charger.view().trust())}</dt><dd>${Handling.of(charger.view().trust())}</dd></div>
         <div><dt>Control</dt><dd>${Handling.of(charger.view().settings().control().strategy())}@if(charger.connection() != null && charger.connection().unit() != null), with limits in ${charger.connection().unit()}@endif.</dd></div>
+        @if(page.lastCheck() != null)
+          <div><dt>Last check: ${page.lastCheck().status().replace("NoResult", "No result")}, ${charger.times().moment(page.lastCheck().receivedAt())}</dt><dd>${page.lastCheck().detail()}</dd></div>
+        @endif
         @if(!page.repairs().isEmpty())
           <div>
             <dt>Messages that needed mending</dt>

@@ -6,7 +6,7 @@
   <section class="card" id="notices" data-live aria-label="Notices">
     @if(page.notices().items().isEmpty())
       <div class="empty">
-        <p>Nothing yet. The progress of firmware updates and uploads, security events and requests for certificates will be listed here.</p>
+        <p>Nothing yet. The progress of firmware updates and uploads, security events, requests for certificates and the results of checks will be listed here.</p>
       </div>
     @else
       <table>
@@ -18,9 +18,13 @@
               <td>${page.kind(notice)}</td>
               <td class="wide text">
                 <strong>${notice.status()}</strong>
-                <small>At ${page.charger().times().exact(notice.happenedAt())}, by its own clock.</small>
-                @if(notice.detail() != null)
-                  <pre>${notice.detail()}</pre>
+                @if(page.isCheck(notice))
+                  <small>${notice.detail()}</small>
+                @else
+                  <small>At ${page.charger().times().exact(notice.happenedAt())}, by its own clock.</small>
+                  @if(notice.detail() != null)
+                    <pre>${notice.detail()}</pre>
+                  @endif
                 @endif
               </td>
             </tr>

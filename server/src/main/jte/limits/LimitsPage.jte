@@ -6,7 +6,7 @@
 @template.frame.layout(frame = frame, title = "Limits", style = "limits.css", script = "limits.js", content = @`
   <header class="heading">
     <h1>Limits</h1>
-    <p>The lowest one holds. Times are in ${page.times().zone().getId()}.</p>
+    <p>${page.site() == null ? "A profile takes the place of the limit in the settings, and cuts and weekly hours lower either." : "The lowest one holds."} Times are in ${page.times().zone().getId()}.</p>
   </header>
   @if(frame.hasGroup() || frame.sites().size() > 1)
     <nav class="tabs" aria-label="Whose limit">
@@ -23,12 +23,18 @@
       <div><dt>Limit now</dt><dd>${outlook.now().amount()}</dd></div>
       <div><dt>Lowest ahead</dt><dd>${outlook.lowest().amount()}</dd></div>
     </dl>
+    @if(page.isRaised())
+      <p class="note warn">The profile lifts the group's limit above the ${Words.exactKw(page.layers().settingsW())} of the settings file. See that the supply can bear that, or remove the profile.</p>
+    @endif
     <p>
       ${outlook.now().cause()} sets the limit now.
       @if(page.building() != null)
         Further ahead, the meter's safe value stands in for readings that are still to come.
       @elseif(outlook.next().isEmpty())
         No change is due before ${page.times().moment(outlook.end())}.
+      @endif
+      @if(!outlook.lowest().start().isBefore(outlook.end()))
+        The lowest begins ${page.times().moment(outlook.lowest().start())}.
       @endif
       @if(page.isMember())This site also keeps within its part of <a href="/limits">the group's limit</a>.@endif
     </p>

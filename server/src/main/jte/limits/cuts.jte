@@ -9,18 +9,24 @@
     @endif
   </header>
   <div id="cuts" data-live>
-    @if(page.cuts().isEmpty())
+    @if(page.cuts().isEmpty() && page.groupCuts().isEmpty())
       <p class="muted">There is no cut. One lowers the limit for a while, such as to 10 kW for the next two hours.</p>
     @else
       <table>
         <tbody>
           @for(var cut : page.cuts())
             <tr id="cut-${cut.id()}">
-              <th scope="row">${Words.kw(cut.limitW())}</th>
-              <td>${cut.start().isAfter(page.times().now()) ? "From " + page.times().moment(cut.start()) : "In force"} until ${page.times().moment(cut.end())}</td>
-              @if(frame.mayOperate())
+              <th scope="row">${Words.exactKw(cut.limitW())}</th>
+              <td>${page.spanOf(cut)}</td>
+              @if(frame.mayOperate() && !page.hasEnded(cut))
                 <td><form class="actions" data-api="DELETE ${page.api()}/cuts/${Markup.url(cut.id())}" data-confirm="Lift this cut? Cars may then draw more." data-done="The cut has been lifted."><button class="small">Lift</button></form></td>
               @endif
+            </tr>
+          @endfor
+          @for(var cut : page.groupCuts())
+            <tr id="cut-${cut.id()}">
+              <th scope="row">${Words.exactKw(cut.limitW())}</th>
+              <td>${page.spanOf(cut)}, for <a href="/limits">the whole group</a></td>
             </tr>
           @endfor
         </tbody>

@@ -159,10 +159,6 @@ public record SiteView(
         return fits && members.stream().allMatch(MemberView::isAssured);
     }
 
-    public LimitProfile siteProfile() {
-        return limitsAhead.site().profile();
-    }
-
     public LimitProfile groupProfile() {
         return limitsAhead.group().profile();
     }

@@ -61,7 +61,7 @@ class PatternsAndCutsTest {
 
         atSite(new Change.SetWeekly(WeeklyPattern.NONE));
         assertLimit(12_000, LimitSource.PROFILE);
-        assertThat(world.view("a").siteProfile()).isEqualTo(profile);
+        assertThat(world.view("a").limitsAhead().site().profile()).isEqualTo(profile);
     }
 
     @Test

@@ -79,7 +79,7 @@ public final class AuditLog {
         return Selection.of(connections, "audit")
                 .matching("lower(actor) = lower(?)", filter.actor())
                 .matching("strpos(lower(action || ' ' || target), lower(?)) > 0", filter.text())
-                .matching("status >= ?", filter.onlyFailed() ? 400 : null)
+                .matching("(status >= ? or detail in ('Failed', 'NotReleased'))", filter.onlyFailed() ? 400 : null)
                 .matching("at >= ?", filter.from())
                 .matching("at < ?", filter.to())
                 .page(AuditLog::read, Entry::id, before, limit);

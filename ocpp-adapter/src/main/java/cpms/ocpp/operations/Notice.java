@@ -4,7 +4,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a charger reports that is for its operator, and not for the ledger.
+ * What a charger reports, or a check of it finds, that is for its operator and not for the ledger.
  *
  * @param status the charger's own word: a status, the type of a security event, or the type of a certificate
  * @param reference the id of the request or the reservation that it is about
@@ -23,6 +23,8 @@ public record Notice(
         LOG,
         SECURITY,
         CERTIFICATE_REQUEST,
+        /** A commissioning check has ended: it is {@code Passed}, {@code Failed} or {@code NoResult}. */
+        CHECK,
         /** A reservation has ended: it is {@code Used}, {@code Expired} or {@code Removed}. */
         RESERVATION
     }

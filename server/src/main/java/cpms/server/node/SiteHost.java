@@ -158,7 +158,7 @@ public final class SiteHost {
         var unused = withRun(current -> current.handle(new Event.TagsSet(tags.tags())));
     }
 
-    TagInfo judge(@Nullable String tag) {
+    public TagInfo judge(@Nullable String tag) {
         return TagInfo.of(tag, tags.tags(), settings().access(), time.now());
     }
 

@@ -90,6 +90,10 @@ class CommissioningTest {
             assertThat(charger.post("/operations/check", "{'seconds':4}").text())
                     .contains("\"obeys\":false", "went on drawing", "strategy: default-profile");
         }
+        assertThat(rig.get("/notices?charger=DEAF&kind=check").text())
+                .contains("\"status\":\"Failed\"", "went on drawing");
+        assertThat(page("/chargers/DEAF")).contains("Last check: Failed", "went on drawing");
+        assertThat(page("/audit?q=DEAF&failed=true")).contains(">Failed<").doesNotContain(">Done<");
     }
 
     @Test
@@ -138,6 +142,7 @@ class CommissioningTest {
             assertThat(charger.post("/operations/start", "").problem(403)).contains("zero default");
         }
         assertThat(rig.post("/chargers/AWAY/operations/release", "").text()).contains("\"released\":false");
+        assertThat(page("/audit?q=AWAY")).contains(">Not released<").doesNotContain(">Done<");
     }
 
     @Test
@@ -171,6 +176,11 @@ class CommissioningTest {
         await().atMost(Rig.PATIENCE)
                 .until(() -> state(id).at("/outlets/0/sessionId").isNumber());
         return charger;
+    }
+
+    private static String page(String path) throws Exception {
+        return rig.send(rig.withoutToken(path).header("Authorization", "Bearer " + Rig.TOKEN))
+                .text();
     }
 
     private static JsonNode state(String id) throws Exception {

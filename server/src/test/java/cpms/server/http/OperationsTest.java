@@ -154,6 +154,17 @@ class OperationsTest {
     }
 
     @Test
+    void remoteStartWithATagThatWouldGetNoPowerIsRefused() throws Exception {
+        charger.connect();
+        awaitAdoption();
+        rig.put("/tags/LOST", Rig.JSON, "{\"blocked\": true}").text();
+
+        assertThat(charger.post("/operations/start", "{'tag':'lost'}").problem(409))
+                .contains("the tag is blocked");
+        assertThat(charger.received).noneMatch(call -> call.contains("StartTransaction"));
+    }
+
+    @Test
     void remoteStartIsRefusedWhereThereIsNoZeroDefault() throws Exception {
         String start = "{'action':'RemoteStartTransaction','payload':{'idTag':'A'}}";
         charger.answers("SetChargingProfile", "{'status':'Rejected'}");

@@ -24,8 +24,9 @@ record ProfilePreview(
         List<String> warnings,
         List<PointItem> points) {
 
-    /** The ceiling is what no profile can raise the limit above. */
-    static ProfilePreview of(ProfileReading reading, List<PointItem> points, long ceilingW, Instant now) {
+    /** A site's profile cannot lift the limit above that of the settings, but the group's can. */
+    static ProfilePreview of(
+            ProfileReading reading, List<PointItem> points, long settingsW, boolean isGroups, Instant now) {
         LongSummaryStatistics limitsW = reading.profile().points().stream()
                 .mapToLong(LimitProfile.Point::limitW)
                 .summaryStatistics();
@@ -41,9 +42,14 @@ record ProfilePreview(
         if (first.start().toInstant().isAfter(now)) {
             warnings.add("it begins in the future, and until then no profile would hold");
         }
-        if (limitsW.getMax() > ceilingW) {
+        if (limitsW.getMax() > settingsW && isGroups) {
+            warnings.add("it lifts the group's limit to "
+                    + Json.kilo(limitsW.getMax()).toPlainString() + " kW, above the "
+                    + Json.kilo(settingsW).toPlainString()
+                    + " kW of the settings, which would no longer hold; check the unit and the scale");
+        } else if (limitsW.getMax() > settingsW) {
             warnings.add("it goes above the supply's ceiling of "
-                    + Json.kilo(ceilingW).toPlainString() + " kW, which still holds; check the unit and the scale");
+                    + Json.kilo(settingsW).toPlainString() + " kW, which still holds; check the unit and the scale");
         }
         return new ProfilePreview(
                 reading.column(),

@@ -4,8 +4,8 @@ import cpms.config.profiles.LimitProfiles;
 import cpms.config.profiles.ProfileOptions;
 import cpms.config.profiles.ProfileReading;
 import cpms.core.agent.Event;
-import cpms.core.agent.SiteView;
 import cpms.core.limits.LimitProfile;
+import cpms.core.limits.LimitsAhead;
 import cpms.core.time.Timekeeper;
 import cpms.server.node.SiteHost;
 import cpms.server.web.Json;
@@ -18,7 +18,6 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 
 /** {@code /sites/{id}/profile} and {@code /group/profile}: a limit that varies in time. */
@@ -32,36 +31,37 @@ final class ProfileResource {
     record PointItem(OffsetDateTime start, BigDecimal kw) {}
 
     private final Function<Request, SiteHost> keeper;
-    private final Function<SiteView, LimitProfile> current;
+
     private final Function<LimitProfile, Event> change;
-    private final ToLongFunction<SiteHost> ceilingW;
+    private final Function<LimitsAhead, LimitsAhead.Layers> layers;
+    private final boolean isGroups;
 
     private ProfileResource(
             Function<Request, SiteHost> keeper,
-            Function<SiteView, LimitProfile> current,
+            Function<LimitsAhead, LimitsAhead.Layers> layers,
             Function<LimitProfile, Event> change,
-            ToLongFunction<SiteHost> ceilingW) {
+            boolean isGroups) {
         this.keeper = keeper;
-        this.current = current;
+        this.layers = layers;
         this.change = change;
-        this.ceilingW = ceilingW;
+        this.isGroups = isGroups;
     }
 
     static ProfileResource ofSite(Sites sites) {
         return new ProfileResource(
                 request -> sites.named(request.id()),
-                SiteView::siteProfile,
+                LimitsAhead::site,
                 Event.SiteProfileSet::new,
-                site -> site.settings().limitW());
+                /* isGroups= */ false);
     }
 
     /** The group's profile spreads from any member, so the first one here will do. */
     static ProfileResource ofGroup(Sites sites) {
         return new ProfileResource(
                 request -> sites.members().get(0),
-                SiteView::groupProfile,
+                LimitsAhead::group,
                 Event.GroupProfileSet::new,
-                site -> LimitProfile.MAX_W);
+                /* isGroups= */ true);
     }
 
     /** The owner is how the audit trail names whose profile it is. */
@@ -80,7 +80,7 @@ final class ProfileResource {
 
     private Profile get(Request request) {
         SiteHost site = keeper.apply(request);
-        return show(current.apply(Sites.view(site)), site.settings().zone());
+        return show(layersAt(site).profile(), site.settings().zone());
     }
 
     private Profile put(Request request) {
@@ -94,7 +94,12 @@ final class ProfileResource {
         SiteHost site = keeper.apply(request);
         ZoneId zone = site.settings().zone();
         ProfileReading reading = read(request, zone);
-        return ProfilePreview.of(reading, show(reading.profile(), zone).points(), ceilingW.applyAsLong(site), now);
+        return ProfilePreview.of(
+                reading, show(reading.profile(), zone).points(), layersAt(site).settingsW(), isGroups, now);
+    }
+
+    private LimitsAhead.Layers layersAt(SiteHost site) {
+        return layers.apply(Sites.view(site).limitsAhead());
     }
 
     private void delete(Request request) {

@@ -9,6 +9,7 @@ import cpms.core.chargers.Trust;
 import cpms.core.sessions.Session;
 import cpms.core.settings.Control;
 import cpms.ocpp.binding.Secrets;
+import cpms.ocpp.commands.Commands;
 import cpms.ocpp.commands.Reply;
 import cpms.ocpp.commands.Request;
 import cpms.ocpp.operations.Guard;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The one way from the API to a charger, on which every call is checked against the ledger. */
 final class ChargerLine {
@@ -112,6 +114,20 @@ final class ChargerLine {
             }
             return request;
         });
+    }
+
+    /** A charger would accept a start with any tag, and its car would then get no power. Null is the default tag. */
+    void requireAdmitted(@Nullable String tag) {
+        String refusal =
+                switch (site.judge(tag == null ? Commands.REMOTE_TAG : tag).verdict()) {
+                    case ACCEPTED -> null;
+                    case BLOCKED -> "the tag is blocked; unblock it, or give another";
+                    case EXPIRED -> "the tag has expired; extend it, or give another";
+                    case UNKNOWN -> "this site charges only tags that it knows; give one of those";
+                };
+        if (refusal != null) {
+            throw new Problem(409, "nothing was sent, since " + refusal);
+        }
     }
 
     Exchange exchange(Request request, Reply reply) {

@@ -5,10 +5,12 @@ import cpms.core.agent.SiteView;
 import cpms.core.chargers.Trust;
 import cpms.core.sessions.Session;
 import cpms.core.time.Timekeeper;
+import cpms.ocpp.operations.Notice;
 import cpms.ocpp.operations.Operations;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.server.commissioning.Check;
 import cpms.server.web.Problem;
+import cpms.server.web.Resource;
 import cpms.server.web.Sites;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -34,9 +36,20 @@ final class Commissioning {
             @Nullable BigDecimal onSeconds,
             @Nullable BigDecimal offSeconds,
             boolean byReadings,
-            String advice) {}
+            String advice)
+            implements Resource.WithOutcome {
+        @Override
+        public String outcome() {
+            return obeys == null ? "NoResult" : obeys ? "Passed" : "Failed";
+        }
+    }
 
-    record Release(boolean released) {}
+    record Release(boolean released) implements Resource.WithOutcome {
+        @Override
+        public String outcome() {
+            return released ? "Released" : "NotReleased";
+        }
+    }
 
     private final Timekeeper time;
     private final Duration settle;
@@ -74,12 +87,21 @@ final class Commissioning {
         return check.run(settle)
                 .whenComplete((finding, failure) -> beingChecked.remove(line.id()))
                 .thenApply(found -> new Checked(
-                        found.obeys(), seconds(found.on()), seconds(found.off()), found.byReadings(), found.advice()));
+                        found.obeys(), seconds(found.on()), seconds(found.off()), found.byReadings(), found.advice()))
+                .thenCompose(checked -> keep(checked, line, outlet));
     }
 
     CompletableFuture<Release> release(ChargerLine line) {
         Sites.submit(line.site(), new Event.Released(line.id()));
         return awaitRelease(line, time.now().plus(RELEASE_PATIENCE));
+    }
+
+    private CompletableFuture<Checked> keep(Checked checked, ChargerLine line, int outlet) {
+        String detail = "Outlet " + outlet + ": " + checked.advice();
+        return line.site()
+                .operations()
+                .notice(line.id(), Notice.Kind.CHECK, checked.outcome(), null, detail, time.now())
+                .thenApply(stored -> checked);
     }
 
     private CompletableFuture<Release> awaitRelease(ChargerLine line, Instant deadline) {

@@ -122,10 +122,14 @@ final class OperationsResource {
     }
 
     private void addCharging() {
-        addCall(
-                "start",
-                "{'outlet': 1, 'tag': '04A1B2'}",
-                (words, given) -> words.start(given.outlet(), given.textOrNull("tag", words.longestTag())));
+        add("start", "{'outlet': 1, 'tag': '04A1B2'}", (line, given) -> {
+            OcppVersion version = line.version();
+            Operations words = new Operations(version);
+            String tag = given.textOrNull("tag", words.longestTag());
+            var start = words.start(given.outlet(), tag);
+            line.requireAdmitted(tag);
+            return line.send(version, start);
+        });
         add("stop", "{'outlet': 1}", (line, given) -> {
             OcppVersion version = line.version();
             Session session = line.sessionAt(given.outlet())

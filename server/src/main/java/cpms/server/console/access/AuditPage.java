@@ -44,15 +44,26 @@ public record AuditPage(Paged<Row> rows, Map<String, String> filters, LocalTimes
         String values = values(requireNonNullElse(deed.valuesJson(), "{}"));
         String detail = deed.detail();
         if (deed.status() < 400) {
-            return detail == null
-                    ? new Row(deed, values, "Done", "good", "")
-                    : new Row(deed, values, "Sent", "waiting", "The call ended as " + detail + ".");
+            return detail == null ? new Row(deed, values, "Done", "good", "") : ended(deed, values, detail);
         }
         // What follows the cause is a cure, which was meant for the caller.
         String cause = detail == null ? "" : Words.sentence(detail.split(";", 2)[0]);
         return deed.status() < 500
                 ? new Row(deed, values, "Refused", "warn", cause)
                 : new Row(deed, values, "Failed", "bad", cause);
+    }
+
+    /** A request that cpms carried out, and what came of it at the charger. */
+    private static Row ended(AuditLog.Deed deed, String values, String outcome) {
+        return switch (outcome) {
+            case "Passed" -> new Row(deed, values, "Passed", "good", "");
+            case "Released" -> new Row(deed, values, "Done", "good", "");
+            case "Failed" -> new Row(deed, values, "Failed", "bad", "The charger's notices may say why.");
+            case "NoResult" -> new Row(deed, values, "No result", "warn", "The charger's notices say why.");
+            case "NotReleased" ->
+                new Row(deed, values, "Not released", "warn", "The charger had not accepted, and cpms kept trying.");
+            default -> new Row(deed, values, "Sent", "waiting", "The call ended as " + outcome + ".");
+        };
     }
 
     private static String values(String json) {

@@ -1,6 +1,8 @@
 package cpms.server.console.chargers;
 
 import cpms.core.settings.SiteSettings;
+import cpms.db.sites.History;
+import cpms.ocpp.operations.Notice;
 import cpms.server.console.cars.Bay;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.View;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * What a charger is, and how it is doing.
  *
  * @param localList null until it has accepted one
+ * @param lastCheck null unless the result of a commissioning check is kept
  * @param repairs for each kind, how many of its frames have needed it
  */
 public record ChargerPage(
@@ -26,6 +29,7 @@ public record ChargerPage(
         List<Bay> bays,
         LocalLists.@Nullable Status localList,
         Map<String, Long> repairs,
+        History.@Nullable StoredNotice lastCheck,
         Endpoint endpoint)
         implements View {
 
@@ -41,6 +45,9 @@ public record ChargerPage(
                         .toList(),
                 node.localLists().statuses(Map.of(id, site)).get(id),
                 node.messages().repairs().getOrDefault(id, Map.of()),
+                node.history().notices(id, Notice.Kind.CHECK, null, 1).items().stream()
+                        .findFirst()
+                        .orElse(null),
                 Endpoint.of(node, request));
     }
 

@@ -16,6 +16,10 @@ public record NoticesPage(ShownCharger charger, Paged<History.StoredNotice> noti
                         history.notices(charger.id(), null, request.cursor(), request.limit()), request, each -> each));
     }
 
+    public boolean isCheck(History.StoredNotice notice) {
+        return Notice.Kind.valueOf(notice.kind()) == Notice.Kind.CHECK;
+    }
+
     public String kind(History.StoredNotice notice) {
         return Words.label(Notice.Kind.valueOf(notice.kind()));
     }

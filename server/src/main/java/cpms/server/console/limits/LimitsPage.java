@@ -7,6 +7,7 @@ import cpms.core.limits.Cut;
 import cpms.core.limits.LimitProfile;
 import cpms.core.limits.LimitsAhead;
 import cpms.core.limits.MeterLimit;
+import cpms.core.time.Slot;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.View;
@@ -19,11 +20,12 @@ import org.jspecify.annotations.Nullable;
  * All that limits one site, or the group.
  *
  * @param site null for the group
- * @param isMember whether it is a site that the group limits too
+ * @param group null unless it is a site that the group limits too
  */
 public record LimitsPage(
         @Nullable String site,
-        boolean isMember,
+        Slot slot,
+        LimitsAhead.@Nullable Layers group,
         LimitsAhead.Layers layers,
         @Nullable Building building,
         Outlook outlook)
@@ -37,10 +39,11 @@ public record LimitsPage(
         LimitsAhead limits = member.limitsAhead();
         return new LimitsPage(
                 null,
-                false,
+                member.slot(),
+                null,
                 limits.group(),
                 null,
-                Outlook.of(member.slot(), limits::groupW, limits::groupSource, times));
+                Outlook.of(member.slot(), slot -> Outlook.Level.ofGroup(limits, slot), List.of(limits.group()), times));
     }
 
     static LimitsPage ofSite(@Nullable BuildingMeter meter, SiteView view, boolean isMember, LocalTimes times) {
@@ -50,10 +53,15 @@ public record LimitsPage(
                 : new Building(meter.settings().peakW(), requireNonNull(limits.meter()), meter.problem());
         return new LimitsPage(
                 view.name(),
-                isMember,
+                view.slot(),
+                isMember ? limits.group() : null,
                 limits.site(),
                 building,
-                Outlook.of(view.slot(), limits::siteW, limits::siteSource, times));
+                Outlook.of(
+                        view.slot(),
+                        slot -> Outlook.Level.ofSite(limits, slot, isMember),
+                        List.of(limits.site(), limits.group()),
+                        times));
     }
 
     public LocalTimes times() {
@@ -65,8 +73,42 @@ public record LimitsPage(
         return site == null ? "/group" : "/sites/" + Markup.url(site);
     }
 
+    public boolean isMember() {
+        return group != null;
+    }
+
+    /** With those that have ended within this slot, since a slot gets the lowest limit of any moment in it. */
     public List<Cut> cuts() {
-        return layers.restrictions().cutsFrom(times().now());
+        return layers.restrictions().cutsFrom(slot.start());
+    }
+
+    /** The group's cuts, on a member's page. */
+    public List<Cut> groupCuts() {
+        return group == null ? List.of() : group.restrictions().cutsFrom(slot.start());
+    }
+
+    public boolean hasEnded(Cut cut) {
+        return !cut.end().isAfter(times().now());
+    }
+
+    public String spanOf(Cut cut) {
+        String end = times().moment(cut.end());
+        if (hasEnded(cut)) {
+            return "Ended at " + end + ", and holds until this slot ends at " + times().moment(slot.end());
+        } else if (!cut.start().isAfter(times().now())) {
+            return "In force until " + end;
+        }
+        return "From " + times().moment(cut.start()) + " until " + end
+                + (cut.touches(slot) ? ", and holds for all of this slot" : "");
+    }
+
+    /** Whether it is the group's page, and its profile lifts the limit above that of the settings, now or later. */
+    public boolean isRaised() {
+        return site == null
+                && (layers.profile().lowestW(slot, layers.settingsW()) > layers.settingsW()
+                        || layers.profile().points().stream()
+                                .anyMatch(point ->
+                                        point.start().isAfter(slot.start()) && point.limitW() > layers.settingsW()));
     }
 
     public Week week() {
@@ -87,7 +129,7 @@ public record LimitsPage(
                 .formatted(
                         Words.count(points.size(), "point"),
                         times().moment(points.get(0).start()),
-                        Words.kw(last.limitW()),
+                        Words.exactKw(last.limitW()),
                         times().moment(last.start()));
     }
 }

@@ -2,6 +2,7 @@ package cpms.server.console.limits;
 
 import cpms.core.limits.LimitProfile;
 import cpms.core.limits.LimitSource;
+import cpms.core.limits.LimitsAhead;
 import cpms.core.time.Slot;
 import cpms.server.console.frame.Chart;
 import cpms.server.console.frame.LocalTimes;
@@ -10,29 +11,47 @@ import cpms.server.console.frame.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /**
  * A limit from now on, as the slots will get it.
  *
  * @param levels the one in force, and each that follows before {@code end}
+ * @param lowest the lowest that is set for any time from now on, however far ahead
  */
-public record Outlook(List<Level> levels, Instant end, LocalTimes times) {
+public record Outlook(List<Level> levels, Level lowest, Instant end, LocalTimes times) {
     private static final Duration REACH = Duration.ofDays(2);
     private static final int MAX_SLOTS = 3000;
     private static final int MOST_LISTED = 6;
 
-    /** A limit, from some time until the next. */
-    public record Level(Instant start, long limitW, LimitSource source) {
+    /**
+     * A limit, from some time until the next.
+     *
+     * @param isTheGroups whether it is the group's limit that binds a member
+     */
+    public record Level(Instant start, long limitW, LimitSource source, boolean isTheGroups) {
+        static Level ofGroup(LimitsAhead limits, Slot slot) {
+            return new Level(slot.start(), limits.groupW(slot), limits.groupSource(slot), false);
+        }
+
+        static Level ofSite(LimitsAhead limits, Slot slot, boolean isMember) {
+            return isMember && limits.groupW(slot) < limits.siteW(slot)
+                    ? new Level(slot.start(), limits.groupW(slot), limits.groupSource(slot), true)
+                    : new Level(slot.start(), limits.siteW(slot), limits.siteSource(slot), false);
+        }
+
         public String amount() {
-            return isSet() ? Words.kw(limitW) : "None";
+            return !isSet() ? "None" : source == LimitSource.METER ? Words.kw(limitW) : Words.exactKw(limitW);
         }
 
         public String cause() {
+            return sourceInWords() + (isTheGroups ? " of the group" : "");
+        }
+
+        private String sourceInWords() {
             return switch (source) {
                 case SETTINGS -> isSet() ? "The settings file" : "Nothing";
                 case PROFILE -> "The profile";
@@ -48,17 +67,27 @@ public record Outlook(List<Level> levels, Instant end, LocalTimes times) {
         }
     }
 
-    static Outlook of(Slot first, ToLongFunction<Slot> limitW, Function<Slot, LimitSource> source, LocalTimes times) {
+    /** The layers are all that the levels come from. They say where to look for a low limit beyond the chart. */
+    static Outlook of(Slot first, Function<Slot, Level> levelIn, List<LimitsAhead.Layers> layers, LocalTimes times) {
         List<Level> levels = new ArrayList<>();
         Slot slot = first;
         for (int i = 0; i < MAX_SLOTS && slot.start().isBefore(first.start().plus(REACH)); i++, slot = slot.next()) {
-            Level level = new Level(slot.start(), limitW.applyAsLong(slot), source.apply(slot));
+            Level level = levelIn.apply(slot);
             Level before = levels.isEmpty() ? null : levels.get(levels.size() - 1);
-            if (before == null || before.limitW != level.limitW || before.source != level.source) {
+            if (before == null
+                    || before.limitW != level.limitW
+                    || !before.cause().equals(level.cause())) {
                 levels.add(level);
             }
         }
-        return new Outlook(levels, slot.start(), times);
+        Duration length = Duration.between(first.start(), first.end());
+        Stream<Level> dips = layers.stream()
+                .flatMap(each -> Dips.after(first.end(), each))
+                .map(time -> levelIn.apply(Slot.containing(time, length)));
+        Level lowest = Stream.concat(levels.stream(), dips)
+                .min(Comparator.comparingLong(Level::limitW).thenComparing(Level::start))
+                .orElseThrow();
+        return new Outlook(levels, lowest, slot.start(), times);
     }
 
     public Level now() {
@@ -69,12 +98,8 @@ public record Outlook(List<Level> levels, Instant end, LocalTimes times) {
         return levels.stream().skip(1).limit(MOST_LISTED).toList();
     }
 
-    public Level lowest() {
-        return Collections.min(levels, Comparator.comparingLong(Level::limitW));
-    }
-
     public boolean hasAnyLimit() {
-        return lowest().isSet();
+        return levels.stream().anyMatch(Level::isSet);
     }
 
     public Chart chart() {

@@ -171,4 +171,4 @@ schemas:
       target: string What it was done to, as a path.
       values: object? The query and the body, shortened and with secrets hidden. Of a file there is only `bodyBytes`.
       status: integer Of the HTTP answer.
-      detail: string? Why it was refused, or the outcome of a call to a charger.
+      detail: string? Why it was refused, the outcome of a call to a charger, of a check (`Passed`, `Failed`, `NoResult`) or of a release (`Released`, `NotReleased`).

@@ -60,9 +60,9 @@ schemas:
       id: integer
       charger: string
       kind: NoticeKind
-      status: string Such as `Installed` or `TamperDetectionActivated`, or the type of certificate.
+      status: string Such as `Installed` or `TamperDetectionActivated`, or the type of certificate. For a commissioning check, `Passed`, `Failed` or `NoResult`.
       requestId: integer? That in the command's payload, if it had one.
-      detail: string? The charger's own words, or its request in PEM.
+      detail: string? The charger's own words, its request in PEM, or a check's advice.
       happenedAt: time By the charger's clock, for a security event.
       receivedAt: time
-  NoticeKind: firmware|log|security|certificate-request
+  NoticeKind: firmware|log|security|certificate-request|check

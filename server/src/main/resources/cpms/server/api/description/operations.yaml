@@ -13,11 +13,11 @@ routes:
     id: startCharging
     role: operator
     summary: Start a transaction
-    description: It then waits for its turn.
+    description: It then waits for its turn. A tag that would get no power, being blocked, expired or unknown, is refused with 409.
     body:
       fields:
         outlet?: OutletNumber
-        tag?: string(1..36)=CPMS-REMOTE Up to 20 characters in 1.6. The default gets no power at a site that takes only known tags.
+        tag?: string(1..36)=CPMS-REMOTE Up to 20 characters in 1.6. The default is refused at a site that takes only known tags.
     example: { outlet: 1, tag: 04A1B2 }
     answers: &answers
       200: Exchange

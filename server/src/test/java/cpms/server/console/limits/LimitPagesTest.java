@@ -2,10 +2,12 @@ package cpms.server.console.limits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import cpms.server.console.Browser;
 import cpms.server.console.Depot;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +76,48 @@ class LimitPagesTest {
 
         browser.sees("Left for charging 18.5 kW");
         assertThat(browser.text("#meter")).doesNotContain("gave no reading");
+    }
+
+    @Test
+    void groupProfileAboveTheSettingsIsWarnedOfBeforeAndAfter() throws Exception {
+        String profile = "time,kw\n2030-01-01T00:00Z,600\n";
+        assertThat(DEPOT.api("POST", "/group/profile/preview", profile)).contains("to 600 kW, above the 60 kW");
+
+        DEPOT.api("PUT", "/group/profile", profile);
+        assertThat(DEPOT.page("/limits"))
+                .contains("above the 60 kW of the settings")
+                .doesNotContain("The lowest one holds");
+        DEPOT.api("DELETE", "/group/profile", "");
+    }
+
+    @Test
+    void everyCutThatBearsOnASiteIsOnItsPage() throws Exception {
+        String far = cut("/sites/north", "{\"kw\": 1.36, \"start\": \"2030-03-01T10:00\", \"duration\": \"1h\"}");
+        assertThat(DEPOT.page("/limits?site=north")).contains("Lowest ahead 1.36 kW", "The lowest begins");
+        DEPOT.api("DELETE", far, "");
+
+        String ofGroup = cut("/group", "{\"kw\": 16, \"duration\": \"1h\"}");
+        assertThat(DEPOT.page("/limits?site=north"))
+                .contains("Limit now 16 kW", "A cut of the group sets the limit now", "the whole group")
+                .doesNotContain("There is no cut");
+        DEPOT.api("DELETE", ofGroup, "");
+
+        cut("/sites/north", "{\"kw\": 5, \"duration\": \"10s\"}");
+        DEPOT.pass(Duration.ofSeconds(20));
+        assertThat(DEPOT.page("/limits?site=north"))
+                .contains("A cut sets the limit now", "and holds until this slot ends at 17:15")
+                .doesNotContain("There is no cut");
+        // Any change forgets the cuts that have ended.
+        DEPOT.api("DELETE", cut("/sites/north", "{\"kw\": 5, \"duration\": \"1h\"}"), "");
+    }
+
+    /** Gives the path of the new cut. */
+    private static String cut(String owner, String body) throws Exception {
+        return owner + "/cuts/"
+                + JsonParser.parseString(DEPOT.api("POST", owner + "/cuts", body))
+                        .getAsJsonObject()
+                        .get("id")
+                        .getAsString();
     }
 
     private Browser confirm(String button, String beside) {
