@@ -7,6 +7,9 @@
 @template.chargers.tab(frame = frame, charger = charger, name = "Status", content = @`
   <div class="stack" id="status" data-live>
     <p class="note text ${charger.state().tone()}">${charger.state().meaning()} @if(charger.fault() != null)Its fault code is <code>${charger.fault()}</code>.@endif</p>
+    @if(charger.refusal() != null)
+      <p class="note text warn" id="refusal">${Words.sentence(charger.refusal().cause())} It last tried at ${charger.times().exact(charger.refusal().at())}, from ${charger.refusal().address()}.</p>
+    @endif
     @for(var alert : charger.alerts())
       !{var explanation = cpms.server.console.alerts.Explanation.of(alert.kind());}
       <div class="note text ${cpms.server.web.Json.word(explanation.severity())}">

@@ -28,6 +28,13 @@
     </label>
   @endif
 </div>
+<label>Password
+  <input id="own-password" name="password" maxlength="200" autocomplete="off" spellcheck="false">
+  <small>${isNew ? "Type the one that the charger has, to keep it. Left empty, a strong one is made for you." : "Left empty, it stays as it is. A new one must be saved here, and typed into the charger."}</small>
+</label>
+@if(!isNew)
+  <button type="button" class="small" id="make-password">Make a strong one</button>
+@endif
 <details open="${!isNew}">
   <summary>Wiring and login</summary>
   <div class="fields">
@@ -51,13 +58,6 @@
       </select>
     </label>
   </div>
-  <label>Password
-    <input id="own-password" name="password" maxlength="200" autocomplete="off" spellcheck="false">
-    <small>${isNew ? "Left empty, a strong one is made for you." : "Left empty, it stays as it is. A new one must be saved here, and typed into the charger."}</small>
-  </label>
-  @if(!isNew)
-    <button type="button" class="small" id="make-password">Make a strong one</button>
-  @endif
 </details>
 <details open="${!isNew}">
   <summary>Control, for firmware that bends the standard</summary>

@@ -38,7 +38,7 @@
       @if(!filters.given().isEmpty())
         <a class="button" href="/sessions">Clear</a>
       @endif
-      <small>Dates are in ${page.times().zone().getId()}.</small>
+      <small>Dates are in ${filters.spansZones() ? "each site's own zone" : page.times().zone().getId()}.</small>
     </div>
     @if(page.problem() != null)
       <p class="problem" role="alert">${page.problem()}</p>
@@ -52,7 +52,7 @@
         @endfor
       </nav>
       @if(!page.stays().items().isEmpty())
-        @template.sessions.stays(page.stays().items())
+        @template.sessions.stays(stays = page.stays().items(), namesZones = filters.spansZones())
       @elseif(filters.given().isEmpty() && page.stays().back() == null)
         <div class="empty">
           <h2>No car has charged yet</h2>

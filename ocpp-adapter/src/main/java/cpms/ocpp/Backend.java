@@ -51,6 +51,9 @@ public interface Backend {
      */
     CompletableFuture<Boolean> proves(Knock knock);
 
+    /** A charger that is known has been turned away. The cause is for its operator, and may say more than the charger was told. */
+    void refused(Knock knock, String cause);
+
     /**
      * False while the database is down or another process runs the charger's site. The charger is then told to try
      * again later. It is also asked before each frame goes out, and a no closes the connection.

@@ -12,7 +12,7 @@ record Gatekeeper(Backend backend) {
     CompletableFuture<ChargerSettings> admit(Knock knock) {
         String certified = knock.origin().certifiedName();
         if (certified != null && !certified.equals(knock.id())) {
-            return refusal(403, "the certificate names another charger; its common name must be the charger's id");
+            return forbid(knock, "the certificate names another charger; its common name must be the charger's id");
         }
         return backend.proves(knock).thenCompose(proved -> decide(knock, proved));
     }
@@ -21,17 +21,33 @@ record Gatekeeper(Backend backend) {
     private CompletableFuture<ChargerSettings> decide(Knock knock, boolean proved) {
         Optional<Backend.Account> account = backend.account(knock.id());
         if (account.isEmpty() || !proved) {
+            tell(
+                    knock,
+                    knock.password().length == 0
+                            ? "it gave no password with its id as the user name; type both into it"
+                            : "its password is wrong; type the right one into it, or save the one that it has in its settings here");
             return refusal(401, "unknown charger id, or no right password with the id as the user");
         }
         int lowest = account.get().securityProfile();
         if (knock.securityProfile() < lowest) {
-            return refusal(
-                    403, "this charger must use security profile " + lowest + ", not " + knock.securityProfile());
+            return forbid(
+                    knock, "this charger must use security profile " + lowest + ", not " + knock.securityProfile());
         }
         if (!backend.isServing(knock.id())) {
             return CompletableFuture.failedFuture(Backend.notServing());
         }
         return CompletableFuture.completedFuture(account.get().settings());
+    }
+
+    private CompletableFuture<ChargerSettings> forbid(Knock knock, String reason) {
+        tell(knock, reason);
+        return refusal(403, reason);
+    }
+
+    private void tell(Knock knock, String cause) {
+        if (backend.account(knock.id()).isPresent()) {
+            backend.refused(knock, cause);
+        }
     }
 
     private static CompletableFuture<ChargerSettings> refusal(int status, String reason) {

@@ -69,6 +69,9 @@ final class RecordingBackend implements Backend {
     }
 
     @Override
+    public void refused(Knock knock, String cause) {}
+
+    @Override
     public boolean isServing(String charger) {
         return serving;
     }

@@ -1,6 +1,7 @@
 package cpms.db.sites;
 
 import java.time.Instant;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param tag in any case, as in OCPP
  * @param from the earliest start
  * @param to the first start that is too late
+ * @param ownPeriods the sites for which another period takes the place of those two
  */
 public record SessionFilter(
         @Nullable String site,
@@ -16,8 +18,16 @@ public record SessionFilter(
         @Nullable String tag,
         @Nullable Instant from,
         @Nullable Instant to,
-        @Nullable State state) {
-    public static final SessionFilter ALL = new SessionFilter(null, null, null, null, null, null);
+        @Nullable State state,
+        Map<String, Period> ownPeriods) {
+    public static final SessionFilter ALL = new SessionFilter(null, null, null, null, null, null, Map.of());
+
+    /** The starts that are wanted. {@link Instant#MIN} and {@link Instant#MAX} leave an end open. */
+    public record Period(Instant from, Instant to) {
+        public static Period of(@Nullable Instant from, @Nullable Instant to) {
+            return new Period(from == null ? Instant.MIN : from, to == null ? Instant.MAX : to);
+        }
+    }
 
     /** Whether a session is over. */
     public enum State {
@@ -26,6 +36,6 @@ public record SessionFilter(
     }
 
     public SessionFilter atCharger(String id) {
-        return new SessionFilter(site, id, tag, from, to, state);
+        return new SessionFilter(site, id, tag, from, to, state, ownPeriods);
     }
 }

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -92,13 +93,35 @@ public final class SessionHistory {
         return session.startedAt().minus(CLOCK_MARGIN);
     }
 
+    private Selection startedWithin(SessionFilter filter) {
+        Selection sessions = Selection.of(connections, "session");
+        if (filter.ownPeriods().isEmpty()) {
+            return sessions.matching("started_at >= ?", filter.from()).matching("started_at < ?", filter.to());
+        }
+        SessionFilter.Period usual = SessionFilter.Period.of(filter.from(), filter.to());
+        sessions = sessions.where(
+                "(site = any(?) or (started_at >= ? and started_at < ?))",
+                filter.ownPeriods().keySet(),
+                usual.from(),
+                usual.to());
+        Instant earliest = usual.from();
+        Instant latest = usual.to();
+        for (Map.Entry<String, SessionFilter.Period> own : filter.ownPeriods().entrySet()) {
+            SessionFilter.Period period = own.getValue();
+            sessions = sessions.where(
+                    "(site <> ? or (started_at >= ? and started_at < ?))", own.getKey(), period.from(), period.to());
+            earliest = Times.earlier(earliest, period.from());
+            latest = Times.later(latest, period.to());
+        }
+        // This adds nothing, except that an index can serve it.
+        return sessions.where("started_at >= ? and started_at < ?", earliest, latest);
+    }
+
     private Selection select(SessionFilter filter) {
-        Selection sessions = Selection.of(connections, "session")
+        Selection sessions = startedWithin(filter)
                 .matching("site = ?", filter.site())
                 .atCharger(filter.charger())
-                .matching("upper(tag) = upper(?::text)", filter.tag())
-                .matching("started_at >= ?", filter.from())
-                .matching("started_at < ?", filter.to());
+                .matching("upper(tag) = upper(?::text)", filter.tag());
         return filter.state() == null
                 ? sessions
                 : sessions.where(

@@ -17,6 +17,7 @@ import cpms.ocpp.rpc.Knock;
 import cpms.server.registry.Directory;
 import cpms.server.registry.Listing;
 import cpms.server.registry.Porter;
+import cpms.server.registry.Refusals;
 import cpms.server.tags.LocalLists;
 import java.util.List;
 import java.util.Locale;
@@ -32,12 +33,14 @@ final class ChargerDesk implements Backend {
     private final Map<String, SiteHost> sites;
     private final Directory directory;
     private final Porter porter;
+    private final Refusals refusals;
     private final LocalLists lists;
 
-    ChargerDesk(Map<String, SiteHost> sites, Directory directory, Porter porter, LocalLists lists) {
+    ChargerDesk(Map<String, SiteHost> sites, Directory directory, Porter porter, Refusals refusals, LocalLists lists) {
         this.sites = sites;
         this.directory = directory;
         this.porter = porter;
+        this.refusals = refusals;
         this.lists = lists;
     }
 
@@ -63,6 +66,11 @@ final class ChargerDesk implements Backend {
                 .map(listing -> listing.isInFile() || isServing(knock.id()))
                 .orElseGet(() -> sites.values().stream().anyMatch(SiteHost::isServing));
         return canTell ? porter.proves(knock) : CompletableFuture.failedFuture(Backend.notServing());
+    }
+
+    @Override
+    public void refused(Knock knock, String cause) {
+        refusals.note(knock, cause);
     }
 
     @Override
@@ -111,6 +119,7 @@ final class ChargerDesk implements Backend {
         }
         if (report instanceof Report.Offline) {
             lists.disconnected(charger);
+            refusals.forget(charger);
             // A site that is down need not hear of this: its next agent begins with every charger offline.
             return find(charger)
                     .map(site -> site.submit(reported).exceptionally(down -> null))

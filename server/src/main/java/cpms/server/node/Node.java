@@ -26,6 +26,7 @@ import cpms.server.peers.PeerLinks;
 import cpms.server.registry.Directory;
 import cpms.server.registry.Inventory;
 import cpms.server.registry.Porter;
+import cpms.server.registry.Refusals;
 import cpms.server.registry.Strangers;
 import cpms.server.tags.LocalLists;
 import cpms.server.tags.TagBook;
@@ -59,6 +60,7 @@ public final class Node implements AutoCloseable {
     private final Directory directory = new Directory();
     private final Registrar registrar;
     private final Strangers strangers;
+    private final Refusals refusals;
     private final PowerRecorder recorder;
     private final Upkeep upkeep = new Upkeep();
     private final EventExecutorGroup threads = new DefaultEventExecutorGroup(
@@ -73,6 +75,7 @@ public final class Node implements AutoCloseable {
         lists = new LocalLists(tags, database.chargers(), switchboard::ocpp, time);
         registrar = new Registrar(sites, directory, database.chargers(), switchboard);
         strangers = new Strangers(database.chargers(), directory, time);
+        refusals = new Refusals(time);
         Pace pace = new Pace();
         for (Settings.Site each : settings.sites()) {
             SiteSettings site = each.settings();
@@ -157,6 +160,11 @@ public final class Node implements AutoCloseable {
 
     public Strangers strangers() {
         return strangers;
+    }
+
+    /** Why a charger that is offline was last turned away, if it was since it was last connected. */
+    public Optional<Refusals.Refusal> refusal(String charger) {
+        return connection(charger).isPresent() ? Optional.empty() : refusals.of(charger);
     }
 
     public LocalLists localLists() {
@@ -245,8 +253,8 @@ public final class Node implements AutoCloseable {
 
     private void connect() throws IOException {
         roster.follow(database.own(sites.keySet(), WallTime::monotonicNanos));
-        ChargerDesk desk =
-                new ChargerDesk(sites, directory, new Porter(directory, strangers, time, registrar::proved), lists);
+        ChargerDesk desk = new ChargerDesk(
+                sites, directory, new Porter(directory, strangers, time, registrar::proved), refusals, lists);
         Listener listener = new Listener(
                 settings.listen().ocpp(), settings.listen().maxFrameBytes(), keyring.answering(TlsFiles.Port.OCPP));
         switchboard.connect(OcppServer.listen(listener, desk, time));

@@ -22,6 +22,7 @@ class CarStatePagesTest {
             sites:
               early: { limitKw: 12, chargers: [{ id: EARLY, kw: 11, phases: 3, password: "${PASSWORD}" }] }
               faulty: { limitKw: 12, chargers: [{ id: FAULTY, kw: 11, phases: 3, password: "${PASSWORD}" }] }
+              far: { timezone: Pacific/Auckland, limitKw: 12, chargers: [{ id: FAR, kw: 11, phases: 3, password: "${PASSWORD}" }] }
               tight: { limitKw: 7.36, chargers: [{ id: TIGHT, kw: 7.4, phases: 3, password: "${PASSWORD}" }] }
             """);
 
@@ -72,6 +73,20 @@ class CarStatePagesTest {
         DEPOT.pass(Duration.ofSeconds(30));
 
         assertThat(DEPOT.page("/sites/tight")).contains("the limit is 7.36 kW, and its charger takes 7.4 kW");
+    }
+
+    /** It is the afternoon of 14 January in UTC, and the morning of the 15th in Auckland. */
+    @Test
+    void sessionsAreFoundByTheDateAtTheirOwnSite() throws Exception {
+        DEPOT.connect("FAR", OcppVersion.V16, 11_000).plugIn("KIWI", 30_000);
+        DEPOT.pass(Duration.ofSeconds(5));
+
+        assertThat(DEPOT.page("/sessions?from=2030-01-15"))
+                .contains("KIWI", "Pacific/Auckland", "each site's own zone", "1 session,");
+        assertThat(DEPOT.page("/sessions?to=2030-01-15")).doesNotContain("KIWI");
+        assertThat(DEPOT.api("GET", "/sessions.csv?from=2030-01-15&zone=own", ""))
+                .contains("KIWI");
+        assertThat(DEPOT.api("GET", "/sessions.csv?from=2030-01-15", "")).doesNotContain("KIWI");
     }
 
     private static void transactionIs(ScriptedCharger charger, String type) {

@@ -47,10 +47,20 @@ class ChargerAndTagPagesTest {
     final Browser browser = new Browser(DEPOT);
 
     @Test
-    void aChargerThatHasKnockedIsAddedConnectsWithThePasswordShownAndIsOperated() {
+    void aChargerThatHasKnockedIsAddedConnectsWithThePasswordShownAndIsOperated() throws Exception {
         assertThatThrownBy(() -> new ScriptedCharger(DEPOT, "BAY 7", "ocpp2.0.1", Map.of()))
                 .isInstanceOf(CompletionException.class);
-        browser.open("/chargers").press("Add it", "BAY 7").press("Add").sees("Waiting for the charger to connect");
+        browser.open("/chargers")
+                .press("Add it", "BAY 7")
+                .sees("Type the one that the charger has")
+                .press("Add")
+                .sees("Waiting for the charger to connect");
+        assertThatThrownBy(() -> new ScriptedCharger(DEPOT, "BAY 7", "ocpp2.0.1", Map.of()))
+                .isInstanceOf(CompletionException.class);
+        browser.sees("It has dialled, but its password is wrong");
+        assertThat(DEPOT.page("/chargers/BAY%207"))
+                .contains("Login refused", "Its password is wrong", "from 127.0.0.1")
+                .doesNotContain("Never connected");
         assertThat(browser.text("#login-url"))
                 .isEqualTo("ws://127.0.0.1:" + DEPOT.node().ocppPort() + "/ocpp/BAY%207");
 

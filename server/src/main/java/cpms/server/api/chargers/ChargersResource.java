@@ -21,6 +21,7 @@ import cpms.server.web.Problem;
 import cpms.server.web.Request;
 import cpms.server.web.Sites;
 import cpms.server.web.Span;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,6 +55,7 @@ final class ChargersResource {
             @Nullable String unit,
             @Nullable Integer statedOutletCount,
             @Nullable String fault,
+            @Nullable RefusalItem refusal,
             Map<String, Long> repairs,
             List<OutletItem> outlets,
             @JsonRawValue @Nullable String settings,
@@ -67,6 +69,8 @@ final class ChargersResource {
             List<Span> plan,
             @Nullable Long sessionId,
             @Nullable String reason) {}
+
+    record RefusalItem(OffsetDateTime at, String address, String cause) {}
 
     record TrustItem(String trust) {}
 
@@ -158,6 +162,9 @@ final class ChargersResource {
                 connection.map(Connection::unit).orElse(null),
                 connection.map(Connection::outlets).orElse(null),
                 connection.map(Connection::fault).orElse(null),
+                node.refusal(settings.id())
+                        .map(last -> new RefusalItem(Json.time(last.at(), site.zone()), last.address(), last.cause()))
+                        .orElse(null),
                 repairs.getOrDefault(settings.id(), Map.of()),
                 view.outlets().stream().map(outlet -> item(outlet, site.zone())).toList(),
                 listing.map(Listing::json).orElse(null),

@@ -4,6 +4,7 @@ import static cpms.config.InputException.quote;
 
 import cpms.db.sites.SessionFilter;
 import cpms.server.node.Node;
+import cpms.server.node.SiteHost;
 import cpms.server.web.Json;
 import cpms.server.web.Moments;
 import cpms.server.web.Problem;
@@ -24,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  * @param zone the one in which its times were read
  */
 public record SessionSearch(SessionFilter filter, ZoneId zone) {
-    public static final List<String> PARAMETERS = List.of("site", "charger", "tag", "from", "to", "state");
+    public static final List<String> PARAMETERS = List.of("site", "charger", "tag", "from", "to", "state", "zone");
+
+    /** The value of {@code zone} that has each site go by its own clock. */
+    public static final String OWN_ZONE = "own";
 
     /** Those of the {@link #PARAMETERS} that a request has, in that order. */
     public static Map<String, String> parameters(Request request) {
@@ -49,7 +53,8 @@ public record SessionSearch(SessionFilter filter, ZoneId zone) {
                         parameters.get("tag"),
                         from,
                         to,
-                        state(parameters.get("state"))),
+                        state(parameters.get("state")),
+                        ownPeriods(parameters, node, SessionFilter.Period.of(from, to))),
                 zone);
     }
 
@@ -59,6 +64,36 @@ public record SessionSearch(SessionFilter filter, ZoneId zone) {
                 .or(() -> Optional.ofNullable(parameters.get("charger")).flatMap(node.registrar()::siteOf))
                 .map(new Sites(node)::zoneOfSite)
                 .orElse(node.sites().get(0).settings().zone());
+    }
+
+    /** Whether the sessions may be of sites in several zones. */
+    public static boolean spansZones(Map<String, String> parameters, Node node) {
+        return !parameters.containsKey("site")
+                && !parameters.containsKey("charger")
+                && node.sites().stream()
+                                .map(site -> site.settings().zone())
+                                .distinct()
+                                .count()
+                        > 1;
+    }
+
+    private static Map<String, SessionFilter.Period> ownPeriods(
+            Map<String, String> parameters, Node node, SessionFilter.Period usual) {
+        String word = parameters.get("zone");
+        if (word == null) {
+            return Map.of();
+        } else if (!word.equals(OWN_ZONE)) {
+            throw new Problem(400, "zone is " + quote(word) + "; give " + OWN_ZONE + ", or leave it out");
+        }
+        Map<String, SessionFilter.Period> periods = new LinkedHashMap<>();
+        for (SiteHost site : node.sites()) {
+            ZoneId zone = site.settings().zone();
+            periods.put(
+                    site.settings().name(),
+                    SessionFilter.Period.of(time(parameters, "from", zone), time(parameters, "to", zone)));
+        }
+        periods.values().removeIf(usual::equals);
+        return periods;
     }
 
     static SessionFilter filterOf(Request request, Node node) {

@@ -8,6 +8,7 @@ import cpms.core.chargers.Trust;
 public enum ChargerState {
     FAULTY("bad", "It reports a fault of its own. See its messages, and try a reset."),
     UNCONTROLLED("bad", "cpms cannot hold its cars off, so the other cars make room for them."),
+    LOGIN_REFUSED("bad", "It dials cpms, and is turned away."),
     OFFLINE("bad", "It is not connected. If it holds a plan, it follows that to its end."),
     NEEDS_A_LOOK("warn", "It is connected, and has an open alert."),
     NOT_ADOPTED("warn", "It is connected, but has not accepted cpms's control yet. Till then it counts at full power."),
@@ -25,9 +26,11 @@ public enum ChargerState {
         this.meaning = meaning;
     }
 
-    static ChargerState of(SiteView.ChargerView charger, boolean hasFault, boolean hasAlert) {
+    static ChargerState of(SiteView.ChargerView charger, boolean hasFault, boolean hasAlert, boolean isRefused) {
         if (charger.trust() == Trust.OUT_OF_SERVICE) {
             return OUT_OF_SERVICE;
+        } else if (isRefused) {
+            return LOGIN_REFUSED;
         } else if (!charger.online()) {
             return charger.outlets().isEmpty() ? NEVER_CONNECTED : OFFLINE;
         } else if (hasFault) {

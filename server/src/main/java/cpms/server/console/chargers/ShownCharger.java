@@ -12,6 +12,7 @@ import cpms.server.console.frame.Search;
 import cpms.server.console.frame.Words;
 import cpms.server.node.Node;
 import cpms.server.node.SiteHost;
+import cpms.server.registry.Refusals;
 import cpms.server.web.Sites;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A charger at one moment, in the words that its pages use.
  *
  * @param connection null while it is offline
+ * @param refusal null unless it is offline, and has been turned away
  * @param model null until it has booted
  * @param alerts those that are open
  */
@@ -29,6 +31,7 @@ public record ShownCharger(
         SiteView site,
         SiteView.ChargerView view,
         @Nullable Connection connection,
+        Refusals.@Nullable Refusal refusal,
         @Nullable ChargerModel model,
         List<Alert> alerts,
         LocalTimes times) {
@@ -44,6 +47,7 @@ public record ShownCharger(
                             site,
                             view,
                             node.connection(id).orElse(null),
+                            node.refusal(id).orElse(null),
                             models.get(id),
                             alerts.getOrDefault(id, List.of()),
                             times);
@@ -61,7 +65,7 @@ public record ShownCharger(
     }
 
     public ChargerState state() {
-        return ChargerState.of(view, fault() != null, !alerts.isEmpty());
+        return ChargerState.of(view, fault() != null, !alerts.isEmpty(), refusal != null);
     }
 
     public @Nullable String fault() {
@@ -70,6 +74,9 @@ public record ShownCharger(
 
     /** What is wrong with it, or nothing. */
     public String trouble() {
+        if (refusal != null) {
+            return Words.sentence(refusal.cause().split(";", 2)[0]);
+        }
         return fault() != null
                 ? "It reports " + fault() + "."
                 : alerts.stream()

@@ -2,6 +2,7 @@ package cpms.server.console.sessions;
 
 import cpms.server.api.sessions.SessionSearch;
 import cpms.server.console.frame.Markup;
+import cpms.server.node.Node;
 import cpms.server.web.Request;
 import cpms.server.web.Routes;
 import java.time.LocalDate;
@@ -10,17 +11,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The filters as they stand in the form, and the addresses that keep them. */
-public record Filters(Map<String, String> given) {
+/**
+ * The filters as they stand in the form, and the addresses that keep them.
+ *
+ * @param spansZones whether they let through sites in several zones, each of which then goes by its own
+ */
+public record Filters(Map<String, String> given, boolean spansZones) {
     /** A stretch of days that is one click away. */
     public record Period(String name, String address, boolean isChosen) {}
 
     /** A form sends its empty fields too. */
-    static Filters of(Request request) {
+    static Filters of(Request request, Node node) {
         Map<String, String> given = SessionSearch.parameters(request);
         given.replaceAll((name, value) -> value.strip());
         given.values().removeIf(String::isEmpty);
-        return new Filters(given);
+        given.remove("zone");
+        return new Filters(given, SessionSearch.spansZones(given, node));
     }
 
     public String value(String name) {
@@ -33,14 +39,19 @@ public record Filters(Map<String, String> given) {
     }
 
     public String export() {
-        return Routes.API + "/sessions.csv" + query();
+        return Routes.API + "/sessions.csv" + asked().query();
+    }
+
+    /** As the API takes them. */
+    Filters asked() {
+        return spansZones ? with("zone", SessionSearch.OWN_ZONE) : this;
     }
 
     private Filters with(String name, String value) {
         Map<String, String> changed = new LinkedHashMap<>(given);
         changed.put(name, value);
         changed.values().removeIf(String::isEmpty);
-        return new Filters(changed);
+        return new Filters(changed, spansZones);
     }
 
     List<Period> periods(LocalDate today) {

@@ -35,10 +35,10 @@ public record SessionsPage(
     private static final int MOST_TOTALLED = 5000;
 
     static SessionsPage of(Request request, Node node, Pages pages) {
-        Filters filters = Filters.of(request);
+        Filters filters = Filters.of(request, node);
         SessionSearch search;
         try {
-            search = SessionSearch.read(filters.given(), node);
+            search = SessionSearch.read(filters.asked().given(), node);
         } catch (Problem problem) {
             // An error page would lose what has been typed.
             LocalTimes times = pages.timesIn(SessionSearch.zoneOf(filters.given(), node));

@@ -98,6 +98,7 @@ schemas:
       unit: W|A? What its profiles are written in. `null` while it is offline.
       statedOutletCount: integer? How many outlets it says that it has. `null` while it is offline.
       fault: string? Its own code for a fault that it reports. `null` while it is offline.
+      refusal: Refusal? Why its latest login was turned away. `null` while it is online, and after a restart of cpms until it tries again.
       repairs:
         type: object
         description: For each kind of repair, how many of its frames have needed it.
@@ -106,6 +107,12 @@ schemas:
       settings: object? What it was added with, less the password. `null` for one in the settings file.
       passwordPending: boolean Whether it has yet to log in with a new password.
       localList: LocalList? `null` until it has accepted one.
+  Refusal:
+    description: A login under a charger's id that was turned away.
+    fields:
+      at: time
+      address: string Where it came from.
+      cause: string What was wrong, and the cure.
   Outlet:
     description: Where one car charges.
     fields:

@@ -18,6 +18,7 @@ routes:
         charger, or else of the first site.
       to?: string Those that started before this date or time.
       state?: open|ended
+      zone?: { type: string, const: own, description: "Reads `from` and `to` in each site's own zone, so that a month is that site's month." }
     answers:
       200: Page<Session>
 

@@ -94,10 +94,13 @@ async function watch(path) {
   setTimeout(watch, PAUSE_MS, path);
 }
 
-/** @param {{ online: boolean, adopted: boolean }} charger */
-function showProgress({ online, adopted }) {
+/** @param {{ online: boolean, adopted: boolean, refusal?: { cause: string } | null }} charger */
+function showProgress({ online, adopted, refusal }) {
+  const offline = refusal
+    ? ["bad", `It has dialled, but ${refusal.cause}.`]
+    : ["waiting", "Waiting for the charger to connect…"];
   const [tone, text] = !online
-    ? ["waiting", "Waiting for the charger to connect…"]
+    ? offline
     : adopted
       ? ["good", "Connected and adopted. Its cars now charge only when cpms gives them a turn."]
       : ["warn", "Connected. Waiting for it to accept cpms's control…"];
