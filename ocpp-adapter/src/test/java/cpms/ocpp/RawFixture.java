@@ -31,6 +31,10 @@ abstract class RawFixture extends ServerFixture {
     String say(String frame) throws IOException {
         socket.send(frame);
         String answer = socket.receive();
+        while (answer.startsWith("[2,")) {
+            // The calls of the set-up, which follows a boot, go unanswered.
+            answer = socket.receive();
+        }
         assertThat(answer).startsWith("[3,");
         return answer;
     }

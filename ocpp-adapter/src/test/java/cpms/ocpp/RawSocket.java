@@ -20,6 +20,10 @@ final class RawSocket implements AutoCloseable {
     private static final int TEXT = 0x81;
     private static final int COMPRESSED = 0x40;
 
+    private static final byte[] MASK = {1, 2, 3, 4};
+
+    boolean sendsConnectionHeader = true;
+
     private final Socket socket;
     private final DataInputStream in;
     private final DataOutputStream out;
@@ -47,6 +51,7 @@ final class RawSocket implements AutoCloseable {
                 "Connection: Upgrade",
                 "Sec-WebSocket-Version: 13",
                 "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA=="));
+        lines.removeIf(line -> !sendsConnectionHeader && line.startsWith("Connection"));
         lines.addAll(List.of(headers));
         out.write((String.join("\r\n", lines) + "\r\n\r\n").getBytes(UTF_8));
         StringBuilder head = new StringBuilder();
@@ -88,7 +93,6 @@ final class RawSocket implements AutoCloseable {
         socket.close();
     }
 
-    /** The mask is 0, which leaves the payload as it is. */
     private void write(int head, byte[] payload) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream frame = new DataOutputStream(bytes);
@@ -102,7 +106,10 @@ final class RawSocket implements AutoCloseable {
             frame.write(0x80 | 127);
             frame.writeLong(payload.length);
         }
-        frame.writeInt(0);
+        frame.write(MASK);
+        for (int i = 0; i < payload.length; i++) {
+            payload[i] ^= MASK[i % MASK.length];
+        }
         frame.write(payload);
         bytes.writeTo(out);
     }

@@ -102,6 +102,12 @@ class RepairedFormsTest extends RawFixture {
             PHASES   | {'value':'500','phase':'L1'},{'value':'700','phase':'L3-N'}                 | 1200  |
             PHASES   | {'value':'10','phase':'L1',I},{'value':'0.3','phase':'L2',I}                |       | 2300
             PHASES   | {'value':'10','phase':'L1',I},{'value':'240','phase':'L1-N','unit':'V'}     |       | 2400
+            PHASES   | {'value':'4300','phase':'N'},{'value':'4100','phase':'N',P}                 | 4300  | 4100
+            PHASES   | {'value':'4296903600','phase':'L1'}                                         | 4296903600 |
+            VALUE    | {'value':'4294967295'},{'value':'4100',P}                                   |       | 4100
+            PHASES   | {'value':'10',I},{'value':'400','unit':'V'},{'value':'70','unit':'Percent'} |       | 4000
+            PHASES   | {'value':'8',I},{'value':'650','unit':'V'}                                  |       | 5200
+            PHASES   | {'value':'8',I},{'value':'400','unit':'V'}                                  |       | 5520
             PHASES   | {'value':'8',I}                                                             |       | 5520
             PHASES   | {'value':'24',I}                                                            |       | 5520
             PHASES   | {'value':'8000',I}                                                          |       | 5520
@@ -151,6 +157,7 @@ class RepairedFormsTest extends RawFixture {
 
         assertThat(answer).contains("'idTokenInfo':{'status':'Accepted'}");
         assertThat(backend.starts)
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("key")
                 .containsExactly(new SessionStart(new OutletId(ID, 2), ID + " 88", "88", "4711", START, null));
     }
 
@@ -188,5 +195,16 @@ class RepairedFormsTest extends RawFixture {
         say(frame);
 
         assertThat(backend.log.get(0)).contains("(hidden)").doesNotContain("hunter2");
+    }
+
+    @Test
+    void startAndStopMayStandAboveThirtyTwoBits() throws IOException {
+        open(V16);
+
+        call("StartTransaction", "{'connectorId':1,'idTag':'A','meterStart':4296900000,'timestamp':@9:00}");
+        call("StopTransaction", "{'transactionId':1,'meterStop':4296910810,'timestamp':@10:00}");
+
+        assertThat(backend.starts).extracting(SessionStart::registerWh).containsExactly(4_296_900_000L);
+        assertThat(backend.reports).containsExactly(new Report.Stopped("1", START, 4_296_910_810L));
     }
 }

@@ -128,6 +128,47 @@ class RepairedOrderTest extends RawFixture {
         assertThat(backend.repairs.contains(Repair.REGISTER)).isEqualTo(flagged);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "true, @9:00, @9:40",
+        "false, @9:00, @9:40",
+        "true, @9:00, @8:00",
+        "true, '\"1970-01-01T00:00:00Z\"', '\"1970-01-01T00:00:00Z\"'"
+    })
+    void idThatIsUsedAgainIsANewTransaction(boolean boots, String firstAt, String secondAt) throws IOException {
+        open(V201);
+        event("Started", 0, firstAt, "Charging", 1);
+        event("Ended", 7, "@9:30", "Idle", 0);
+        if (boots) {
+            call("BootNotification", "{}");
+        }
+        backend.reports.clear();
+
+        event("Started", 0, secondAt, "SuspendedEVSE", 2);
+        event("Started", 0, secondAt, "SuspendedEVSE", 2);
+
+        assertThat(backend.starts.stream().map(SessionStart::key).distinct()).hasSize(2);
+        assertThat(backend.reports).noneMatch(Report.Stopped.class::isInstance);
+        assertThat(statuses()).containsOnly(OutletStatus.HELD_BY_CHARGER);
+    }
+
+    @Test
+    void resentEventsOfAnIdsEarlierTransactionLeaveTheNewOneAlone() throws IOException {
+        open(V201);
+        event("Started", 0, "@9:00", "Charging", 1);
+        event("Ended", 1, "@9:30", "Idle", 0);
+        event("Started", 0, "@9:40", "SuspendedEVSE", 1);
+        backend.reports.clear();
+
+        event("Started", 0, "@9:00", "Charging", 1);
+        event("Ended", 1, "@9:30", "Idle", 0);
+        assertThat(backend.starts).hasSize(2);
+        assertThat(backend.reports).isEmpty();
+
+        event("Ended", 1, "@9:50", "Idle", 0);
+        assertThat(backend.reports).contains(new Report.Stopped("t", minutesAgo(10), null));
+    }
+
     private void status(String status, String at) throws IOException {
         call(
                 "StatusNotification",

@@ -30,7 +30,9 @@ class Reports201Test extends ServerFixture {
         assertThat(event("Updated", "Charging", TOKEN + METER)).isEqualTo("{'idTokenInfo':{'status':'Accepted'}}");
         event("Ended", "EVConnected", METER);
 
-        assertThat(backend.starts).containsExactly(start(null, null));
+        assertThat(backend.starts)
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("key")
+                .containsExactly(start(null, null));
         assertThat(backend.reports)
                 .containsExactly(
                         status(OutletStatus.PLUGGED),
@@ -48,7 +50,9 @@ class Reports201Test extends ServerFixture {
         assertThat(backend.starts).isEmpty();
         event("Updated", "Charging", EVSE + METER);
         event("Updated", "Charging", EVSE);
-        assertThat(backend.starts).containsExactly(start("VAN07", 52_500L));
+        assertThat(backend.starts)
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("key")
+                .containsExactly(start("VAN07", 52_500L));
     }
 
     @Test
@@ -93,6 +97,20 @@ class Reports201Test extends ServerFixture {
                         status(OutletStatus.UNAVAILABLE),
                         status(OutletStatus.PLUGGED),
                         status(OutletStatus.HELD_BY_CHARGER));
+    }
+
+    @Test
+    void connectorsMayBeReportedAsEvents() {
+        String event = "{'eventId':1,'timestamp':'" + START + "','trigger':'Delta','actualValue':'%s',"
+                + "'component':{'name':'%s','evse':{'id':2,'connectorId':1}},'variable':{'name':'AvailabilityState'}}";
+
+        String answer = charger.call(
+                "NotifyEvent",
+                "{'seqNo':0,'eventData':[%s,%s]}"
+                        .formatted(event.formatted("Occupied", "Connector"), event.formatted("Available", "EVSE")));
+
+        assertThat(answer).isEqualTo("{}");
+        assertThat(backend.reports).containsExactly(status(OutletStatus.PLUGGED));
     }
 
     private String event(String type, String state, String more) {

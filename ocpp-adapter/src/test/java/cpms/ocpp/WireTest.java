@@ -9,6 +9,7 @@ import static org.awaitility.Awaitility.await;
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.Report;
+import cpms.core.chargers.Sample;
 import cpms.ocpp.rpc.Listener;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.ocpp.rpc.RpcServer;
@@ -21,12 +22,15 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WireTest extends ServerFixture {
     private static final byte[] PASSWORD = RecordingBackend.PASSWORD.getBytes(UTF_8);
@@ -262,6 +266,58 @@ class WireTest extends ServerFixture {
             return end.isDone();
         });
         assertThat(end).isCompletedWithValue("closed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"V201, false", "V201, true", "V16, false"})
+    void endThatRepeatsEverySampleOfThreeDaysIsThinnedAndTaken(OcppVersion version, boolean compressed)
+            throws IOException {
+        open(version, compressed ? new String[] {DEFLATE} : new String[0]);
+        int minutes = 3 * 24 * 60;
+        String others =
+                ",{'value':'230.1','measurand':'Voltage','phase':'L1-N','context':'a ] and a \\' and a ['}".repeat(27);
+        String samples = IntStream.rangeClosed(0, minutes)
+                .mapToObj(minute -> "{'timestamp':'%s','sampledValue':[{'value':%d}%s]}"
+                        .formatted(START.minusSeconds(60L * (minutes - minute)), 10 * minute, others))
+                .collect(Collectors.joining(",", "[", "]"));
+        String frame = version == V16
+                ? "[2,'e','StopTransaction',{'transactionData':%s,'transactionId':7,'meterStop':43200}]"
+                : "[2,'e','TransactionEvent',{'eventType':'Ended','meterValue':%s,'transactionInfo':{'transactionId':'7'}}]";
+        assertThat(samples.length()).isGreaterThan(9 * MIB);
+
+        if (compressed) {
+            socket.sendCompressed(frame.formatted(samples));
+        } else {
+            socket.send(frame.formatted(samples));
+        }
+
+        assertThat(socket.receive()).isIn("[3,'e',{}]", "compressed");
+        assertThat(backend.reports).endsWith(new Report.Stopped("7", START, 43_200L));
+        assertThat(((Report.Metered) backend.reports.get(0)).samples())
+                .extracting(Sample::registerWh)
+                .hasSizeBetween(50, 200)
+                .startsWith(0L)
+                .endsWith(43_190L, 43_200L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{'data':'%s'}", "{'meterValue':['%s']}"})
+    void endThatCannotBeThinnedIsTooBig(String payload) throws IOException {
+        open(V201);
+
+        socket.send("[2,'e','TransactionEvent'," + payload.formatted("x".repeat(MIB)) + "]");
+
+        assertThat(socket.receive()).isEqualTo("closed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/ocpp/, false", "/steve/websocket/CentralSystemService/, true"})
+    void chargerMayLeaveOutTheConnectionHeaderOrUseThePathOfSteve(String path, boolean sendsHeader) throws IOException {
+        socket.sendsConnectionHeader = sendsHeader;
+
+        assertThat(socket.handshake(path + ID, RawSocket.basic(ID, PASSWORD))).startsWith("HTTP/1.1 101");
+
+        assertHeartbeatIsAnswered();
     }
 
     private String open(OcppVersion version, String... more) throws IOException {

@@ -25,6 +25,9 @@ public record ChargerSettings(
 
     public static final int MAX_OUTLETS = 64;
 
+    /** Three phases of 63 A. A charger that is rated higher gives direct current. */
+    public static final long MOST_AC_W = 44_000;
+
     public ChargerSettings {
         wiring = Set.copyOf(wiring);
     }

@@ -25,6 +25,11 @@ final class SessionRows {
         if (!known.isEmpty()) {
             return known.get(0);
         }
+        Optional<Session> underAnotherKey =
+                start.transactionId() == null ? Optional.empty() : sameTransaction(transaction, start);
+        if (underAnotherKey.isPresent()) {
+            return underAnotherKey.get();
+        }
         List<Session> inserted = transaction.query(
                 SessionRows::read,
                 """
@@ -41,6 +46,33 @@ final class SessionRows {
                 start.at(),
                 start.registerWh());
         return inserted.get(0);
+    }
+
+    /**
+     * A charger may use an id again, so a start with a new key is a new session, but for two cases. A session that was
+     * first seen running has only its id for a key, and its start is one that is no later. And a start that is repeated
+     * with a new timestamp finds its session open, with nothing in it yet.
+     */
+    private static Optional<Session> sameTransaction(Transaction transaction, SessionStart start) {
+        return transaction
+                .query(
+                        SessionRows::read,
+                        """
+                        select * from session
+                        where charger = ? and transaction_id = ?
+                            and ((start_key = charger || ' ' || transaction_id and started_at >= ?)
+                                or (stopped_at is null and energy_wh = 0 and outlet = ? and tag is not distinct from ?
+                                    and register_wh is not distinct from ?::bigint))
+                        order by id desc
+                        """,
+                        start.outlet().charger(),
+                        start.transactionId(),
+                        start.at(),
+                        start.outlet().number(),
+                        start.tag(),
+                        start.registerWh())
+                .stream()
+                .findFirst();
     }
 
     /** The transaction's session, which is made only if nothing shows the transaction to be over. */

@@ -66,8 +66,35 @@ class TakeUpTest extends OpenDatabase {
         assertThat(takeUp(other.transactionId(), LATER).orElseThrow().id()).isGreaterThan(other.id());
     }
 
+    @Test
+    void idThatIsUsedAgainBeginsASecondSessionButARepeatedStartDoesNot() {
+        Session first = begin("7", NOON).stopped(NOON.plusSeconds(60), null);
+        north.append(List.of(new Fact.SessionState(first))).join();
+
+        Session second = begin("7", LATER);
+
+        assertThat(second.id()).isGreaterThan(first.id());
+        assertThat(begin("7", NOON)).isEqualTo(first);
+        assertThat(begin("7", LATER.plusSeconds(5))).isEqualTo(second);
+        assertThat(takeUp("7", LATER.plusSeconds(60))).contains(second);
+    }
+
+    @Test
+    void lateStartOfOneThatWasSeenRunningFindsItsSession() {
+        Session taken = takeUp("7", LATER).orElseThrow().stopped(LATER.plusSeconds(60), null);
+        north.append(List.of(new Fact.SessionState(taken))).join();
+
+        assertThat(begin("7", NOON)).isEqualTo(taken);
+        assertThat(begin("7", LATER.plusSeconds(120)).id()).isGreaterThan(taken.id());
+    }
+
     private Optional<Session> takeUp(String id, Instant at) {
         return north.takeUp(new SessionStart(new OutletId("A", 1), "A " + id, id, null, at, null))
+                .join();
+    }
+
+    private Session begin(String id, Instant at) {
+        return north.open(new SessionStart(new OutletId("A", 1), "A " + id + " " + at, id, null, at, null))
                 .join();
     }
 }

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Offers(Caller caller, Dialect dialect, Abilities abilities, ChargerSettings charger, boolean hasAmpereLimit) {
 
-    /** Three phases of 63 A. A charger that is rated higher gives direct current, and takes amperes to mean that. */
-    private static final long MOST_AC_W = 44_000;
-
     /** The levels and the schedules are alternatives, in the order of trying. */
     CompletableFuture<Reply> make(
             int id, int outlet, List<Integer> levels, @Nullable String transactionId, List<Schedule> schedules) {
@@ -46,7 +43,9 @@ record Offers(Caller caller, Dialect dialect, Abilities abilities, ChargerSettin
 
     private List<Unit> units(boolean namesPhases) {
         // Given watts, a car on one phase may take them all there, which is three times the current that is counted.
-        boolean needsAmperes = hasAmpereLimit && namesPhases && charger.phases() > 1 && charger.ratedW() <= MOST_AC_W;
+        // A DC charger takes amperes to mean the direct current.
+        boolean needsAmperes =
+                hasAmpereLimit && namesPhases && charger.phases() > 1 && charger.ratedW() <= ChargerSettings.MOST_AC_W;
         Control.Unit chosen = charger.control().unit();
         List<Unit> units = chosen != null
                 ? List.of(Unit.valueOf(chosen.name()))

@@ -34,6 +34,19 @@ final class Forms {
             MasterPass OvercurrentFault SOCLimitReached TimeLimitReached UnlockCommand
             """);
 
+    private static final Shape CONNECTOR_STATE = wordOrOther("""
+                            Available|Idle Occupied|Preparing|Charging|SuspendedEV|SuspendedEVSE|Finishing Reserved
+                            Unavailable Faulted|Fault|Error
+                            """);
+    private static final Form EVENT = new Form(
+            TIMESTAMP,
+            may("actualValue", CONNECTOR_STATE),
+            may(
+                    "component",
+                    new Form(
+                            must("name", text(50)),
+                            may("evse", new Form(must("id", COUNT), may("connectorId", COUNT))))),
+            may("variable", new Form(must("name", text(50)))));
     private static final Form TOKEN = new Form(must("idToken|idTag", text(36)), may("type", text(20)));
 
     private static final Form CAR =
@@ -55,7 +68,7 @@ final class Forms {
                     may("transactionId", ANY_WHOLE),
                     must("meterValue|meterValues|values", Meters.shape(true))),
             "StartTransaction",
-            new Form(CONNECTOR, TAG, must("meterStart", COUNT), TIMESTAMP, RESERVATION),
+            new Form(CONNECTOR, TAG, must("meterStart", Registers.SHAPE), TIMESTAMP, RESERVATION),
             "SecurityEventNotification",
             SECURITY_EVENT,
             "StatusNotification",
@@ -72,7 +85,7 @@ final class Forms {
             new Form(
                     must("transactionId", ANY_WHOLE),
                     may("idTag|idToken", text(20)),
-                    must("meterStop", COUNT),
+                    must("meterStop", Registers.SHAPE),
                     TIMESTAMP,
                     may("reason|stoppedReason", STOP_REASON),
                     may("transactionData|meterValue", Meters.shape(true))));
@@ -90,6 +103,8 @@ final class Forms {
                             may("firmwareVersion", text(50))))),
             "MeterValues",
             new Form(EVSE, must("meterValue|meterValues", Meters.shape(false))),
+            "NotifyEvent",
+            new Form(must("eventData", listOf(EVENT))),
             "NotifyEVChargingNeeds",
             new Form(
                     EVSE,
@@ -100,10 +115,7 @@ final class Forms {
                                     may("acChargingParameters", CAR),
                                     may("dcChargingParameters", CAR)))),
             "StatusNotification",
-            new Form(EVSE, CONNECTOR, must("connectorStatus|status", wordOrOther("""
-                            Available|Idle Occupied|Preparing|Charging|SuspendedEV|SuspendedEVSE|Finishing Reserved
-                            Unavailable Faulted|Fault|Error
-                            """)), TIMESTAMP),
+            new Form(EVSE, CONNECTOR, must("connectorStatus|status", CONNECTOR_STATE), TIMESTAMP),
             "SecurityEventNotification",
             SECURITY_EVENT,
             "TransactionEvent",

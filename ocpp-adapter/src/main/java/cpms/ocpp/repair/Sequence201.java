@@ -1,5 +1,6 @@
 package cpms.ocpp.repair;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import cpms.core.settings.ChargerSettings;
 import java.time.Instant;
@@ -18,6 +19,7 @@ final class Sequence201 implements Sequence {
 
     /** What is known of a transaction. */
     private static final class Transaction {
+        final IdUses uses;
         long outlet;
         long highestNumber = -1;
         boolean hasEnded;
@@ -26,6 +28,10 @@ final class Sequence201 implements Sequence {
         long stateNumber = -1;
 
         Instant stateAt = Instant.MIN;
+
+        Transaction(IdUses uses) {
+            this.uses = uses;
+        }
     }
 
     private final Statuses statuses = new Statuses();
@@ -35,11 +41,15 @@ final class Sequence201 implements Sequence {
     @Override
     public void mend(String action, JsonObject message, JsonObject written, Mending mending) {
         switch (action) {
-            case "BootNotification" -> statuses.forget();
+            case "BootNotification" -> {
+                statuses.forget();
+                transactions.values().forEach(transaction -> transaction.uses.booted());
+            }
+            case "NotifyEvent" -> notices(message, mending);
             case "StatusNotification" -> status(message, mending);
             case "MeterValues" -> meters.total(message, "meterValue", evse(message, mending), mending);
             case "NotifyEVChargingNeeds" -> evse(message, mending);
-            case "TransactionEvent" -> event(message, mending);
+            case "TransactionEvent" -> event(message, written, mending);
             default -> {}
         }
     }
@@ -50,7 +60,27 @@ final class Sequence201 implements Sequence {
         statuses.mend(message, "connectorStatus", evse(message, mending), connector, "Occupied", mending);
     }
 
-    private void event(JsonObject message, Mending mending) {
+    /** Adds the {@code statuses} that it gives of connectors, each in the form of a StatusNotification. */
+    private void notices(JsonObject message, Mending mending) {
+        JsonArray found = new JsonArray();
+        for (JsonObject event : Mended.objects(message, "eventData")) {
+            JsonObject component = Mended.object(event, "component");
+            JsonObject evse = Mended.object(component, "evse");
+            if (Mended.text(component, "name").equalsIgnoreCase("Connector")
+                    && Mended.text(Mended.object(event, "variable"), "name").equalsIgnoreCase("AvailabilityState")) {
+                if (evse.has("id")) {
+                    event.add(EVSE, evse.get("id"));
+                }
+                event.addProperty("connectorId", Mended.number(evse, "connectorId", 1));
+                event.addProperty("connectorStatus", Mended.text(event, "actualValue"));
+                status(event, mending);
+                found.add(event);
+            }
+        }
+        message.add("statuses", found);
+    }
+
+    private void event(JsonObject message, JsonObject written, Mending mending) {
         JsonObject info = Mended.object(message, "transactionInfo");
         long named = Mended.number(Mended.object(message, "evse"), "id", 0);
         statuses.saw(named);
@@ -60,9 +90,19 @@ final class Sequence201 implements Sequence {
         }
         String type = Mended.text(message, TYPE);
         if (Mended.text(info, "transactionId").isEmpty() && !type.equals("Started")) {
-            runningAt(named).ifPresent(id -> info.addProperty("transactionId", id));
+            runningAt(named).ifPresent(running -> info.addProperty("transactionId", running));
         }
-        Transaction transaction = transaction(Mended.text(info, "transactionId"));
+        String id = Mended.text(info, "transactionId");
+        Transaction transaction = transaction(id);
+        if (transaction.uses.mark(message, written, mending)) {
+            transaction = new Transaction(transaction.uses);
+            transactions.put(id, transaction);
+        }
+        if (message.has("isOfEarlierUse")) {
+            Mended.object(message, "evse").addProperty("id", named);
+            meters.total(message, "meterValue", 0, mending);
+            return;
+        }
         boolean carIsThere = !type.equals("Ended")
                 && info.has(STATE)
                 && !Mended.text(info, STATE).equals("Idle");
@@ -109,7 +149,8 @@ final class Sequence201 implements Sequence {
     }
 
     private Transaction transaction(String id) {
-        Transaction transaction = Objects.requireNonNullElseGet(transactions.remove(id), Transaction::new);
+        Transaction transaction =
+                Objects.requireNonNullElseGet(transactions.remove(id), () -> new Transaction(new IdUses()));
         if (transactions.size() == MAX_TRANSACTIONS) {
             transactions.remove(transactions.keySet().iterator().next());
         }

@@ -1,5 +1,6 @@
 package cpms.ocpp.repair;
 
+import cpms.core.settings.ChargerSettings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ record Totals(List<Measurement> measurements, Mending mending) {
     private static final double MOST_W = 10_000_000;
     private static final double LEAST_V = 90;
     private static final double MOST_PHASE_V = 280;
+    private static final double MOST_DIRECT_V = 1500;
+    private static final double SUPPLY_TOLERANCE = 0.1;
 
     /** Less is the charger's own filters: no car charges on it. */
     private static final double LEAST_A = 1;
@@ -29,7 +32,9 @@ record Totals(List<Measurement> measurements, Mending mending) {
     Optional<Long> registerWh() {
         Map<String, Double> byPhase = byPhase(Measurand.ENERGY);
         Double stated = byPhase.get(ALL);
-        return sane(stated != null ? stated : sum(byPhase), Shapes.MOST);
+        Optional<Long> registerWh = sane(stated != null ? stated : sum(byPhase), Registers.MOST_WH);
+        mending.noteIf(registerWh.filter(Registers::isStandIn).isPresent(), Repair.VALUE);
+        return registerWh.filter(value -> !Registers.isStandIn(value));
     }
 
     Optional<Long> powerW() {
@@ -78,6 +83,11 @@ record Totals(List<Measurement> measurements, Mending mending) {
             return Double.NaN;
         }
         Map<String, Double> volts = byPhase(Measurand.VOLTAGE);
+        String only = amperes.size() == 1 ? amperes.keySet().iterator().next() : "N";
+        double itsVolts = volts.getOrDefault(only, volts.getOrDefault(ALL, 0.0));
+        if (!only.equals("N") && isDirect(itsVolts)) {
+            return withinReach(flowing(amperes.getOrDefault(only, 0.0)) * itsVolts);
+        }
         List<String> lines = LINES.stream().filter(amperes::containsKey).toList();
         if (!lines.isEmpty()) {
             return withinReach(lines.stream()
@@ -100,6 +110,25 @@ record Totals(List<Measurement> measurements, Mending mending) {
                                 volts.getOrDefault(ALL, 0.0), mending.charger().voltage()));
     }
 
+    /**
+     * Whether a voltage is a battery's. One near 400 V may also be that between two phases, and is then taken for direct
+     * only if the rating or a state of charge shows a DC charger, since the other way errs on the high side.
+     */
+    private boolean isDirect(double volts) {
+        double nominal = mending.charger().voltage();
+        boolean isRatedForDirect = mending.charger().ratedW() > ChargerSettings.MOST_AC_W;
+        boolean tellsCharge =
+                measurements.stream().anyMatch(one -> one.measurand() == Measurand.CHARGE && one.value() > 0);
+        if (volts < LEAST_V || volts > MOST_DIRECT_V) {
+            return false;
+        }
+        if (volts <= MOST_PHASE_V) {
+            return isRatedForDirect && tellsCharge;
+        }
+        boolean mayBeBetweenPhases = Math.abs(volts / (nominal * Math.sqrt(3)) - 1) <= SUPPLY_TOLERANCE;
+        return !mayBeBetweenPhases || isRatedForDirect || tellsCharge;
+    }
+
     private double phaseVolts(Map<String, Double> volts, String line) {
         double measured = volts.getOrDefault(line, volts.getOrDefault(ALL, 0.0));
         return measured >= LEAST_V && measured <= MOST_PHASE_V
@@ -119,7 +148,13 @@ record Totals(List<Measurement> measurements, Mending mending) {
         return isThousandfold ? powerW / 1000 : powerW;
     }
 
+    /** A lone value that is labelled with no line, such as N, stands for them all. As 0 it may just be the neutral's. */
     private double sum(Map<String, Double> byPhase) {
+        if (byPhase.size() == 1 && LINES.stream().noneMatch(byPhase::containsKey)) {
+            double lone = byPhase.values().iterator().next();
+            mending.noteIf(lone > 0, Repair.PHASES);
+            return lone > 0 ? lone : Double.NaN;
+        }
         List<Double> values = LINES.stream()
                 .filter(byPhase::containsKey)
                 .map(line -> byPhase.getOrDefault(line, 0.0))

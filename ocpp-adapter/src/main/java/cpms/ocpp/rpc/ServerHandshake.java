@@ -9,16 +9,19 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelPipeline;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.handler.codec.DecoderException;
 import io.netty.handler.codec.http.DefaultFullHttpResponse;
 import io.netty.handler.codec.http.FullHttpRequest;
 import io.netty.handler.codec.http.FullHttpResponse;
 import io.netty.handler.codec.http.HttpHeaderNames;
+import io.netty.handler.codec.http.HttpHeaderValues;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.QueryStringDecoder;
+import io.netty.handler.codec.http.websocketx.WebSocketFrameDecoder;
 import io.netty.handler.codec.http.websocketx.WebSocketHandshakeException;
 import io.netty.handler.codec.http.websocketx.WebSocketServerHandshaker13;
 import java.time.Duration;
@@ -39,7 +42,10 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final int RETRY_AFTER_SECONDS = 5;
 
-    private static final Pattern PATH = Pattern.compile("/ocpp/(?:.*/)?([^/\\p{Cntrl}]{1,128})/?");
+    /** The second is where chargers that were set up for SteVe connect. */
+    private static final Pattern PATH =
+            Pattern.compile("/(?:ocpp|steve/websocket/CentralSystemService)/(?:.*/)?([^/\\p{Cntrl}]{1,128})/?");
+
     private static final Pattern BASIC = Pattern.compile("(?i:Basic) +(\\S+)");
 
     private final Lane lane;
@@ -123,6 +129,8 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
     private void upgrade(
             Channel channel, FullHttpRequest request, Knock knock, Function<RpcSession, RpcHandler> handlerFor) {
         String subprotocol = knock.version().subprotocol();
+        // Some chargers leave this out or misword it. The Upgrade header and the key show what they want.
+        request.headers().set(HttpHeaderNames.CONNECTION, HttpHeaderValues.UPGRADE);
         if (request.headers().contains(HttpHeaderNames.SEC_WEBSOCKET_PROTOCOL)) {
             // Netty reads only the first of several such headers.
             request.headers().set(HttpHeaderNames.SEC_WEBSOCKET_PROTOCOL, subprotocol);
@@ -135,7 +143,8 @@ final class ServerHandshake extends SimpleChannelInboundHandler<FullHttpRequest>
             refuse(channel, request, malformed());
             return;
         }
-        channel.pipeline().remove(hush).remove(this);
+        ChannelPipeline pipeline = channel.pipeline().remove(hush).remove(this);
+        pipeline.addBefore(pipeline.context(WebSocketFrameDecoder.class).name(), null, new Splitter());
         RpcSession session =
                 new RpcSession(knock.id(), knock.version(), lane, channel, porch.maxFrameBytes(), handlerFor);
         LOG.debug("{} connected with OCPP {}", knock.id(), session.version().label());

@@ -19,7 +19,6 @@ import io.netty.handler.codec.http.websocketx.PongWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocketCloseStatus;
 import io.netty.handler.codec.http.websocketx.WebSocketFrame;
-import io.netty.handler.codec.http.websocketx.WebSocketFrameAggregator;
 import io.netty.handler.codec.http.websocketx.WebSocketFrameDecoder;
 import io.netty.util.concurrent.Future;
 import java.io.IOException;
@@ -40,7 +39,8 @@ final class Wire extends SimpleChannelInboundHandler<WebSocketFrame> {
     private final RpcSession session;
     private final int maxFrameBytes;
     private final Allowance allowance;
-    private final Turnstile turnstile = new Turnstile(this::pay);
+    private final Joiner joiner;
+    private final Turnstile turnstile;
     private WebSocketCloseStatus status = WebSocketCloseStatus.NORMAL_CLOSURE;
     private boolean peerIsDone;
 
@@ -50,6 +50,8 @@ final class Wire extends SimpleChannelInboundHandler<WebSocketFrame> {
         this.session = session;
         this.maxFrameBytes = maxFrameBytes;
         allowance = new Allowance(lane, maxFrameBytes);
+        joiner = new Joiner(maxFrameBytes, bytes -> pay(bytes / Turnstile.THINNING_DISCOUNT));
+        turnstile = new Turnstile(this::pay, joiner::isThinning);
     }
 
     static Wire attach(Channel channel, Lane lane, RpcSession session, int maxFrameBytes) {
@@ -57,7 +59,7 @@ final class Wire extends SimpleChannelInboundHandler<WebSocketFrame> {
         channel.config().setWriteBufferWaterMark(new WriteBufferWaterMark(MAX_UNREAD_BYTES, MAX_UNREAD_BYTES));
         ChannelPipeline pipeline = channel.pipeline();
         pipeline.addAfter(pipeline.context(WebSocketFrameDecoder.class).name(), null, wire.turnstile)
-                .addLast(new WebSocketFrameAggregator(maxFrameBytes), wire);
+                .addLast(wire.joiner, wire);
         return wire;
     }
 

@@ -28,6 +28,10 @@ public final class Routes201 {
                 .on("BootNotification", BootNotification.Request.class, new BootNotification(reporter, station))
                 .on("MeterValues", MeterValues.Request.class, new MeterValues(reporter))
                 .on("NotifyEVChargingNeeds", NotifyEvChargingNeeds.Request.class, new NotifyEvChargingNeeds(reporter))
+                .on(
+                        "NotifyEvent",
+                        NotifyEvent.Request.class,
+                        new NotifyEvent(new StatusNotification(reporter, station)))
                 .on("StatusNotification", StatusNotification.Request.class, new StatusNotification(reporter, station))
                 .on(
                         "TransactionEvent",
@@ -44,7 +48,6 @@ public final class Routes201 {
                         "NotifyChargingLimit",
                         "NotifyCustomerInformation",
                         "NotifyDisplayMessages",
-                        "NotifyEvent",
                         "NotifyMonitoringReport",
                         "NotifyReport",
                         "PublishFirmwareStatusNotification",

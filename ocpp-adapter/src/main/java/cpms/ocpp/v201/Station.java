@@ -16,8 +16,9 @@ public final class Station {
     /** The latest ones are kept, ended or not, since the event that ends one may be repeated. */
     static final int MAX_TRANSACTIONS = 2 * ChargerSettings.MAX_OUTLETS;
 
-    /** The outlet is 0 until an event names it. */
-    record Transaction(int outlet, @Nullable String tag) {}
+    /** The outlet is 0 until an event names it, and the key null until its start has come. */
+    record Transaction(
+            int outlet, @Nullable String tag, @Nullable String startKey) {}
 
     private final Map<Integer, Outlet> outlets = new HashMap<>();
     private final Map<String, Transaction> transactions = new LinkedHashMap<>();
@@ -47,11 +48,28 @@ public final class Station {
         outlets.clear();
     }
 
+    /** The id has gone to a new transaction, to which nothing that is known of another applies. */
+    void reuse(String transactionId, @Nullable String startKey) {
+        Transaction known = transactions.get(transactionId);
+        if (known != null && !Objects.equals(known.startKey(), startKey)) {
+            transactions.remove(transactionId);
+            ends.remove(transactionId);
+        }
+    }
+
+    /** Whether its start has come, and no event that names its outlet. */
+    boolean awaitsOutlet(String transactionId) {
+        Transaction known = transactions.get(transactionId);
+        return known != null && known.startKey() != null && known.outlet() == 0;
+    }
+
     /** Adds what an event says of a transaction to what earlier ones did. The first tag is the one that started it. */
     Transaction merge(String transactionId, Transaction said) {
         Transaction known = Objects.requireNonNullElse(transactions.remove(transactionId), said);
         Transaction merged = new Transaction(
-                said.outlet() > 0 ? said.outlet() : known.outlet(), known.tag() != null ? known.tag() : said.tag());
+                said.outlet() > 0 ? said.outlet() : known.outlet(),
+                known.tag() != null ? known.tag() : said.tag(),
+                said.startKey() != null ? said.startKey() : known.startKey());
         if (transactions.size() == MAX_TRANSACTIONS) {
             transactions.remove(transactions.keySet().iterator().next());
         }

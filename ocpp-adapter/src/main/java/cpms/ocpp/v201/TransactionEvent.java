@@ -26,13 +26,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class TransactionEvent implements Router.Handler<TransactionEvent.Request> {
 
+    /** The last three are from the repair stage, which tells apart the transactions that have one id. */
     record Request(
             String eventType,
             Instant timestamp,
             TransactionInfo transactionInfo,
             Evse evse,
             @Nullable IdToken idToken,
-            List<MeterValue> meterValue) {}
+            List<MeterValue> meterValue,
+            @Nullable String startKey,
+            boolean usesIdAgain,
+            boolean isOfEarlierUse) {}
 
     record TransactionInfo(
             @Nullable String transactionId,
@@ -84,17 +88,24 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
     @Override
     public CompletableFuture<Response> handle(Request request) {
         Event event = check(request);
-        Station.Transaction transaction =
-                station.merge(event.transactionId(), new Station.Transaction(event.outlet(), event.tag()));
-        List<Report> reports = reports(event, transaction.outlet());
+        String id = event.transactionId();
         IdToken token = request.idToken();
         Response response = new Response(token == null ? null : token.verdict(reporter));
-        if (event.type() == Type.STARTED) {
-            noteBegun(event.transactionId());
+        if (request.isOfEarlierUse()) {
+            // Its readings are kept, but under its id they would count for the car that is there now.
+            return reporter.report(event.readings().reports(0, null)).thenApply(stored -> response);
         }
-        return (begun.containsKey(event.transactionId())
-                        ? startIfNew(event, transaction.tag())
-                        : takeUp(event, transaction))
+        if (request.usesIdAgain()) {
+            station.reuse(id, request.startKey());
+            begun.remove(id);
+        }
+        if (event.type() == Type.STARTED || (event.outlet() > 0 && station.awaitsOutlet(id))) {
+            noteBegun(id);
+        }
+        Station.Transaction transaction =
+                station.merge(id, new Station.Transaction(event.outlet(), event.tag(), request.startKey()));
+        List<Report> reports = reports(event, transaction.outlet());
+        return (begun.containsKey(event.transactionId()) ? startIfNew(event, transaction) : takeUp(event, transaction))
                 .thenCompose(started -> reporter.report(reports))
                 .thenApply(stored -> response);
     }
@@ -129,13 +140,14 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
     }
 
     /** Noting the start before it is stored is safe, since a failure to store it ends the connection. */
-    private CompletableFuture<?> startIfNew(Event event, @Nullable String tag) {
+    private CompletableFuture<?> startIfNew(Event event, Station.Transaction transaction) {
         String id = event.transactionId();
         if (event.outlet() == 0 || Boolean.TRUE.equals(begun.put(id, true))) {
             return CompletableFuture.completedFuture(null);
         }
         Long firstWh = event.registersWh().stream().findFirst().orElse(null);
-        return reporter.started(event.outlet(), id, id, tag, event.at(), firstWh);
+        return reporter.started(
+                event.outlet(), id + " " + transaction.startKey(), id, transaction.tag(), event.at(), firstWh);
     }
 
     /** An event that comes after the end may be the one that begins the session, so the end is told again. */
