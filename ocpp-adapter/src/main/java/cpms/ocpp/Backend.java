@@ -8,6 +8,7 @@ import cpms.ocpp.operations.Notice;
 import cpms.ocpp.repair.Repair;
 import cpms.ocpp.rpc.Knock;
 import cpms.ocpp.rpc.RefusedException;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -62,6 +63,11 @@ public interface Backend {
 
     /** Whether a driver with this tag may charge here, and what else the charger should know of the tag. */
     TagInfo judge(String charger, @Nullable String tag);
+
+    /** The time to answer a boot or a heartbeat with. It is not the present one while that would move a stored plan. */
+    default CompletableFuture<Instant> timeFor(String charger, Instant now) {
+        return CompletableFuture.completedFuture(now);
+    }
 
     CompletableFuture<Void> booted(String charger, Boot boot);
 

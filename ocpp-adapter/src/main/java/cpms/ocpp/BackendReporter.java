@@ -3,11 +3,13 @@ package cpms.ocpp;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.Report;
 import cpms.core.sessions.SessionStart;
+import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.TagInfo;
 import cpms.ocpp.rpc.RpcSession;
 import java.nio.channels.ClosedChannelException;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -25,6 +27,11 @@ record BackendReporter(
     @Override
     public Instant now() {
         return session.lane().now();
+    }
+
+    @Override
+    public CompletableFuture<ZonedDateTime> timeToGive() {
+        return whileOpen(() -> backend.timeFor(charger, now())).thenApply(Timestamps::utc);
     }
 
     @Override

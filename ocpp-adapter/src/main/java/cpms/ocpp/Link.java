@@ -73,6 +73,10 @@ final class Link implements RpcHandler {
     private Timekeeper.Alarm bootWait = () -> {};
     private Timekeeper.Alarm silenceCheck = () -> {};
     private int setups;
+
+    /** What the core must hear ahead of the call that was last read. */
+    private List<Report> misdated = List.of();
+
     private boolean ready;
     private boolean hasSentStatus;
     private boolean hasCalled;
@@ -168,6 +172,9 @@ final class Link implements RpcHandler {
     public Frame read(String text) {
         Mender.Read read = mender.read(text, settings(), lane.now());
         backend.logged(charger.id(), true, Secrets.hideInFrame(text), read.repairs());
+        if (read.frame() instanceof Frame.Call) {
+            misdated = read.misdated().<List<Report>>map(List::of).orElse(List.of());
+        }
         if (charger.bootWait().heard(read.frame()) && waitsLongForBoot) {
             waitsLongForBoot = false;
             awaitBoot(BootWait.USUAL);
@@ -182,6 +189,7 @@ final class Link implements RpcHandler {
 
     @Override
     public CompletableFuture<JsonObject> handle(String action, JsonObject payload) {
+        List<Report> first = misdated;
         return turn.thenCompose(begun -> {
             if (!session.isOpen()) {
                 return CompletableFuture.failedFuture(new IllegalStateException("the connection has ended"));
@@ -192,7 +200,8 @@ final class Link implements RpcHandler {
                 bootWait.cancel();
             }
             return reporter.slowedIf(isBoot && charger.comesTooOften(lane.now()))
-                    .thenCompose(waited -> router.route(action, payload))
+                    .thenCompose(waited -> reporter.report(first))
+                    .thenCompose(told -> router.route(action, payload))
                     .thenCompose(answer -> {
                         mender.answered(action, payload, answer);
                         return keepNotice(action, payload).thenApply(kept -> answer);

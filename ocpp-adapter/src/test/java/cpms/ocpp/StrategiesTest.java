@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
+import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Report;
 import cpms.core.settings.Control;
 import cpms.core.time.Stretch;
@@ -16,6 +17,7 @@ import cpms.ocpp.rpc.ErrorCode;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.ocpp.rpc.RpcException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -82,6 +84,51 @@ class StrategiesTest extends ServerFixture {
     }
 
     @Test
+    void planForAWrongClockIsWrittenInItsTimeAndAtThePowerGiven() {
+        backend.control = new Control(TX_PROFILE, Control.Unit.W, true, false, false);
+        ready(V16);
+        send(new Command.SetPlan(
+                1, "17", START, List.of(new Stretch(START, START.plusSeconds(140))), 2300L, Duration.ofHours(-1)));
+
+        assertThat(charger.received(SET))
+                .singleElement()
+                .asString()
+                .contains(START.minusSeconds(3660).toString().replace("Z", ""), "'limit':2300", "'startPeriod':200");
+    }
+
+    @Test
+    void timeThatCannotBeTrueIsToldAheadOfItsReport() {
+        ready(V16);
+        charger.call(
+                "StatusNotification",
+                "{'connectorId':1,'status':'Charging','errorCode':'NoError','timestamp':'1970-01-01T00:00:09Z'}");
+
+        assertThat(backend.reports)
+                .containsExactly(
+                        new Report.Misdated(Instant.ofEpochSecond(9), START),
+                        new Report.Status(1, OutletStatus.CHARGING, START));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, false, ACCEPTED", "true, false, UNKNOWN", "false, true, UNKNOWN"})
+    void stationIsAskedWhetherATransactionIsOver(boolean ongoing, boolean queued, Outcome outcome) {
+        ready(V201);
+        charger.stalls("GetTransactionStatus")
+                .complete(ScriptedCharger.json(
+                        "{'ongoingIndicator':%s,'messagesInQueue':%s}".formatted(ongoing, queued)));
+
+        assertThat(send(new Command.ConfirmEnded(1, "tx-a"))).isEqualTo(outcome);
+    }
+
+    @Test
+    void planOfATransactionThatIsOverIn16IsCleared() {
+        ready(V16);
+
+        assertThat(send(new Command.ConfirmEnded(2, "17"))).isEqualTo(Outcome.ACCEPTED);
+        assertThat(charger.received(CLEAR)).containsExactly("{'id':102}");
+    }
+
+    @Test
     void relativePlanCountsFromTheTransactionInWholeAmperes() {
         backend.control = new Control(TX_PROFILE, Control.Unit.A, true, true, false);
         charger.settings.put("SmartChargingCtrlr.RateUnit", "W");
@@ -139,14 +186,14 @@ class StrategiesTest extends ServerFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"Remote, true", "Other, true", "PowerLoss, true", "Local, false", "EVDisconnected, false"})
-    void reasonForAStopSaysWhetherTheCarMayResume(String reason, boolean mayResume) {
+    @CsvSource({"Remote, OTHER", "Other, OTHER", "PowerLoss, OTHER", "Local, LOCAL", "EVDisconnected, FINAL"})
+    void reasonForAStopSaysWhetherTheCarMayResume(String reason, Report.Stopped.Cause cause) {
         ready(V16);
         charger.call(
                 "StopTransaction",
                 "{'transactionId':3,'meterStop':9,'timestamp':'" + START + "','reason':'" + reason + "'}");
 
-        assertThat(backend.reports).containsExactly(new Report.Stopped("3", START, 9L, mayResume));
+        assertThat(backend.reports).containsExactly(new Report.Stopped("3", START, 9L, cause));
     }
 
     @Test

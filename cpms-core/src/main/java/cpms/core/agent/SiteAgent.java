@@ -2,6 +2,7 @@ package cpms.core.agent;
 
 import cpms.core.alerts.Alerts;
 import cpms.core.effects.Effect;
+import cpms.core.effects.Fact;
 import cpms.core.effects.Memory;
 import cpms.core.effects.Outbox;
 import cpms.core.gossip.Accord;
@@ -9,6 +10,7 @@ import cpms.core.gossip.GroupLimit;
 import cpms.core.gossip.Neighbours;
 import cpms.core.gossip.Roll;
 import cpms.core.ledger.Ledger;
+import cpms.core.loans.Loan;
 import cpms.core.meter.Headroom;
 import cpms.core.outlets.Chargers;
 import cpms.core.peers.PeerMessage;
@@ -19,9 +21,12 @@ import cpms.core.settings.GroupSettings;
 import cpms.core.settings.MeterSettings;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
+import cpms.core.time.Slot;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Decides which of a site's cars charge. It only routes each event to the part that owns the rule, and does no I/O,
@@ -52,8 +57,13 @@ public final class SiteAgent {
         Headroom headroom = meter == null ? null : new Headroom(meter, rules, chargers, outbox);
         Limits limits = new Limits(settings, group.shares(), memory, groupLimit, headroom, accord, outbox);
         site = new Site(name, rules, group.shares(), limits, ledger, chargers, neighbours, roll, accord, outbox);
-        planner = new Planner(site, memory.loans());
+        boolean clockWentBack = memory.ranAt().isAfter(now.plus(rules.slot()));
+        planner = new Planner(site, clockWentBack ? List.of() : memory.loans());
         alerts = new Alerts(site, memory.alerts());
+        if (clockWentBack) {
+            alerts.clockIsBehind(memory.ranAt());
+            allowForStep(Duration.between(memory.ranAt(), now), memory.loans(), memory.ranAt());
+        }
     }
 
     public List<Effect> handle(Event event, Instant now) {
@@ -67,8 +77,46 @@ public final class SiteAgent {
         return outbox.drain();
     }
 
+    /**
+     * The last call to an agent whose clock has jumped. It gives only facts to store, and a new agent goes on from those.
+     *
+     * @param from the time that it would be without the jump
+     */
+    public List<Effect> clockStepped(Duration by, Instant from) {
+        Slot slot = site.rules().slotAt(from);
+        allowForStep(
+                by,
+                Stream.of(slot, slot.next())
+                        .flatMap(each -> planner.book(each).givenBy(site.name()).stream())
+                        .toList(),
+                from);
+        alerts.clockStepped(by, from);
+        return outbox.drain().stream().filter(Effect.Store.class::isInstance).toList();
+    }
+
+    /** A jump of the clock that is no larger is covered by {@code settle}. */
+    public Duration clockTolerance() {
+        return Collections.max(List.of(site.rules().settle().dividedBy(3), Duration.ofSeconds(2)));
+    }
+
+    /** The time to answer a charger's boot or heartbeat with. */
+    public Instant timeFor(String charger, Instant now) {
+        return site.chargers().find(charger).map(found -> found.timeToGive(now)).orElse(now);
+    }
+
     public SiteView view(Instant now) {
         return SiteView.of(site, planner, alerts.open(), now);
+    }
+
+    private void allowForStep(Duration by, List<Loan> loans, Instant from) {
+        site.chargers().ourClockStepped(by);
+        site.accord()
+                .clockStepped(
+                        loans.stream().anyMatch(loan -> loan.lender().equals(site.name())),
+                        site.rules(),
+                        from,
+                        from.plus(by));
+        outbox.store(new Fact.ClockStepped(from.plus(by)));
     }
 
     /** Says whether the event calls for a replan. */

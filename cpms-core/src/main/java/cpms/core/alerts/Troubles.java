@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -42,7 +43,7 @@ final class Troubles {
         this.now = now;
     }
 
-    static List<Trouble> at(Site site, boolean fits, boolean isDiskLow, Instant now) {
+    static List<Trouble> at(Site site, boolean fits, boolean isDiskLow, Optional<String> clockFault, Instant now) {
         Troubles troubles = new Troubles(site, fits, now);
         if (!fits) {
             // A lowered limit takes an answer and one settle to fit.
@@ -61,10 +62,28 @@ final class Troubles {
                     () ->
                             "the disk of the database is nearly full, and new cars will wait once it is; free some space, or shorten `retention`");
         }
+        clockFault.ifPresentOrElse(
+                fault -> troubles.add(Alert.Kind.SERVER_CLOCK_OFF, site.name(), Duration.ZERO, () -> fault),
+                () -> site.chargers().all().forEach(troubles::inspectClock));
         site.chargers().all().forEach(troubles::inspect);
         troubles.inspectGroup();
         site.limits().headroom().ifPresent(troubles::inspect);
         return troubles.found;
+    }
+
+    private void inspectClock(Charger charger) {
+        Duration ahead = charger.clockAhead();
+        // If it is this server's clock that is wrong, the other chargers may be about to show it.
+        boolean othersMayAgree = site.chargers().all().size() > 1 && ahead.abs().compareTo(ABSENCE) > 0;
+        if (!ahead.isZero()) {
+            add(
+                    Alert.Kind.CLOCK_OFF,
+                    charger.settings().id(),
+                    othersMayAgree ? ABSENCE : Duration.ZERO,
+                    () ->
+                            "its clock is about %s %s this server's, which costs its cars time; set whichever is wrong, in UTC"
+                                    .formatted(ServerClock.words(ahead), ahead.isNegative() ? "behind" : "ahead of"));
+        }
     }
 
     private void inspect(Charger charger) {
@@ -78,16 +97,7 @@ final class Troubles {
                     () -> "it is not trusted to follow its plan, so power is held back for it; raise its trust once"
                             + " it is mended");
         }
-        if (!charger.clockAhead().isZero()) {
-            add(
-                    Alert.Kind.CLOCK_OFF,
-                    id,
-                    Duration.ZERO,
-                    () -> "its clock is about %d s %s, which costs its cars time; set its clock, in UTC"
-                            .formatted(
-                                    charger.clockAhead().abs().toSeconds(),
-                                    charger.clockAhead().isNegative() ? "behind" : "ahead"));
-        }
+
         if (!charger.isListed()) {
             add(
                     Alert.Kind.CHARGER_UNLISTED,

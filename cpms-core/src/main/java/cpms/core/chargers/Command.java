@@ -68,6 +68,21 @@ public sealed interface Command {
         public SetPlan(int outlet, String transactionId, List<Stretch> stretches) {
             this(outlet, transactionId, null, stretches);
         }
+
+        /** The same plan, in the times that the charger's clock shows. */
+        public SetPlan byItsClock() {
+            List<Stretch> shifted = stretches.stream()
+                    .map(stretch -> new Stretch(
+                            stretch.start().plus(clockAhead), stretch.end().plus(clockAhead)))
+                    .toList();
+            return new SetPlan(
+                    outlet,
+                    transactionId,
+                    startedAt == null ? null : startedAt.plus(clockAhead),
+                    shifted,
+                    fullW,
+                    Duration.ZERO);
+        }
     }
 
     /** Begin a transaction for a car that is plugged in, with the tag that it had before or else with ours. */
@@ -79,4 +94,7 @@ public sealed interface Command {
     }
 
     record StopRemotely(String transactionId) implements Command {}
+
+    /** Make sure of a transaction that the outlet's status has left out. It is accepted only if that is over, with its plan. */
+    record ConfirmEnded(int outlet, String transactionId) implements Command {}
 }

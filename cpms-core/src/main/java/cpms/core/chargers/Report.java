@@ -35,6 +35,9 @@ public sealed interface Report {
 
     record Offline() implements Report {}
 
+    /** The message that follows bore a time that cannot be true, and its reports have the time of receipt instead. */
+    record Misdated(Instant said, Instant replacement) implements Report {}
+
     record Status(int outlet, OutletStatus status, Instant at) implements Report {}
 
     /** Meter values, oldest first. The outlet is 0 when the message names none, or means the whole charger. */
@@ -47,16 +50,21 @@ public sealed interface Report {
     /** A driver has shown a tag after the transaction began. */
     record Tagged(String transactionId, String tag) implements Report {}
 
-    /**
-     * The end of a transaction.
-     *
-     * @param mayResume false if the charger says that the driver ended it, the car was unplugged or its tag was refused
-     */
+    /** The end of a transaction. */
     record Stopped(
-            String transactionId, Instant at, @Nullable Long registerWh, boolean mayResume) implements Report {
+            String transactionId, Instant at, @Nullable Long registerWh, Cause cause) implements Report {
+
+        /** What the charger's reason says of starting another transaction for the same car. */
+        public enum Cause {
+            /** The car was unplugged, its tag was refused, or it is not safe to go on. */
+            FINAL,
+            /** The driver's doing by the standard, though some chargers say the same of their own. */
+            LOCAL,
+            OTHER
+        }
 
         public Stopped(String transactionId, Instant at, @Nullable Long registerWh) {
-            this(transactionId, at, registerWh, false);
+            this(transactionId, at, registerWh, Cause.LOCAL);
         }
     }
 

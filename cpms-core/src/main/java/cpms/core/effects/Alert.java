@@ -1,5 +1,6 @@
 package cpms.core.effects;
 
+import cpms.core.time.Times;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public record Alert(
         CHARGER_LOOPING,
         TRUST_LOWERED,
         CLOCK_OFF,
+        SERVER_CLOCK_OFF,
         CHARGER_OFFLINE,
         CHARGER_UNLISTED,
         NEVER_FITS,
@@ -41,6 +43,6 @@ public record Alert(
     }
 
     public Alert closed(Instant now) {
-        return new Alert(kind, subject, message, openedAt, now);
+        return new Alert(kind, subject, message, openedAt, Times.later(openedAt, now));
     }
 }

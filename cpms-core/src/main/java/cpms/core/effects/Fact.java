@@ -4,6 +4,7 @@ import cpms.core.chargers.Fitting;
 import cpms.core.chargers.Installation;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
+import cpms.core.chargers.Report;
 import cpms.core.chargers.Sample;
 import cpms.core.chargers.Trust;
 import cpms.core.group.Terms;
@@ -78,6 +79,12 @@ public sealed interface Fact {
 
     /** Replaces the stored state of a session. */
     record SessionState(Session session) implements Fact {}
+
+    /** The stop of a transaction that has no open session. It ends the transaction's latest session anew, if there is one. */
+    record LateStop(String charger, Report.Stopped stop) implements Fact {}
+
+    /** The site's clock has jumped to a time. Its loans for slots that are not over by that time are dropped. */
+    record ClockStepped(Instant to) implements Fact {}
 
     /** A meter sample. It has no session if it matched none, and outlet 0 if it named none. */
     record Reading(

@@ -7,6 +7,7 @@ import cpms.core.limits.LimitProfile;
 import cpms.core.limits.Restrictions;
 import cpms.core.loans.Loan;
 import cpms.core.sessions.Session;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param loans given or received, for slots that are not over
  * @param formerGroupLimit null unless a member has yet to say that it keeps the latest
  * @param alerts those that are open
+ * @param ranAt the start of the slot that it last decided, or the time to which its clock last jumped
  * @param isFromBackup whether it was restored since the site last stored its terms, and so lacks what came later
  */
 public record Memory(
@@ -31,6 +33,7 @@ public record Memory(
         @Nullable FormerLimit formerGroupLimit,
         Terms terms,
         List<Alert> alerts,
+        Instant ranAt,
         boolean isFromBackup) {
 
     public static final Memory BLANK = new Memory(
@@ -45,5 +48,6 @@ public record Memory(
             null,
             Terms.NONE,
             List.of(),
+            Instant.EPOCH,
             false);
 }

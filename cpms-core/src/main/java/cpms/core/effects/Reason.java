@@ -12,7 +12,7 @@ public enum Reason {
     NEED_MET,
     /** Off: it was given power and took none. */
     NOT_DRAWING,
-    /** Off: its pause may not be cut short, or an operator's check holds it off. */
+    /** Off: its pause may not be cut short, an operator's check holds it off, or its charger's messages are behind. */
     HELD_OFF,
     /** Off: its tag is unknown, blocked or expired. */
     NOT_AUTHORIZED,

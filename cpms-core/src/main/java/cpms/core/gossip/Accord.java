@@ -101,6 +101,15 @@ public final class Accord {
         return List.copyOf(awaited);
     }
 
+    /** Its loans are dropped when its clock jumps, so it keeps out for as long as a borrower may still be using one. */
+    public void clockStepped(boolean hasLent, Rules rules, Instant from, Instant to) {
+        if (!group.isLone()) {
+            Instant lastLoanEnds =
+                    rules.slotAt(to.plus(rules.slot()).plus(rules.lead())).end();
+            change(terms.pausedOnly(hasLent || isPaused(from) ? lastLoanEnds : Instant.EPOCH));
+        }
+    }
+
     /** An operator's word that these members draw no more than their new shares, or nothing if they have left. */
     public void excuse(Set<String> members) {
         Set<String> excused = new HashSet<>(terms.excused());

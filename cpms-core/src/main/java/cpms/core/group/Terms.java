@@ -64,7 +64,12 @@ public record Terms(
     }
 
     public Terms paused(Instant until) {
-        return new Terms(fingerprint, inForce, assured, members, excused, Times.later(pausedUntil, until));
+        return pausedOnly(Times.later(pausedUntil, until));
+    }
+
+    /** In place of any earlier pause. */
+    public Terms pausedOnly(Instant until) {
+        return new Terms(fingerprint, inForce, assured, members, excused, until);
     }
 
     private static Set<String> union(Set<String> a, Set<String> b) {

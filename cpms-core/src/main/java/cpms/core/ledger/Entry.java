@@ -38,6 +38,7 @@ public final class Entry {
             boolean unguarded,
             boolean retired) {}
 
+    private final PlanTiming timing = new PlanTiming();
     private long ratedW;
     private LongFunction<Load> loadAt;
     private Duration settle;
@@ -66,11 +67,18 @@ public final class Entry {
         quietFrom = now;
     }
 
-    public void restore(OutletStatus storedStatus, List<Stretch> stretches, @Nullable Draw storedDraw, long overdrawW) {
+    public void restore(
+            OutletStatus storedStatus,
+            List<Stretch> stretches,
+            @Nullable Draw storedDraw,
+            long overdrawW,
+            boolean wasMistimed) {
+        timing.restore(wasMistimed);
         load = loadAt.apply(Math.max(ratedW, overdrawW));
         status = storedStatus;
         inForce = Stretches.of(stretches);
-        draw = storedDraw;
+        // One that is dated ahead, by a clock that has since gone back, would outlast every new reading.
+        draw = storedDraw == null ? null : new Draw(storedDraw.evidence(), Times.earlier(storedDraw.at(), quietFrom));
     }
 
     /** Its rated power, or what it has been seen to draw in this transaction if that is clearly more. */
@@ -130,7 +138,22 @@ public final class Entry {
 
     /** Whether it counts until further news, whatever its stretches say. */
     public boolean countsWithoutEnd() {
-        return draw != null || (!isRetired() && (latched || isUnguarded()));
+        return draw != null || (!isRetired() && (latched || isUnguarded() || timing.isMistimed()));
+    }
+
+    /** Whether it may hold a plan whose times do not say when it is on. It counts until that has been replaced. */
+    public boolean isMistimed() {
+        return timing.isMistimed();
+    }
+
+    /** Whether it may hold a plan from before a clock jumped. */
+    public boolean holdsStalePlan() {
+        return timing.isStale();
+    }
+
+    /** Its charger's clock, or ours, has jumped. */
+    public void clockJumped() {
+        timing.clockJumped();
     }
 
     /** Whether its last stretch is over, and it is trusted too little for that to show that it is off. */
@@ -139,7 +162,8 @@ public final class Entry {
     }
 
     /** A plan is about to be sent. From now on it may be in force, and so may the one before it. */
-    public void offer(Stretches plan) {
+    public void offer(Stretches plan, boolean forWrongClock) {
+        timing.offer(plan.isEmpty(), forWrongClock);
         offered = offered.plus(plan);
         latched |= trust == Trust.FOLLOWS_COMMANDS && !plan.isEmpty();
     }
@@ -151,6 +175,11 @@ public final class Entry {
             case UNKNOWN -> inForce.plus(offered);
         };
         offered = Stretches.NONE;
+        boolean wasMistimed = timing.isMistimed();
+        timing.answer(outcome);
+        if (wasMistimed && !timing.isMistimed()) {
+            countRampFrom(now);
+        }
     }
 
     /**
@@ -165,6 +194,7 @@ public final class Entry {
                     .filter(stretch -> stretch.start().isAfter(offAt))
                     .toList());
             offered = Stretches.NONE;
+            timing.planEnded();
         }
         draw = null;
         latched &= planStays;
@@ -208,7 +238,7 @@ public final class Entry {
     /** Records that the charger holds the zero default from a time on. A car that was on still has to ramp down. */
     public void gainZeroDefault(Instant now) {
         if (isUnguarded()) {
-            inForce = inForce.plus(Stretches.of(now.minusSeconds(1), now));
+            countRampFrom(now);
         }
         draw = null;
         quietFrom = now;
@@ -281,6 +311,11 @@ public final class Entry {
             release = Times.earlier(release, draw.at().plus(Sample.LIFE));
         }
         return release;
+    }
+
+    /** A car that was on until now still has to ramp down. */
+    private void countRampFrom(Instant now) {
+        inForce = inForce.plus(Stretches.of(now.minusSeconds(1), now));
     }
 
     /** A stretch that is about to begin may have begun by the charger's clock, so its car still has to ramp down. */

@@ -230,15 +230,16 @@ public final class Car {
         uptake.startAfresh();
     }
 
-    void read(Sample sample, Stretches held, Instant now) {
+    /** @param wasOffered by the charger's own clock: near a stretch's end it may have switched off before we think so */
+    void read(Sample sample, boolean wasOffered, Instant now) {
         Meter before = session.meter();
         session = session.after(sample);
         if (sample.registerWh() != null && !session.meter().equals(before)) {
             uptake.metered(now);
         }
         uptake.read(sample);
-        // By the charger's own clock: near a stretch's end it may have switched off before we think so.
-        if (sample.showsDraw() || held.contains(sample.at())) {
+
+        if (sample.showsDraw() || wasOffered) {
             appetite.read(sample);
         }
     }

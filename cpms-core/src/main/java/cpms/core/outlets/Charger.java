@@ -34,7 +34,7 @@ public final class Charger {
     private final Periods periods = new Periods();
     private final Refit refit;
     private final Custody custody;
-    private final ClockOffset clock;
+    private final ChargerClock clock;
     private ChargerSettings settings;
 
     /** What its profiles are to be written for. */
@@ -47,6 +47,7 @@ public final class Charger {
     private Set<Quirk> quirks = Set.of();
     private Instant loopsUntil = Instant.MIN;
     private Instant connectingUntil = Instant.MIN;
+    private boolean hasShownWrongClock;
 
     Charger(ChargerSettings settings, Surroundings around) {
         this.settings = settings;
@@ -54,7 +55,7 @@ public final class Charger {
         fitting = fittingOf(settings);
         refit = new Refit(fitting);
         custody = new Custody(around.rules().slot());
-        clock = new ClockOffset(settle());
+        clock = new ChargerClock(settle(), around.rules().slot());
     }
 
     public ChargerSettings settings() {
@@ -122,6 +123,13 @@ public final class Charger {
         return clock.ahead();
     }
 
+    /** The time to give it. It stays on its own for as long as it holds a plan that the right time would move. */
+    public Instant timeToGive(Instant now) {
+        boolean holdsStalePlan =
+                outlets.all().stream().anyMatch(outlet -> outlet.entry().holdsStalePlan());
+        return holdsStalePlan ? now.plus(clock.ahead()) : now;
+    }
+
     /** An operator's choice. One that has a released charger follow again adopts it anew. */
     public void setTrust(Trust newTrust, Instant now) {
         trust = newTrust;
@@ -156,6 +164,10 @@ public final class Charger {
     /** Its settings, with the power that its profiles give in place of its rating. */
     ChargerSettings asProfiled() {
         return settings.withRating(fitting.ratedW());
+    }
+
+    ChargerClock clock() {
+        return clock;
     }
 
     Periods periods() {
@@ -260,13 +272,51 @@ public final class Charger {
         }
     }
 
-    /** Takes the time that it put on a report, and says whether that changes what is known of its clock. */
+    /** Takes the time that it put on a report, and says whether the site should replan for that. */
     boolean stamped(Instant at, Instant now) {
-        boolean isNews = clock.observe(at, now);
-        if (isNews) {
+        Duration ahead = clock.ahead();
+        boolean wasWrong = clock.isWrong();
+        boolean isNews = clock.stamped(at, now);
+        return tookClock(ahead, wasWrong) || isNews;
+    }
+
+    /** The same, for a time that cannot be true. */
+    boolean misdated(Report.Misdated report, Instant now) {
+        Duration ahead = clock.ahead();
+        boolean wasWrong = clock.isWrong();
+        clock.misdated(report.said(), report.replacement(), now);
+        return tookClock(ahead, wasWrong);
+    }
+
+    /** Our clock has jumped. The charger's has not, and will follow once it is given the time. */
+    void ourClockStepped(Duration by) {
+        if (!outlets.isEmpty()) {
+            clock.oursStepped(by);
+            doubtPlans();
             changed();
         }
-        return isNews;
+    }
+
+    /** A clock has jumped under its plans, so they count without end until they have been replaced. */
+    void doubtPlans() {
+        outlets.forEach(Outlet::clockJumped);
+    }
+
+    /** Whether its reports have shown a wrong clock that was not known when the site started. */
+    boolean hasShownWrongClock() {
+        return hasShownWrongClock;
+    }
+
+    private boolean tookClock(Duration formerAhead, boolean wasWrong) {
+        if (clock.ahead().equals(formerAhead)) {
+            return false;
+        }
+        hasShownWrongClock = clock.isWrong();
+        if (wasWrong || clock.isWrong()) {
+            doubtPlans();
+        }
+        changed();
+        return true;
     }
 
     void lowerTrust(Trust deserved) {
@@ -293,7 +343,7 @@ public final class Charger {
             changed();
         }
         custody.remind();
-        outlets.forEach(Outlet::sendAgain);
+        outlets.forEach(Outlet::reconnected);
     }
 
     /** An outlet that the settings do not list is learned from the charger's messages, at the same rating. */
@@ -340,6 +390,7 @@ public final class Charger {
         }
         around.outbox().wakeBy(refit.doneAt(), now);
         around.outbox().wakeBy(loopsUntil, now);
+        around.outbox().wakeBy(clock.backlog().until(), now);
         outlets.forEach(outlet -> outlet.advance(now));
     }
 
@@ -419,8 +470,7 @@ public final class Charger {
         boolean isHeld = holdsAtZero(outlet) && (online || !has(Quirk.IGNORES_DEFAULT_OFFLINE));
         boolean keepsToProfiles = isHeld && trust.compareTo(Trust.UNCONTROLLED) < 0;
         boolean startsAndStops = strategy() == Control.Strategy.START_STOP;
-        boolean clockIsUseless =
-                clock.ahead().abs().multipliedBy(3).compareTo(around.rules().slot()) > 0;
+        boolean keepsNoTimes = startsAndStops || clock.isWrong();
         ChargerSettings current = settings;
         entry.rate(
                 Math.max(refit.written().ratedW(), keepsToProfiles ? fitting.ratedW() : current.ratedW()),
@@ -429,8 +479,7 @@ public final class Charger {
         entry.setOnline(online);
         // With no zero default, a driver can start an offline charger unseen.
         entry.setZeroDefault(isHeld && (online || !startsAndStops));
-        entry.setTrust(
-                trust == Trust.FOLLOWS_PLAN && (clockIsUseless || startsAndStops) ? Trust.FOLLOWS_COMMANDS : trust);
-        entry.setClockAhead(clockIsUseless || startsAndStops ? Duration.ZERO : clock.ahead());
+        entry.setTrust(trust == Trust.FOLLOWS_PLAN && keepsNoTimes ? Trust.FOLLOWS_COMMANDS : trust);
+        entry.setClockAhead(keepsNoTimes ? Duration.ZERO : clock.ahead());
     }
 }

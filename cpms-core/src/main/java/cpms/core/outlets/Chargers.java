@@ -17,6 +17,7 @@ import cpms.core.settings.Circuit;
 import cpms.core.settings.Rules;
 import cpms.core.settings.SiteSettings;
 import cpms.core.tags.Tags;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
@@ -101,6 +102,10 @@ public final class Chargers {
         });
     }
 
+    public void ourClockStepped(Duration by) {
+        chargers.values().forEach(charger -> charger.ourClockStepped(by));
+    }
+
     public void setTags(Tags tags) {
         around.setTags(tags);
         outlets().stream().map(Outlet::car).filter(Objects::nonNull).forEach(around::lookUpTag);
@@ -153,6 +158,7 @@ public final class Chargers {
     /** Brings the ledger and every car up to date, ahead of a replan. */
     public void advance(Instant now) {
         around.outbox().wakeBy(around.ledger().advance(now), now);
+        doubtAbsentees();
         chargers.values().forEach(charger -> charger.advance(now));
         List.copyOf(unlisted.keySet()).forEach(id -> remove(id, now));
     }
@@ -164,6 +170,14 @@ public final class Chargers {
      */
     public void instruct(BooleanSupplier fits, Instant now) {
         chargers.values().forEach(charger -> charger.instruct(fits, now));
+    }
+
+    /** If every charger in reach turns out to have a wrong clock it may be ours, which misplaces the others' plans too. */
+    private void doubtAbsentees() {
+        if (all().stream().anyMatch(Charger::hasShownWrongClock)
+                && all().stream().filter(Charger::isOnline).allMatch(Charger::hasShownWrongClock)) {
+            all().stream().filter(charger -> !charger.isOnline()).forEach(Charger::doubtPlans);
+        }
     }
 
     private void keepUnlisted(Fact.ChargerState state) {

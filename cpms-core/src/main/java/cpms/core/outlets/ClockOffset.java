@@ -37,22 +37,35 @@ final class ClockOffset {
         ahead = stored;
     }
 
-    /** Takes the time of a report, and says whether that changes the offset. */
-    boolean observe(Instant stamped, Instant now) {
+    void oursStepped(Duration by) {
+        believe(ahead.minus(by));
+    }
+
+    /** Takes the time of a report. */
+    void observe(Instant stamped, Instant now) {
+        observe(stamped, true, now);
+    }
+
+    /** Takes a time that cannot be true. It may be one garbled report, so it proves nothing by itself. */
+    void observeAbsurd(Instant stamped, Instant now) {
+        observe(stamped, false, now);
+    }
+
+    private void observe(Instant stamped, boolean mayProve, Instant now) {
         Duration offset = Duration.between(now, stamped);
         if (seenSince.isAfter(now) || offset.minus(seen).abs().compareTo(JITTER) > 0) {
             seen = offset;
             seenSince = now;
         }
-        boolean isProven = offset.compareTo(ahead) > 0 && (ahead.isNegative() || offset.compareTo(tolerance) > 0);
-        Duration before = ahead;
+        boolean isProven =
+                mayProve && offset.compareTo(ahead) > 0 && (ahead.isNegative() || offset.compareTo(tolerance) > 0);
+
         if (isProven) {
             believe(offset);
         } else if (!now.isBefore(seenSince.plus(APART))) {
             believe(Collections.max(List.of(offset, previous)));
         }
         previous = offset;
-        return !ahead.equals(before);
     }
 
     /** Sticks to an offset that still covers the error, because each change rewrites plans. */

@@ -7,6 +7,7 @@ import cpms.core.effects.Fact;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Matches one report of a charger to its outlets and sessions, and stores what it says. */
 record Intake(Charger charger, Surroundings around, Instant now) {
@@ -26,6 +27,8 @@ record Intake(Charger charger, Surroundings around, Instant now) {
         charger.setOnline(true, now);
         if (report instanceof Report.Metered metered) {
             return read(metered);
+        } else if (report instanceof Report.Misdated misdated) {
+            return charger.misdated(misdated, now);
         } else if (report instanceof Report.CarNeeds needs) {
             return heed(needs);
         } else if (report instanceof Report.Ready ready) {
@@ -36,6 +39,7 @@ record Intake(Charger charger, Surroundings around, Instant now) {
             charger.stamped(status.at(), now);
             charger.outlet(status.outlet(), now).ifPresent(outlet -> {
                 outlet.report(status.status(), status.at(), now);
+                outlet.stay().heard(status.status(), status.at(), now);
                 outlet.store();
             });
         } else if (report instanceof Report.Tagged tagged) {
@@ -68,14 +72,15 @@ record Intake(Charger charger, Surroundings around, Instant now) {
 
     private boolean read(Report.Metered metered) {
         String transactionId = metered.transactionId();
+        List<Sample> samples = metered.samples();
+        boolean changed = !samples.isEmpty()
+                && takeTime(transactionId, samples.get(samples.size() - 1).at());
         Optional<Outlet> running = charger.running(transactionId);
         Outlet outlet = running.or(() -> charger.outlet(metered.outlet(), now)).orElse(null);
         Car car = outlet != null && (running.isPresent() || transactionId == null)
                 ? outlet.stay().running()
                 : null;
-        List<Sample> samples = metered.samples();
-        boolean changed = !samples.isEmpty()
-                && charger.stamped(samples.get(samples.size() - 1).at(), now);
+
         for (Sample sample : samples) {
             // Without a transaction id, only the time says whether a sample belongs to the car that is there now.
             Car owner = car != null
@@ -100,7 +105,16 @@ record Intake(Charger charger, Surroundings around, Instant now) {
         return changed;
     }
 
-    /** A stop that matches no open session is kept as a reading, so that nothing acknowledged is lost. */
+    /** A sample's time tells of the charger's clock, and that its transaction was running then. */
+    private boolean takeTime(@Nullable String transactionId, Instant at) {
+        boolean changed = charger.stamped(at, now);
+        for (Outlet outlet : charger.outlets()) {
+            changed |= transactionId != null && outlet.stay().sampled(transactionId, at, now);
+        }
+        return changed;
+    }
+
+    /** A stop that matches no open session may correct one that was ended without it, and is kept as a reading too. */
     private void stop(Report.Stopped stopped) {
         Outlet outlet = charger.running(stopped.transactionId()).orElse(null);
         if (outlet != null) {
@@ -109,6 +123,7 @@ record Intake(Charger charger, Surroundings around, Instant now) {
         } else {
             Sample last = new Sample(stopped.at(), stopped.registerWh(), null);
             around.outbox().store(new Fact.Reading(noOutlet(), null, stopped.transactionId(), last));
+            around.outbox().store(new Fact.LateStop(charger.settings().id(), stopped));
         }
     }
 

@@ -24,6 +24,7 @@ final class Lever {
     private final Entry entry;
     private final Surroundings around;
     private final Conduct conduct = new Conduct();
+    private final Brake brake;
     private PlanSender sender;
     private boolean hasSpoken;
     private boolean hasSentStop;
@@ -35,6 +36,7 @@ final class Lever {
         this.charger = charger;
         this.entry = entry;
         this.around = around;
+        brake = new Brake(around.rules().slot());
         sender = new PlanSender(around.rules().slot());
     }
 
@@ -44,6 +46,10 @@ final class Lever {
 
     Conduct conduct() {
         return conduct;
+    }
+
+    boolean isBraked(Instant now) {
+        return now.isBefore(brake.releasedAt());
     }
 
     /** Whether this transaction has been told anything yet. */
@@ -112,11 +118,12 @@ final class Lever {
         }
         boolean isEmpty = car == null || entry.status() == OutletStatus.AVAILABLE;
         boolean hasNothingToSay = (car == null && charger.strategy() != Control.Strategy.DEFAULT_PROFILE)
-                || (isEmpty && entry.stretches().isEmpty());
+                || (isEmpty && entry.stretches().isEmpty() && !entry.isMistimed());
         if (!hasNothingToSay && sender.begin(plan, now)) {
             send(plan, command(car, plan, now), now);
         }
         around.outbox().wakeBy(sender.nextChange(), now);
+        around.outbox().wakeBy(brake.releasedAt(), now);
         if (!entry.margins().before().isZero()) {
             // Its stretches begin after the boundary, and a car that takes nothing is timed from then.
             sender.accepted().list().forEach(stretch -> around.outbox().wakeBy(stretch.start(), now));
@@ -140,8 +147,9 @@ final class Lever {
     private @Nullable Command command(@Nullable Car car, Stretches plan, Instant now) {
         int number = outlet.id().number();
         long fullW = charger.asProfiled().ratedW();
+        ChargerClock clock = charger.clock();
         if (car == null || charger.strategy() == Control.Strategy.DEFAULT_PROFILE) {
-            return new Command.SetPlan(number, null, null, plan.list(), fullW, Duration.ZERO);
+            return new Command.SetPlan(number, null, null, plan.list(), fullW, clock.shift());
         }
         Session session = car.session();
         if (!car.hasTransaction()) {
@@ -155,17 +163,20 @@ final class Lever {
             return plan.isEmpty() ? new Command.StopRemotely(session.transactionId()) : null;
         }
         return new Command.SetPlan(
-                number, session.transactionId(), session.startedAt(), plan.list(), fullW, Duration.ZERO);
+                number, session.transactionId(), clock.ourTime(session.startedAt()), plan.list(), fullW, clock.shift());
     }
 
     private void send(Stretches plan, @Nullable Command command, Instant now) {
-        entry.offer(plan);
+        entry.offer(plan, command instanceof Command.SetPlan && charger.clock().isWrong());
         countsEndedPlan &= plan.isEmpty();
         if (command == null) {
             answered(plan, Outcome.ACCEPTED, now);
             return;
         }
         outlet.store();
+        if (!plan.isEmpty()) {
+            brake.wrote(now);
+        }
         PlanSender sentBy = sender;
         around.dispatch().send(outlet.id().charger(), command, (outcome, then) -> {
             if (sender == sentBy) {

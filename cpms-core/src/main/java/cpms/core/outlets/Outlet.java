@@ -69,7 +69,7 @@ public final class Outlet {
 
     /** Whether a new plan would go out at once. */
     public boolean canSend(Instant now) {
-        return takesPlans(now) && !lever.sender().isBusy();
+        return takesPlans(now) && !lever.sender().isBusy() && !lever.isBraked(now);
     }
 
     /** Whether it counts in any case, and no reading speaks against giving it a turn. */
@@ -111,7 +111,10 @@ public final class Outlet {
         if (car == null || !stay.isUsable() || entry.trust() == Trust.OUT_OF_SERVICE) {
             return Optional.of(Reason.OUTLET_UNAVAILABLE);
         }
-        return car.hindrance(now);
+        // What is known of the car may be days old.
+        boolean isInDoubt = charger.clock().backlog().lasts(now)
+                && !car.holds(around.rules().slotAt(now));
+        return isInDoubt ? Optional.of(Reason.HELD_OFF) : car.hindrance(now);
     }
 
     /** Why the car here is on or off in a slot. */
@@ -167,13 +170,32 @@ public final class Outlet {
     }
 
     void restore(Fact.OutletState state) {
-        entry.restore(state.status(), state.stretches(), state.draw(), state.overdrawW());
+        entry.restore(state.status(), state.stretches(), state.draw(), state.overdrawW(), state.isMistimed());
         stay.restore(state.status());
     }
 
-    /** The charger has booted or reconnected. */
+    /** The charger may have lost its plan. */
     void sendAgain() {
         lever.sender().startAfresh();
+    }
+
+    /** The charger has booted or reconnected. */
+    void reconnected() {
+        sendAgain();
+        stay.reconnected();
+    }
+
+    void clockJumped() {
+        boolean mayHoldPlan = switch (charger.strategy()) {
+            case TX_PROFILE -> stay.running() != null;
+            case DEFAULT_PROFILE -> true;
+            case START_STOP -> false;
+        };
+        if (mayHoldPlan) {
+            entry.clockJumped();
+            sendAgain();
+            store();
+        }
     }
 
     /** The zero default has been accepted again. Making room for one that had failed may have cost the plan. */
@@ -186,7 +208,7 @@ public final class Outlet {
 
     void report(OutletStatus status, Instant at, Instant now) {
         boolean wasDrawing = entry.draw() != null;
-        entry.report(status, at, now);
+        entry.report(status, charger.clock().ourTime(at), now);
         if (!wasDrawing && entry.draw() != null && !lever.sender().isBusy()) {
             // Some chargers drop a profile that came while they were suspended.
             lever.sender().doubt();
@@ -197,19 +219,20 @@ public final class Outlet {
     /** Takes a sample, and says whether it changes anything that a plan rests on. */
     boolean read(Sample sample, boolean isOfThisCar, Instant now) {
         Footing before = footing(now);
+        Sample corrected = new Sample(charger.clock().ourTime(sample.at()), sample.registerWh(), sample.powerW());
         Conduct conduct = lever.conduct();
-        if (entry.read(sample, now) && charger.isAdopted()) {
+        if (entry.read(corrected, now) && charger.isAdopted() && !entry.isMistimed()) {
             if (!conduct.isCaught()) {
                 lever.sender().doubt();
             }
             charger.lowerTrust(conduct.caught(
-                    Times.earlier(sample.at(), now), entry.margins().after()));
+                    Times.earlier(corrected.at(), now), entry.margins().after()));
         } else if (entry.draw() == null) {
             conduct.behaved();
         }
         Car car = car();
         if (car != null && isOfThisCar) {
-            car.read(sample, lever.sender().accepted(), now);
+            car.read(sample, lever.sender().accepted().contains(corrected.at()), now);
         }
         return !before.equals(footing(now));
     }
@@ -248,7 +271,7 @@ public final class Outlet {
                 entry.stretches().list(),
                 entry.draw(),
                 entry.overdraws() ? entry.load().powerW() : 0,
-                false);
+                entry.isMistimed());
         // One that is unlisted here may since have been taken up by another site, whose line it would replace.
         if (!state.equals(stored) && charger.isListed()) {
             stored = state;

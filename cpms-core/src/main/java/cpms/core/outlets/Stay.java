@@ -1,5 +1,7 @@
 package cpms.core.outlets;
 
+import static java.util.Objects.requireNonNull;
+
 import cpms.core.chargers.Command;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
@@ -33,12 +35,17 @@ final class Stay {
     private final RemoteStart remoteStart = new RemoteStart();
     private final ForcedStop forcedStop;
     private @Nullable Car car;
+    private TransactionWatch watch = new TransactionWatch();
+
+    /** The latest session, if it was ended for lack of its transaction. */
+    private @Nullable Session lost;
+
     private long latestSessionId;
 
     /** When the outlet last became empty, by the charger's clock. */
     private Instant emptiedAt = Instant.MIN;
 
-    /** The outlet has been empty since its session began. That session stays open, as its stop may still come. */
+    /** The outlet has been empty since its session began. That session stays open a little, as its stop may still come. */
     private boolean carHasLeft;
 
     /** An operator has ended this transaction, or we have by force, so its end is no pause. */
@@ -98,6 +105,8 @@ final class Stay {
             end(session.startedAt(), meter.energyWh() == 0 ? meter.registerWh() : null, false, Instant.MIN, now);
         }
         latestSessionId = session.id();
+        watch = new TransactionWatch();
+        lost = null;
         carHasLeft = false;
         endsForGood = false;
         isDone = false;
@@ -119,10 +128,41 @@ final class Stay {
     }
 
     void stop(Report.Stopped stopped, Instant now) {
-        boolean isPause = (lever.hasSentStop() || (stopped.mayResume() && mayBeOurDoing(stopped, now)))
-                && !endsForGood
-                && !carHasLeft;
-        end(stopped.at(), stopped.registerWh(), isPause, stopped.at(), now);
+        boolean isPause = (lever.hasSentStop() || mayBeOurDoing(stopped, now)) && !endsForGood && !carHasLeft;
+        end(stopped.at(), stopped.registerWh(), isPause, charger.clock().ourTime(stopped.at()), now);
+    }
+
+    /** A sample names a transaction. Says whether that brings back a session which was taken for lost. */
+    boolean sampled(String transactionId, Instant at, Instant now) {
+        Session ended = lost;
+        Car current = running();
+        if (current != null && current.session().transactionId().equals(transactionId)) {
+            watch.sampled(at);
+        }
+        if (ended == null
+                || !ended.transactionId().equals(transactionId)
+                || !at.isAfter(requireNonNull(ended.stoppedAt()).plus(CATCHING_UP))) {
+            return false;
+        }
+        car = null;
+        around.store(begin(ended.reopened(), now).session());
+        return true;
+    }
+
+    void reconnected() {
+        watch.reconnected();
+    }
+
+    /** Takes a status that the charger has sent itself. */
+    void heard(OutletStatus status, Instant at, Instant now) {
+        Car current = running();
+        boolean isFromBefore = current == null
+                || (at.isBefore(current.session().startedAt())
+                        && entry.status().rulesOutCharging()
+                        && charger.clock().backlog().lasts(now));
+        if (!isFromBefore) {
+            watch.report(status, at, now);
+        }
     }
 
     /** The charger is being removed, so no stop will come. */
@@ -178,6 +218,10 @@ final class Stay {
         if (charger.isCommandable()) {
             caughtUpAt = Times.earlier(caughtUpAt, now.plus(CATCHING_UP));
         }
+        Instant lostAt = hasCaughtUp(now) ? watch.endedAt(now) : null;
+        if (lostAt != null) {
+            endLost(lostAt, now);
+        }
         if (!now.isBefore(caughtUpAt) && !lever.startedAt().isAfter(now.minus(START_WAIT))) {
             lever.ended(now, now);
             Optional.ofNullable(car).ifPresent(paused -> holdOff(paused, now));
@@ -187,6 +231,22 @@ final class Stay {
             forgetPausedCar(now);
         } else if (charger.strategy() == Control.Strategy.START_STOP && running() == null) {
             awaitTurn(now);
+        }
+    }
+
+    /** Whether all that the charger had queued has come. */
+    private boolean hasCaughtUp(Instant now) {
+        return charger.isOursToStop() && !charger.clock().backlog().lasts(now);
+    }
+
+    /** Ends a session whose transaction has gone without a stop. A car that is still there may begin anew. */
+    private void endLost(Instant at, Instant now) {
+        Car ending = running();
+        if (ending != null) {
+            end(at, null, lever.hasSentStop() && !endsForGood && !carHasLeft, now, now);
+            lost = ending.session();
+            isDone &= entry.status() == OutletStatus.FINISHED;
+            remoteStart.rearm();
         }
     }
 
@@ -216,6 +276,16 @@ final class Stay {
                             new Command.StartRemotely(id.number()),
                             (outcome, then) -> remoteStart.answered(outcome));
         }
+        Car current = running();
+        if (current != null && hasCaughtUp(now) && watch.asks(now)) {
+            around.dispatch()
+                    .send(
+                            id.charger(),
+                            new Command.ConfirmEnded(
+                                    id.number(), current.session().transactionId()),
+                            watch::answered);
+        }
+        around.outbox().wakeBy(current == null ? Instant.MAX : watch.nextChange(), now);
         around.outbox().wakeBy(remoteStart.dueAt(), now);
         around.outbox().wakeBy(forcedStop.nextChange(now), now);
         if (lever.awaitsStart() || entry.awaitsProofOfOff()) {
@@ -228,13 +298,29 @@ final class Stay {
 
     /** It goes by the turns, since an end may come before the answer to what caused it, or after a restart. */
     private boolean mayBeOurDoing(Report.Stopped stopped, Instant now) {
-        Stretches plan = car == null ? Stretches.NONE : car.turns().plan(entry.margins(), now);
-        boolean wasOn = plan.contains(now) && plan.contains(stopped.at().minus(charger.clockAhead()));
+        Car ending = running();
+        if (ending == null || stopped.cause() == Report.Stopped.Cause.FINAL) {
+            return false;
+        }
+        Stretches plan = ending.turns().plan(entry.margins(), now);
+        Instant at = charger.clock().isWrong()
+                ? charger.clock().ourTime(stopped.at())
+                : stopped.at().minus(charger.clockAhead());
+        boolean wasOn = plan.contains(now) && plan.contains(at);
+        boolean isLocal = stopped.cause() == Report.Stopped.Cause.LOCAL;
         return switch (charger.strategy()) {
-            case TX_PROFILE -> charger.isAdopted() && !wasOn;
-            case START_STOP -> true;
+            case TX_PROFILE ->
+                charger.isAdopted() && !wasOn && (!isLocal || followsOurZero(ending.session(), stopped, at));
+            case START_STOP -> !isLocal;
             case DEFAULT_PROFILE -> false;
         };
+    }
+
+    /** Whether a stop came within seconds of the end of a stretch, or of a start under the zero default. */
+    private boolean followsOurZero(Session session, Report.Stopped stopped, Instant at) {
+        Duration soon = entry.margins().after();
+        return stopped.at().isBefore(session.startedAt().plus(soon))
+                || entry.stretches().plus(lever.sender().accepted()).overlaps(at.minus(soon), at.plusSeconds(1));
     }
 
     private void end(Instant at, @Nullable Long registerWh, boolean isPause, Instant offAt, Instant now) {

@@ -35,6 +35,11 @@ public record Session(
         return new Session(id, outlet, transactionId, tag, startedAt, stoppedAt, meter.after(sample, startedAt), need);
     }
 
+    /** Its transaction has turned out to go on. */
+    public Session reopened() {
+        return new Session(id, outlet, transactionId, tag, startedAt, null, meter, need);
+    }
+
     public Session stopped(Instant at, @Nullable Long registerWh) {
         Instant end = Times.later(at, startedAt);
         return new Session(

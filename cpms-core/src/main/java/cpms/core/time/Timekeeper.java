@@ -11,6 +11,11 @@ public interface Timekeeper {
     /** Runs a task at the given time, or as soon as possible if that has passed. The task must not block. */
     Alarm at(Instant when, Runnable task);
 
+    /** How far {@link #now} has jumped in all, as against a clock that cannot be set. */
+    default Duration stepped() {
+        return Duration.ZERO;
+    }
+
     default Alarm after(Duration delay, Runnable task) {
         return at(now().plus(delay), task);
     }

@@ -17,7 +17,6 @@ import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Control;
 import cpms.core.settings.Phase;
 import cpms.core.time.Stretch;
-import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -62,6 +61,9 @@ final class Bay {
 
     /** It ends a transaction when a profile turns it off. */
     boolean endsAtZero;
+
+    /** The reason that it then gives. */
+    Report.Stopped.Cause causeAtZero = Report.Stopped.Cause.OTHER;
 
     boolean refusesStops;
     boolean staysAway;
@@ -169,13 +171,13 @@ final class Bay {
     void unplug() {
         hasCar = false;
         if (inTransaction) {
-            end(false);
+            end(Report.Stopped.Cause.FINAL);
         }
         update();
     }
 
     void stopByDriver() {
-        end(false);
+        end(Report.Stopped.Cause.LOCAL);
         update();
     }
 
@@ -188,12 +190,28 @@ final class Bay {
         update();
     }
 
-    private void end(boolean mayResume) {
+    /** It sends a heartbeat, and sets its clock by the answer. */
+    void takeTime() {
+        clockAhead = Duration.between(world.now(), world.timeFor(this));
+    }
+
+    /** It drops its transaction and sends no stop. Gives the stop that it should have sent. */
+    Report.Stopped loseTransaction() {
+        Report.Stopped stop = drop(Report.Stopped.Cause.OTHER);
+        update();
+        return stop;
+    }
+
+    private void end(Report.Stopped.Cause cause) {
+        report(drop(cause));
+    }
+
+    private Report.Stopped drop(Report.Stopped.Cause cause) {
         inTransaction = false;
         on = false;
         plan = control.strategy() == Control.Strategy.DEFAULT_PROFILE ? plan : List.of();
         rampUntil = Instant.MIN;
-        report(new Report.Stopped("tx" + sessionId, clock(), (long) energyWh, mayResume));
+        return new Report.Stopped("tx" + sessionId, clock(), (long) energyWh, cause);
     }
 
     void connect() {
@@ -219,11 +237,15 @@ final class Bay {
                 return Outcome.UNKNOWN;
             }
             boolean beginsOff =
-                    set.stretches().isEmpty() || set.stretches().get(0).start().isAfter(world.now());
+                    set.stretches().isEmpty() || set.stretches().get(0).start().isAfter(world.serverTime());
             assertThat(2 * set.stretches().size() + (beginsOff ? 1 : 0)).isLessThanOrEqualTo(periods);
-            plan = set.stretches();
+            plan = set.stretches().stream()
+                    .map(stretch -> asWritten(stretch, set.clockAhead()))
+                    .toList();
             fullW = set.fullW() == null || set.fullW() == ratedW ? Long.MAX_VALUE : set.fullW();
-            planAt = world.now();
+            planAt = clock();
+        } else if (command instanceof Command.ConfirmEnded) {
+            return inTransaction ? Outcome.REFUSED : Outcome.ACCEPTED;
         } else if (command instanceof Command.StartRemotely) {
             if (hasCar && !inTransaction) {
                 world.later(startsAfter, this::begin);
@@ -233,7 +255,7 @@ final class Bay {
                 return Outcome.REFUSED;
             }
             if (inTransaction) {
-                end(true);
+                end(Report.Stopped.Cause.OTHER);
             }
         } else {
             zeroDefault = !(command instanceof Command.Release) && control.strategy() != Control.Strategy.START_STOP;
@@ -243,6 +265,13 @@ final class Bay {
         }
         update();
         return Outcome.ACCEPTED;
+    }
+
+    /** As on the wire, a stretch that has begun is dated back, so that a slow clock has it on at once too. */
+    private Stretch asWritten(Stretch stretch, Duration shift) {
+        Instant sentAt = world.serverTime();
+        Instant start = stretch.start().isAfter(sentAt) ? stretch.start() : sentAt.minusSeconds(60);
+        return new Stretch(start.plus(shift), stretch.end().plus(shift));
     }
 
     /** One second passes. */
@@ -261,13 +290,9 @@ final class Bay {
     }
 
     private void update() {
-        // As on the wire, a stretch that has begun is on at once, whatever the clock says.
+
         Instant time = ignoresTimes ? planAt : clock();
-        boolean offered = !zeroDefault
-                || ignoresPlans
-                || plan.stream()
-                        .anyMatch(stretch ->
-                                time.isBefore(stretch.end()) && !stretch.start().isAfter(Times.later(time, planAt)));
+        boolean offered = !zeroDefault || ignoresPlans || plan.stream().anyMatch(stretch -> stretch.contains(time));
         boolean wasOn = on;
         on = inTransaction && offered && stayWh < roomWh;
         starts += on && !wasOn ? 1 : 0;
@@ -275,7 +300,7 @@ final class Bay {
             rampUntil = world.now().plus(ramp);
             pauses++;
             if (endsAtZero) {
-                end(true);
+                end(causeAtZero);
             }
         }
         OutletStatus held = offered ? OutletStatus.HELD_BY_CAR : OutletStatus.HELD_BY_CHARGER;

@@ -8,6 +8,7 @@ import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.limits.Restrictions;
 import cpms.core.sessions.Session;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ final class Disk {
     final List<Fact> facts = new ArrayList<>();
 
     private boolean restored;
+    private Instant ranAt = Instant.EPOCH;
 
     void store(Fact fact) {
         if (fact instanceof Fact.ChargerGone gone) {
@@ -26,6 +28,21 @@ final class Disk {
                             && charger.charger().equals(gone.charger()))
                     || (old instanceof Fact.OutletState outlet
                             && outlet.outlet().charger().equals(gone.charger())));
+        }
+        if (fact instanceof Fact.Agreed agreed) {
+            ranAt = agreed.slot().start();
+        } else if (fact instanceof Fact.ClockStepped stepped) {
+            ranAt = stepped.to();
+            facts.removeIf(
+                    old -> old instanceof Fact.Lent lent && !lent.loan().slot().isOver(stepped.to()));
+        } else if (fact instanceof Fact.LateStop late) {
+            all(Fact.SessionState.class).stream()
+                    .map(Fact.SessionState::session)
+                    .filter(session ->
+                            session.transactionId().equals(late.stop().transactionId()))
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(session -> facts.add(new Fact.SessionState(
+                            session.stopped(late.stop().at(), late.stop().registerWh()))));
         }
         facts.add(fact);
         restored &= !(fact instanceof Fact.GroupTerms);
@@ -73,6 +90,7 @@ final class Disk {
                         .limit(),
                 all(Fact.GroupTerms.class).stream().map(Fact.GroupTerms::terms).reduce(Terms.NONE, (a, b) -> b),
                 openAlerts(),
+                ranAt,
                 restored);
     }
 

@@ -62,6 +62,9 @@ final class World {
     private LimitProfile promised = LimitProfile.NONE;
     private long lastSessionId;
 
+    /** How far the servers' clock is ahead of true time. */
+    Duration clockAhead = Duration.ZERO;
+
     World(long seed, long groupLimitW) {
         random = new Random(seed);
         this.groupLimitW = groupLimitW;
@@ -115,12 +118,32 @@ final class World {
         return time.now();
     }
 
+    Instant serverTime() {
+        return now().plus(clockAhead);
+    }
+
+    /** The servers' clock jumps. Each site notices that, and starts again. */
+    void stepClock(Duration by) {
+        List<String> running = List.copyOf(agents.keySet());
+        for (String site : running) {
+            SiteAgent agent = agents.get(site);
+            agent.clockStepped(by, serverTime()).forEach(effect -> carryOut(site, agent, effect));
+            kill(site);
+        }
+        clockAhead = clockAhead.plus(by);
+        running.forEach(this::boot);
+    }
+
+    Instant timeFor(Bay bay) {
+        return agents.get(bay.site).timeFor(bay.id, serverTime());
+    }
+
     Disk disk(String site) {
         return disks.get(site);
     }
 
     SiteView view(String site) {
-        return agents.get(site).view(now());
+        return agents.get(site).view(serverTime());
     }
 
     long nextSessionId() {
@@ -194,7 +217,7 @@ final class World {
                 ? GroupSettings.lone(settings)
                 : new GroupSettings(groupLimitW, new Shares(parts, whole), new LinkGraph(links));
         groups.put(site, group);
-        agents.put(site, new SiteAgent(settings, group, rules, disk(site).recall(), now()));
+        agents.put(site, new SiteAgent(settings, group, rules, disk(site).recall(), serverTime()));
         deliver(site, new Event.Woken());
         group.links().neighbours(site).forEach(neighbour -> tellLink(site, neighbour));
         own.stream().filter(bay -> !bay.staysAway).forEach(Bay::connect);
@@ -212,7 +235,7 @@ final class World {
                                 state.session().id() == started.session().id())) {
             disk(site).facts.add(new Fact.SessionState(started.session()));
         }
-        for (Effect effect : agent.handle(event, now())) {
+        for (Effect effect : agent.handle(event, serverTime())) {
 
             carryOut(site, agent, effect);
         }
@@ -223,7 +246,8 @@ final class World {
         if (effect instanceof Effect.Store store) {
             disk(site).store(store.fact());
         } else if (effect instanceof Effect.WakeAt wake) {
-            Timekeeper.Alarm old = alarms.put(site, time.at(wake.time(), () -> reply(site, agent, new Event.Woken())));
+            Timekeeper.Alarm old = alarms.put(
+                    site, time.at(wake.time().minus(clockAhead), () -> reply(site, agent, new Event.Woken())));
             if (old != null) {
                 old.cancel();
             }

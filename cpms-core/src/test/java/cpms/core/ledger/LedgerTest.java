@@ -30,7 +30,7 @@ class LedgerTest {
     @Test
     void aStretchThatIsCutJustBeforeItsStartMayHaveBegunByAFastClock() {
         send(Outcome.ACCEPTED, 0, 100, 200);
-        entry.offer(Stretches.NONE);
+        entry.offer(Stretches.NONE, false);
         entry.answer(Outcome.ACCEPTED, at(97));
 
         assertThat(totalW(111)).isEqualTo(6600);
@@ -98,7 +98,7 @@ class LedgerTest {
 
     @Test
     void aPlanCountsFromTheMomentThatItIsOffered() {
-        entry.offer(plan(500, 600));
+        entry.offer(plan(500, 600), false);
 
         assertThat(totalW(0)).isEqualTo(6600);
     }
@@ -205,7 +205,7 @@ class LedgerTest {
     }
 
     private void send(Outcome outcome, long now, long start, long end) {
-        entry.offer(plan(start, end));
+        entry.offer(plan(start, end), false);
         entry.answer(outcome, at(now));
     }
 

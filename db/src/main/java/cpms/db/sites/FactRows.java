@@ -46,10 +46,18 @@ final class FactRows {
             transaction.flush();
             ChargerRows.remove(transaction, site, gone.charger());
             transaction.flush();
+        } else if (fact instanceof Fact.LateStop late) {
+            SessionRows.correct(transaction, late.charger(), late.stop());
+        } else if (fact instanceof Fact.ClockStepped stepped) {
+            transaction.flush();
+            transaction.add("delete from loan where site = ? and slot_end > ?", site, stepped.to());
+            setClock(stepped.to());
+            transaction.flush();
         } else if (fact instanceof Fact.Decision decision) {
             addDecision(decision);
         } else if (fact instanceof Fact.Agreed agreed) {
             addAgreement(agreed);
+            setClock(agreed.slot().start());
         } else if (fact instanceof Fact.Lent lent) {
             addLoan(lent.loan());
         } else if (fact instanceof Fact.SiteLimit limit) {
@@ -190,6 +198,13 @@ final class FactRows {
                 agreed.siteLimitW(),
                 agreed.partW(),
                 agreed.members());
+    }
+
+    private void setClock(Instant time) {
+        transaction.add(
+                "insert into site_clock (site, slot_start) values (?, ?) on conflict (site) do update set slot_start = excluded.slot_start",
+                site,
+                time);
     }
 
     private void addLoan(Loan loan) {

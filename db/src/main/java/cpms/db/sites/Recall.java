@@ -50,6 +50,7 @@ public final class Recall {
                     formerGroupLimit(),
                     terms(),
                     openAlerts(),
+                    ranAt(),
                     isFromBackup());
         });
     }
@@ -118,6 +119,14 @@ public final class Recall {
         return Row.query(handle, reader, "select * from group_terms where site = ?", site).stream()
                 .findAny()
                 .orElse(Terms.NONE);
+    }
+
+    private Instant ranAt() {
+        return Row.query(
+                        handle, row -> row.time("slot_start"), "select slot_start from site_clock where site = ?", site)
+                .stream()
+                .findAny()
+                .orElse(Instant.EPOCH);
     }
 
     private boolean isFromBackup() {

@@ -1,5 +1,6 @@
 package cpms.db.sites;
 
+import cpms.core.chargers.Report;
 import cpms.core.sessions.Meter;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
@@ -114,6 +115,17 @@ final class SessionRows {
                     and coalesce(transaction_id, id::text) = stop.id)
                 on conflict do nothing
                 """, charger, transactionId, now);
+    }
+
+    /** A station may use an id again, so the stop is that of the latest session which had begun by then, if any had. */
+    static void correct(Transaction transaction, String charger, Report.Stopped stop) {
+        transaction.flush();
+        transaction
+                .query(SessionRows::read, """
+                select * from session where charger = ? and coalesce(transaction_id, id::text) = ? and stopped_at is not null
+                order by started_at <= ? desc, id desc limit 1
+                """, charger, stop.transactionId(), stop.at())
+                .forEach(session -> update(transaction, session.stopped(stop.at(), stop.registerWh())));
     }
 
     static void update(Transaction transaction, Session session) {

@@ -105,6 +105,7 @@ class RecallTest extends OpenDatabase {
                         new FormerLimit(limit, lifted),
                         terms,
                         List.of(open),
+                        SLOT.start(),
                         false));
         assertThat(again).isCompleted();
         assertThat(server.column("select part_w from agreement")).containsExactly("6600");

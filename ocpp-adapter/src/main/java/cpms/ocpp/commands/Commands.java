@@ -3,6 +3,7 @@ package cpms.ocpp.commands;
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.settings.ChargerSettings;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -27,8 +28,12 @@ public final class Commands {
 
     public CompletableFuture<Outcome> run(
             Command command, ChargerSettings charger, boolean hasAmpereLimit, Instant now) {
-        Profiles profiles =
-                new Profiles(caller, dialect, abilities, asCommanded(charger, command), hasAmpereLimit, now);
+        Duration shift =
+                command instanceof Command.SetPlan plan && !plan.stretches().isEmpty()
+                        ? plan.clockAhead()
+                        : Duration.ZERO;
+        Profiles profiles = new Profiles(
+                caller, dialect, abilities, asCommanded(charger, command), hasAmpereLimit, now.plus(shift));
         try {
             return run(command, profiles);
         } catch (IllegalArgumentException transactionOfAnotherVersion) {
@@ -51,7 +56,20 @@ public final class Commands {
         if (command instanceof Command.Release || (command instanceof Command.HoldAtZero && takesNoProfiles)) {
             return new Clearance(profiles).ofOurs();
         }
+        if (command instanceof Command.ConfirmEnded confirm) {
+            return confirmEnded(confirm, profiles);
+        }
         return call(command, profiles).thenApply(Reply::outcome);
+    }
+
+    /** In 1.6 the status has said it all, and the plan is cleared only in case the charger was wrong. */
+    private CompletableFuture<Outcome> confirmEnded(Command.ConfirmEnded confirm, Profiles profiles) {
+        return dialect.askIfRunning(confirm.transactionId())
+                .map(question -> caller.call(question)
+                        .thenApply(reply ->
+                                reply.payload().filter(dialect::saysEnded).isPresent()))
+                .orElseGet(() -> profiles.clearPlan(confirm.outlet()).thenApply(Reply::wasHeard))
+                .thenApply(hasEnded -> hasEnded ? Outcome.ACCEPTED : Outcome.UNKNOWN);
     }
 
     private CompletableFuture<Reply> call(Command command, Profiles profiles) {
@@ -59,7 +77,7 @@ public final class Commands {
             return profiles.holdAtZero();
         }
         if (command instanceof Command.SetPlan plan) {
-            return profiles.setPlan(plan, onDefaultLost);
+            return profiles.setPlan(plan.byItsClock(), onDefaultLost);
         }
         if (command instanceof Command.StartRemotely start) {
             return caller.call(dialect.start(start.outlet(), Objects.requireNonNullElse(start.tag(), REMOTE_TAG)));

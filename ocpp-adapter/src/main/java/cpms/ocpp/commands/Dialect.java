@@ -35,6 +35,16 @@ public interface Dialect {
 
     Request trigger(Trigger trigger, int outlet);
 
+    /** Asks whether a transaction still runs, in a version that has such a question. */
+    default Optional<Request> askIfRunning(String transactionId) {
+        return Optional.empty();
+    }
+
+    /** Whether the answer to that says that it is over, and that no more will be heard of it. */
+    default boolean saysEnded(JsonObject answer) {
+        return false;
+    }
+
     boolean has(Setting setting);
 
     /** Asks for settings that this version has. */

@@ -69,6 +69,10 @@ record Profiles(
         return withRoom(outlets(), () -> setZeroDefault(0));
     }
 
+    CompletableFuture<Reply> clearPlan(int outlet) {
+        return caller.call(dialect.clear(PLAN_IDS + outlet));
+    }
+
     /** @param onDefaultLost runs if the outlet may be left with no default at all */
     CompletableFuture<Reply> setPlan(Command.SetPlan plan, Runnable onDefaultLost) {
         int outlet = plan.outlet();
@@ -155,7 +159,7 @@ record Profiles(
             if (!mayBeFull || !first.isTurnedDown() || outlets.isEmpty()) {
                 return completedFuture(first);
             }
-            return caller.call(dialect.clear(PLAN_IDS + outlets.get(0)))
+            return clearPlan(outlets.get(0))
                     .thenCompose(cleared -> cleared.wasHeard()
                             ? withRoom(outlets.subList(1, outlets.size()), setting)
                                     .thenApply(second -> second.after(first))

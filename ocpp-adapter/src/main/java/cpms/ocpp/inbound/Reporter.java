@@ -3,6 +3,7 @@ package cpms.ocpp.inbound;
 import cpms.core.chargers.Report;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ public interface Reporter {
     Duration HEARTBEAT = Duration.ofMinutes(5);
 
     Instant now();
+
+    /** The time for the charger to set its clock by. */
+    CompletableFuture<ZonedDateTime> timeToGive();
 
     TagInfo judge(@Nullable String tag);
 

@@ -36,7 +36,11 @@ public final class Router {
 
     /** Answers an action whatever its payload. */
     public Router answer(String action, Supplier<Object> response) {
-        routes.put(action, payload -> CompletableFuture.completedFuture(response.get()));
+        return answerLater(action, () -> CompletableFuture.completedFuture(response.get()));
+    }
+
+    public Router answerLater(String action, Supplier<CompletableFuture<?>> response) {
+        routes.put(action, payload -> response.get());
         return this;
     }
 

@@ -1,5 +1,6 @@
 package cpms.ocpp.inbound;
 
+import cpms.core.chargers.Report.Stopped.Cause;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -7,14 +8,17 @@ import org.jspecify.annotations.Nullable;
 public final class StopReasons {
     /** Somebody meant it to end, the car has what it wanted, or it is not safe to go on. */
     private static final Set<String> FINAL = Set.of("""
-            DeAuthorized EVDisconnected EmergencyStop EnergyLimitReached GroundFault Local LocalOutOfCredit MasterPass
+            DeAuthorized EVDisconnected EmergencyStop EnergyLimitReached GroundFault LocalOutOfCredit MasterPass
             OvercurrentFault SOCLimitReached TimeLimitReached UnlockCommand
             """.split("\\s"));
 
     private StopReasons() {}
 
     /** OCPP lets a charger leave the reason out when it is {@code Local}. */
-    public static boolean mayResume(@Nullable String reason) {
-        return reason != null && !FINAL.contains(reason);
+    public static Cause cause(@Nullable String reason) {
+        if (reason == null || reason.equals("Local")) {
+            return Cause.LOCAL;
+        }
+        return FINAL.contains(reason) ? Cause.FINAL : Cause.OTHER;
     }
 }

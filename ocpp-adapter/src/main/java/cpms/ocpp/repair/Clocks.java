@@ -10,13 +10,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The shapes of times. An error of up to a day is left as it is, because the core learns a charger's clock from it and
- * widens the charger's stretches to match.
+ * fits the charger's plans to it. It is told separately of a time that had to be replaced.
  */
 final class Clocks {
     /** When something happened. One that cannot be true becomes the time of receipt. */
@@ -24,6 +25,7 @@ final class Clocks {
         Instant time = read(json, mending);
         if (time == null || isAbsurd(time, mending.now())) {
             mending.note(Repair.CLOCK);
+            Optional.ofNullable(time).ifPresent(mending.replacedTimes()::add);
             return write(mending.now());
         }
         return write(time);

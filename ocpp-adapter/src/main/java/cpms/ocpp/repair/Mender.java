@@ -1,23 +1,31 @@
 package cpms.ocpp.repair;
 
 import com.google.gson.JsonObject;
+import cpms.core.chargers.Report;
 import cpms.core.settings.ChargerSettings;
 import cpms.ocpp.rpc.Answer;
 import cpms.ocpp.rpc.Frame;
 import cpms.ocpp.rpc.OcppVersion;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** The repair stage of one charger in one version of OCPP. It outlives the connection. Thread-safe. */
 public final class Mender {
     private static final int CALLS_REMEMBERED = 16;
 
-    /** A frame as the handlers get it, and what it took to make it so. */
-    public record Read(Frame frame, Set<Repair> repairs) {}
+    /**
+     * A frame as the handlers get it, and what it took to make it so.
+     *
+     * @param misdated the latest time in it that could not be true, if there was one
+     */
+    public record Read(Frame frame, Set<Repair> repairs, Optional<Report.Misdated> misdated) {}
 
     private final Map<String, Form> forms;
     private final Sequence sequence;
@@ -44,7 +52,12 @@ public final class Mender {
         } else if (frame instanceof Frame.Reply reply && reply.answer() instanceof Answer.Result result) {
             Forms.ANSWER.mend(result.payload(), mending);
         }
-        return new Read(frame, mending.made());
+        return new Read(
+                frame,
+                mending.made(),
+                mending.replacedTimes().stream()
+                        .max(Comparator.naturalOrder())
+                        .map(said -> new Report.Misdated(said, now.truncatedTo(ChronoUnit.MILLIS))));
     }
 
     /** Takes our answer to a call that was read here. */

@@ -1,7 +1,6 @@
 package cpms.ocpp.v16;
 
 import cpms.ocpp.binding.Fields;
-import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
 import eu.chargetime.ocpp.model.core.BootNotificationConfirmation;
@@ -20,9 +19,8 @@ record BootNotification(Reporter reporter) implements Router.Handler<BootNotific
                         Objects.toString(request.getChargePointModel(), ""),
                         Fields.optionalText(request.getChargePointSerialNumber()),
                         Fields.optionalText(request.getFirmwareVersion()))
-                .thenApply(stored -> new BootNotificationConfirmation(
-                        Timestamps.utc(reporter.now()),
-                        (int) Reporter.HEARTBEAT.toSeconds(),
-                        RegistrationStatus.Accepted));
+                .thenCompose(stored -> reporter.timeToGive())
+                .thenApply(time -> new BootNotificationConfirmation(
+                        time, (int) Reporter.HEARTBEAT.toSeconds(), RegistrationStatus.Accepted));
     }
 }

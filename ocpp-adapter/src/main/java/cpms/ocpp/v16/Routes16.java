@@ -1,7 +1,6 @@
 package cpms.ocpp.v16;
 
 import com.google.gson.JsonObject;
-import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
 import cpms.ocpp.inbound.Sightings;
@@ -40,7 +39,7 @@ public final class Routes16 {
                 .on("StopTransaction", StopTransaction.Request.class, new StopTransaction(reporter))
                 .on("SignCertificate", JsonObject.class, Notices::answerCertificateRequest)
                 .answer("DataTransfer", () -> new DataTransferConfirmation(DataTransferStatus.UnknownVendorId))
-                .answer("Heartbeat", () -> new HeartbeatConfirmation(Timestamps.utc(reporter.now())))
+                .answerLater("Heartbeat", () -> reporter.timeToGive().thenApply(HeartbeatConfirmation::new))
                 .acknowledge(
                         "DiagnosticsStatusNotification",
                         "FirmwareStatusNotification",

@@ -32,8 +32,8 @@ record StopTransaction(Reporter reporter) implements Router.Handler<StopTransact
         String id = request.transactionId();
         List<Report> reports =
                 new ArrayList<>(Readings.of(request.transactionData()).reports(0, id));
-        reports.add(new Report.Stopped(
-                id, request.timestamp(), request.meterStop(), StopReasons.mayResume(request.reason())));
+        reports.add(
+                new Report.Stopped(id, request.timestamp(), request.meterStop(), StopReasons.cause(request.reason())));
         String tag = Fields.optionalText(request.idTag());
         Response response = new Response(tag == null ? null : Authorize.verdict(reporter, tag));
         return reporter.report(reports).thenApply(stored -> response);

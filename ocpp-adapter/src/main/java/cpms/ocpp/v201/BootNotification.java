@@ -1,7 +1,6 @@
 package cpms.ocpp.v201;
 
 import cpms.ocpp.binding.Fields;
-import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
 import java.time.ZonedDateTime;
@@ -32,7 +31,7 @@ record BootNotification(Reporter reporter, Station station) implements Router.Ha
                         Objects.toString(maker.model(), ""),
                         Fields.optionalText(maker.serialNumber()),
                         Fields.optionalText(maker.firmwareVersion()))
-                .thenApply(stored ->
-                        new Response(Timestamps.utc(reporter.now()), Reporter.HEARTBEAT.toSeconds(), "Accepted"));
+                .thenCompose(stored -> reporter.timeToGive())
+                .thenApply(time -> new Response(time, Reporter.HEARTBEAT.toSeconds(), "Accepted"));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import cpms.ocpp.binding.Binder;
 import cpms.ocpp.binding.Fields;
 import cpms.ocpp.binding.Timestamps;
@@ -14,6 +15,7 @@ import cpms.ocpp.commands.Request;
 import cpms.ocpp.commands.Setting;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -94,6 +96,23 @@ public final class Dialect201 implements Dialect {
                 trigger == Trigger.STATUS
                         ? new Calls.TriggerMessage("StatusNotification", new Evse(outlet, 1))
                         : new Calls.TriggerMessage("TransactionEvent", new Evse(outlet, null)));
+    }
+
+    @Override
+    public Optional<Request> askIfRunning(String transactionId) {
+        return Optional.of(Request.of("GetTransactionStatus", Map.of("transactionId", transactionId)));
+    }
+
+    @Override
+    public boolean saysEnded(JsonObject answer) {
+        return flag(answer, "ongoingIndicator").equals("false")
+                && !flag(answer, "messagesInQueue").equals("true");
+    }
+
+    private static String flag(JsonObject answer, String name) {
+        return answer.get(name) instanceof JsonPrimitive value
+                ? value.getAsString().toLowerCase(Locale.ROOT)
+                : "";
     }
 
     @Override

@@ -1,7 +1,6 @@
 package cpms.ocpp.v201;
 
 import com.google.gson.JsonObject;
-import cpms.ocpp.binding.Timestamps;
 import cpms.ocpp.inbound.Reporter;
 import cpms.ocpp.inbound.Router;
 import cpms.ocpp.operations.Notices;
@@ -39,7 +38,7 @@ public final class Routes201 {
                         new TransactionEvent(reporter, station, outlets))
                 .on("SignCertificate", JsonObject.class, Notices::answerCertificateRequest)
                 .answer("DataTransfer", () -> Map.of("status", "UnknownVendorId"))
-                .answer("Heartbeat", () -> Map.of("currentTime", Timestamps.utc(reporter.now())))
+                .answerLater("Heartbeat", () -> reporter.timeToGive().thenApply(time -> Map.of("currentTime", time)))
                 .answer("NotifyEVChargingSchedule", () -> Map.of("status", "Accepted"))
                 .acknowledge(
                         "ClearedChargingLimit",

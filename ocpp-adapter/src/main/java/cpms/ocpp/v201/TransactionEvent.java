@@ -182,8 +182,8 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
         List<Report> reports = new ArrayList<>(event.readings().reports(outlet, event.transactionId()));
         Long lastWh =
                 event.registersWh().stream().reduce((earlier, later) -> later).orElse(null);
-        Report.Stopped end = new Report.Stopped(
-                event.transactionId(), event.at(), lastWh, StopReasons.mayResume(event.stoppedReason()));
+        Report.Stopped end =
+                new Report.Stopped(event.transactionId(), event.at(), lastWh, StopReasons.cause(event.stoppedReason()));
         station.ended(end);
         reports.add(end);
         if (outlet > 0) {

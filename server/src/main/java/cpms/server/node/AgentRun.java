@@ -7,6 +7,7 @@ import cpms.core.effects.Effect;
 import cpms.core.effects.Fact;
 import cpms.core.time.Timekeeper;
 import cpms.db.sites.SiteJournal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,10 +27,17 @@ final class AgentRun {
     private final Timekeeper time;
     private final Pace pace;
     private final Consumer<Event> inbox;
+    private final Duration steppedAtStart;
+    private final Duration tolerance;
+    private boolean hasStepped;
     private CompletableFuture<Void> done = CompletableFuture.allOf();
     private Timekeeper.Alarm alarm = () -> {};
 
-    /** The inbox takes the events that follow from this run's own effects. */
+    /**
+     * The inbox takes the events that follow from this run's own effects.
+     *
+     * @param steppedAtStart how much of {@link Timekeeper#stepped} the agent's memory allows for
+     */
     AgentRun(
             String site,
             SiteAgent agent,
@@ -37,6 +45,7 @@ final class AgentRun {
             Wires wires,
             Watchers watchers,
             Timekeeper time,
+            Duration steppedAtStart,
             Pace pace,
             Consumer<Event> inbox) {
         this.site = site;
@@ -45,6 +54,8 @@ final class AgentRun {
         this.wires = wires;
         this.watchers = watchers;
         this.time = time;
+        this.steppedAtStart = steppedAtStart;
+        tolerance = agent.clockTolerance();
         this.pace = pace;
         this.inbox = inbox;
     }
@@ -70,6 +81,9 @@ final class AgentRun {
     CompletableFuture<Void> handle(Event event) {
         try {
             Instant now = time.now();
+            if (endsForStep()) {
+                return done;
+            }
             List<Effect> effects = agent.handle(event, now);
             if (event instanceof Event.Woken) {
                 pace.replanned(now, time.now());
@@ -87,8 +101,28 @@ final class AgentRun {
         return done;
     }
 
+    CompletableFuture<Instant> timeFor(String charger) {
+        Instant given = agent.timeFor(charger, time.now());
+        return endsForStep() ? done.thenApply(never -> given) : CompletableFuture.completedFuture(given);
+    }
+
+    boolean hasClockJumped() {
+        return time.stepped().minus(steppedAtStart).abs().compareTo(tolerance) > 0;
+    }
+
     void stop() {
         alarm.cancel();
+    }
+
+    /** If the clock has jumped, the agent stores what follows from that, and then the run fails. */
+    private boolean endsForStep() {
+        if (!hasStepped && hasClockJumped()) {
+            Duration by = time.stepped().minus(steppedAtStart);
+            hasStepped = true;
+            done = carryOut(agent.clockStepped(by, time.now().minus(by)))
+                    .thenCompose(stored -> CompletableFuture.failedFuture(new ClockSteppedException(by)));
+        }
+        return hasStepped;
     }
 
     private CompletableFuture<Void> carryOut(List<Effect> effects) {

@@ -19,6 +19,7 @@ import cpms.server.registry.Listing;
 import cpms.server.registry.Porter;
 import cpms.server.registry.Refusals;
 import cpms.server.tags.LocalLists;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -81,6 +82,11 @@ final class ChargerDesk implements Backend {
     @Override
     public TagInfo judge(String charger, @Nullable String tag) {
         return siteOf(charger).judge(tag);
+    }
+
+    @Override
+    public CompletableFuture<Instant> timeFor(String charger, Instant now) {
+        return siteOf(charger).withRun(run -> run.timeFor(charger));
     }
 
     @Override

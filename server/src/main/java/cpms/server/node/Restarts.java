@@ -58,7 +58,9 @@ final class Restarts {
     private void note(Throwable cause, Duration pause) {
         boolean isNews = !cause.toString().equals(logged);
         logged = cause.toString();
-        if (cause instanceof StorageException) {
+        if (cause instanceof ClockSteppedException) {
+            LOG.warn("Site {} starts again from its database, as {}", site, cause.getMessage());
+        } else if (cause instanceof StorageException) {
             outage = Failures.isDiskFull(cause) ? Outage.DISK_FULL : Outage.DATABASE_AWAY;
             if (isNews) {
                 LOG.error("Site {} has stopped until its database is back: {}", site, cause.getMessage());

@@ -22,6 +22,7 @@ import cpms.ocpp.inbound.TagInfo;
 import cpms.server.registry.Inventory;
 import cpms.server.tags.TagBook;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -67,6 +68,9 @@ public final class SiteHost {
     /** Tells the current run's own events from those of an earlier one. Only the site's thread touches it. */
     private long generation;
 
+    /** How much of {@link Timekeeper#stepped} the stored state allows for. A step while the site is down waits for its next run. */
+    private Duration stepped;
+
     SiteHost(
             Inventory inventory,
             GroupSettings group,
@@ -84,6 +88,7 @@ public final class SiteHost {
         this.tags = tags;
         this.wires = wires;
         this.time = time;
+        stepped = time.stepped();
         this.pace = pace;
         this.thread = thread;
         restarts = new Restarts(name());
@@ -127,12 +132,12 @@ public final class SiteHost {
 
     /** A view only reads, so its failure leaves the site running. */
     public CompletableFuture<SiteView> view() {
-        return onThread(() -> CompletableFuture.completedFuture(current().view()));
+        return onThread(() -> CompletableFuture.completedFuture(readable().view()));
     }
 
     /** Hands over a view once all that it shows is committed, in line with what the {@link #watchers} are told. */
     public CompletableFuture<Void> committedView(Consumer<SiteView> reader) {
-        return onThread(() -> current().committedView(reader));
+        return onThread(() -> readable().committedView(reader));
     }
 
     public Watchers watchers() {
@@ -198,6 +203,7 @@ public final class SiteHost {
                 LOG.info("Another process runs site {}, and this one stands by", name());
             }
             standby = toAnother;
+            stepped = toAnother ? time.stepped() : stepped;
             withdraw();
             return CompletableFuture.allOf();
         });
@@ -223,6 +229,16 @@ public final class SiteHost {
         });
     }
 
+    /** By a clock that has jumped, the agent would show its plans at the wrong times. */
+    private AgentRun readable() {
+        AgentRun current = current();
+        if (current.hasClockJumped()) {
+            post(new Event.Woken());
+            throw down();
+        }
+        return current;
+    }
+
     private AgentRun current() {
         AgentRun current = run;
         if (current == null || !isOwned()) {
@@ -233,6 +249,9 @@ public final class SiteHost {
 
     private CompletableFuture<Void> fail(AgentRun failed, Throwable cause) {
         if (run == failed) {
+            if (cause.getCause() instanceof ClockSteppedException step) {
+                stepped = stepped.plus(step.by());
+            }
             Duration pause = restarts.failed(cause, time.now());
             withdraw();
             recoverAfter(pause, requireNonNull(lease));
@@ -273,11 +292,18 @@ public final class SiteHost {
         if (!isWanted(under)) {
             return;
         }
-        SiteAgent agent = new SiteAgent(settings(), group, rules, memory, time.now());
+        SiteAgent agent = new SiteAgent(
+                settings(),
+                group,
+                rules,
+                memory,
+                time.now().minus(time.stepped().minus(stepped)).truncatedTo(ChronoUnit.MILLIS));
         long born = ++generation;
-        AgentRun fresh = new AgentRun(name(), agent, database.journal(under), wires, watchers, time, pace, event -> {
-            var unused = withRun(current -> born == generation ? current.handle(event) : CompletableFuture.allOf());
-        });
+        AgentRun fresh =
+                new AgentRun(name(), agent, database.journal(under), wires, watchers, time, stepped, pace, event -> {
+                    var unused =
+                            withRun(current -> born == generation ? current.handle(event) : CompletableFuture.allOf());
+                });
         // If one of these fails, so does the next write.
         for (String charger : takenOver) {
             var unused = fresh.journal().removeCharger(charger);

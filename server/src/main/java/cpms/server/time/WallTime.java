@@ -20,7 +20,16 @@ public final class WallTime implements Timekeeper, AutoCloseable {
     private final ScheduledThreadPoolExecutor timer =
             new ScheduledThreadPoolExecutor(1, new DefaultThreadFactory("alarms", true));
 
+    private final InstantSource wall;
+    private final Instant origin;
+
     public WallTime() {
+        this(InstantSource.system());
+    }
+
+    public WallTime(InstantSource wall) {
+        this.wall = wall;
+        origin = steadyOrigin();
         timer.setRemoveOnCancelPolicy(true);
         timer.setRejectedExecutionHandler(new ThreadPoolExecutor.DiscardPolicy());
     }
@@ -37,7 +46,12 @@ public final class WallTime implements Timekeeper, AutoCloseable {
 
     @Override
     public Instant now() {
-        return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        return wall.instant().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    @Override
+    public Duration stepped() {
+        return Duration.between(origin, steadyOrigin());
     }
 
     @Override
@@ -57,6 +71,17 @@ public final class WallTime implements Timekeeper, AutoCloseable {
     @Override
     public void close() {
         timer.shutdownNow();
+    }
+
+    /** The wall time at which the monotonic clock stood at 0. A pause between the two readings must not pass for a step. */
+    private Instant steadyOrigin() {
+        while (true) {
+            long before = System.nanoTime();
+            Instant now = wall.instant();
+            if (System.nanoTime() - before < TimeUnit.MILLISECONDS.toNanos(100)) {
+                return now.minusNanos(before);
+            }
+        }
     }
 
     private static void ring(Runnable task) {

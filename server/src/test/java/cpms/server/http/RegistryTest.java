@@ -199,6 +199,25 @@ class RegistryTest extends RegistryFixture {
     }
 
     @Test
+    void aStepOfTheServersClockIsNamedAndChargersGetTheNewTime() throws Exception {
+        try (Box box = new Box("FILE", Rig.PASSWORD, V16, rig)) {
+            box.boot(rig);
+            rig.clockAhead = Duration.ofHours(1);
+            Rig.until(() -> rig.get("/chargers/FILE").status() == 503);
+            Rig.until(() -> rig.get("/chargers/FILE").status() == 200);
+
+            assertThat(rig.get("/chargers/FILE").json().get("clockAheadSeconds").asLong())
+                    .isBetween(-3605L, -3600L);
+            assertThat(rig.get("/alerts").json().toString()).contains("server-clock-off", "forward by 60 minutes");
+            box.boot(rig);
+            assertThat(Instant.parse(
+                            box.call("Heartbeat", "{}").get("currentTime").getAsString()))
+                    .isAfter(Instant.now().plusSeconds(3500));
+        }
+        restart();
+    }
+
+    @Test
     void guessesAreSlowedAndTheRightfulOneStillGetsIn() throws Exception {
         try (Box box = new Box("FILE", Rig.PASSWORD, V16, rig)) {
             for (int i = 0; i < 9; i++) {
@@ -238,6 +257,7 @@ class RegistryTest extends RegistryFixture {
             box.boot(standby);
             assertThat(box.authorize("seen").toString()).contains("Accepted");
             standby.delete("/tags/SEEN");
+            Rig.until(() -> standby.get("/chargers/T").json().get("adopted").asBoolean());
         }
         String rewired = SITES.replace("wall", "roof");
         assertThatThrownBy(() -> node(rewired))
@@ -248,7 +268,7 @@ class RegistryTest extends RegistryFixture {
                     .isTrue();
         }
         rig = node(SITES);
-        assertThat(rig.get("/chargers/T").status()).isEqualTo(404);
+        Rig.until(() -> rig.get("/chargers/T").status() == 404);
     }
 
     @ParameterizedTest

@@ -22,6 +22,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -35,7 +36,8 @@ final class Rig implements AutoCloseable {
     static final String FORM = "application/x-www-form-urlencoded";
     static final Duration PATIENCE = Duration.ofSeconds(60);
 
-    final WallTime time = new WallTime();
+    volatile Duration clockAhead = Duration.ZERO;
+    final WallTime time = new WallTime(() -> Instant.now().plus(this.clockAhead));
     final Node node;
     private final HttpApi api;
     private final HttpClient client = HttpClient.newHttpClient();

@@ -37,6 +37,7 @@ final class Disk {
 
     private @Nullable FormerLimit formerGroupLimit;
 
+    private Instant ranAt = Instant.EPOCH;
     private boolean isFromBackup;
 
     /** A copy that knows it is one. */
@@ -118,6 +119,7 @@ final class Disk {
                 formerGroupLimit,
                 terms,
                 List.copyOf(alerts),
+                ranAt,
                 isFromBackup);
     }
 

@@ -115,6 +115,12 @@ public record Explanation(Severity severity, String title, String advice, About 
                         "The disk is nearly full",
                         "Free some space on the disk of the data folder, or make it larger. A shorter retention in the settings slows its growth.",
                         About.SITE);
+            case SERVER_CLOCK_OFF ->
+                new Explanation(
+                        Severity.WARN,
+                        "This server's clock is wrong, or has jumped",
+                        "See that the machine which runs cpms has the right time and a time service. The chargers follow by themselves.",
+                        About.SITE);
             case METER_STALE ->
                 new Explanation(
                         Severity.WARN,

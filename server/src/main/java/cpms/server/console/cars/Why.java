@@ -61,7 +61,8 @@ record Why(ParkedCar car) {
 
     private String waiting() {
         if (car.view().reason() == Reason.HELD_OFF) {
-            return "It is held off for a short while, for its charger's shortest pause or a check." + nextTurn();
+            return "It is held off for a short while, for its charger's shortest pause, for a check, or until its charger has caught up with its messages."
+                    + nextTurn();
         }
         return (car.goesFirst() ? "An operator has put it first, but it waits, because " : "Waiting, because ")
                 + obstacle() + "." + nextTurn();

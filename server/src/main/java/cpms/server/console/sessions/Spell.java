@@ -59,7 +59,8 @@ public record Spell(Instant from, Instant to, Reason reason) {
             case WAITING -> "The power went to more urgent cars, or what was left was too little for it.";
             case NEED_MET -> "It had the energy that was asked for.";
             case NOT_DRAWING -> "It took none of the power that it was offered: it was full, asleep or on a timer.";
-            case HELD_OFF -> "It was held off for its charger's shortest pause, or for a check.";
+            case HELD_OFF ->
+                "It was held off for its charger's shortest pause, for a check, or while its charger caught up with its messages.";
             case NOT_AUTHORIZED -> "Its tag was unknown, blocked or expired.";
             case OUTLET_UNAVAILABLE -> "The charger said that the outlet was empty or out of order.";
             case OUT_OF_CONTROL -> "The charger was offline, or did not take or follow its plan.";

@@ -30,6 +30,7 @@ schemas:
       ignores-profiles-offline: A charger is set to ignore its default profile while it is offline.
       charger-looping: A charger connects, boots or starts transactions so often that it is slowed.
       clock-off: A charger's clock is wrong.
+      server-clock-off: This server's clock has jumped, is behind what it stored, or differs alike from every charger's.
       trust-lowered: A charger's trust is `follows-commands` or `uncontrolled`.
       charger-offline: A charger has been away for 2 minutes.
       charger-unlisted: The settings have dropped a charger that may still draw.
