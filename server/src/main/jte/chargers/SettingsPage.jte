@@ -14,6 +14,9 @@
   @elseif(!mayEdit)
     <p class="note">Only an admin can change a charger's settings.</p>
   @endif
+  @if(page.needsNoPassword())
+    <p class="note warn">It needs no password. Anyone who knows its id${page.form().network().isEmpty() ? "" : " and is in its network"} can connect in its place, and so pass the limit.</p>
+  @endif
   <form class="card" data-api="PUT ${charger.path()}" data-done="The settings have been saved." aria-label="Settings">
     <fieldset class="stack" disabled="${!mayEdit}">
       <input type="hidden" name="site" value="${charger.site().name()}">

@@ -55,8 +55,19 @@
         @if(choices.hasChargerCa() || form.securityProfile() == 3)
           <option value="3" selected="${form.securityProfile() == 3}">Certificate</option>
         @endif
+        <option value="0" selected="${form.securityProfile() == 0}">Nothing: its id alone (unsafe)</option>
       </select>
     </label>
+    <label>Connects only from
+      <input name="network" data-list value="${form.network()}" spellcheck="false">
+      <small>Such as 192.168.7.0/24. Left empty, from anywhere.</small>
+    </label>
+    @if(choices.hasChargerCa() || !form.certificateName().isEmpty())
+      <label>Name in its certificate
+        <input name="certificateName" maxlength="64" value="${form.certificateName()}" spellcheck="false">
+        <small>Often its serial number. Left empty, its id.</small>
+      </label>
+    @endif
   </div>
 </details>
 <details open="${!isNew}">

@@ -8,10 +8,12 @@ import cpms.ocpp.operations.Notice;
 import cpms.ocpp.repair.Repair;
 import cpms.ocpp.rpc.Knock;
 import cpms.ocpp.rpc.RefusedException;
+import java.net.InetAddress;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +29,15 @@ public interface Backend {
      * A charger that may connect.
      *
      * @param securityProfile the lowest OCPP security profile that it may use
+     * @param certificateName the common name that its certificate must have, if it shows one
      * @param hasAmpereLimit whether a limit on the current in each phase covers it
      */
-    record Account(ChargerSettings settings, int securityProfile, boolean hasAmpereLimit) {}
+    record Account(
+            ChargerSettings settings,
+            int securityProfile,
+            String certificateName,
+            Predicate<InetAddress> mayComeFrom,
+            boolean hasAmpereLimit) {}
 
     /** What a charger says of itself when it starts. */
     record Boot(
@@ -47,7 +55,7 @@ public interface Backend {
     Optional<Account> account(String charger);
 
     /**
-     * Whether the charger is known, and has brought its password or its certificate. After failures the answer may be
+     * Whether the charger is known, and has brought its password or its certificate, or needs neither. After failures the answer may be
      * held back in real time. It fails with a {@link RefusedException} if that cannot be told now.
      */
     CompletableFuture<Boolean> proves(Knock knock);

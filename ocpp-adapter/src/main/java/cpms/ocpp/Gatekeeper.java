@@ -10,16 +10,20 @@ import java.util.concurrent.CompletableFuture;
 record Gatekeeper(Backend backend) {
 
     CompletableFuture<ChargerSettings> admit(Knock knock) {
-        String certified = knock.origin().certifiedName();
-        if (certified != null && !certified.equals(knock.id())) {
-            return forbid(knock, "the certificate names another charger; its common name must be the charger's id");
-        }
         return backend.proves(knock).thenCompose(proved -> decide(knock, proved));
     }
 
     /** An unknown id and a wrong password get the same refusal. */
     private CompletableFuture<ChargerSettings> decide(Knock knock, boolean proved) {
         Optional<Backend.Account> account = backend.account(knock.id());
+        String certified = knock.origin().certifiedName();
+        if (certified != null
+                && !certified.equals(
+                        account.map(Backend.Account::certificateName).orElse(knock.id()))) {
+            return refusal(
+                    403,
+                    "the certificate names another charger; its common name must be the charger's id, or else its certificateName");
+        }
         if (account.isEmpty() || !proved) {
             tell(
                     knock,
@@ -27,6 +31,9 @@ record Gatekeeper(Backend backend) {
                             ? "it gave no password with its id as the user name; type both into it"
                             : "its password is wrong; type the right one into it, or save the one that it has in its settings here");
             return refusal(401, "unknown charger id, or no right password with the id as the user");
+        }
+        if (!account.get().mayComeFrom().test(knock.origin().address())) {
+            return refusal(403, "this charger may not connect from this address; see its network setting");
         }
         int lowest = account.get().securityProfile();
         if (knock.securityProfile() < lowest) {

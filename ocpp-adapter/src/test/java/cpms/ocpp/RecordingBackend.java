@@ -58,6 +58,8 @@ final class RecordingBackend implements Backend {
                                 control,
                                 Care.NONE),
                         securityProfile,
+                        charger,
+                        address -> true,
                         hasAmpereLimit))
                 .filter(account -> charger.startsWith("BAY"));
     }

@@ -29,7 +29,7 @@ public record ChargerEntry(ChargerSettings settings, Set<String> circuits, Login
     }
 
     public ChargerEntry withoutPassword() {
-        return new ChargerEntry(settings, circuits, new Login(null, login.securityProfile()));
+        return new ChargerEntry(settings, circuits, login.withoutPassword());
     }
 
     private static Circuit connect(Circuit circuit, List<ChargerEntry> more) {

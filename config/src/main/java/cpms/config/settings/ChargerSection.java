@@ -18,7 +18,18 @@ import java.util.stream.Stream;
 /** Reads one charger of a site, from the settings file or from the API. */
 public final class ChargerSection {
     private static final List<String> KEYS = List.of(
-            "kw", "phases", "wiring", "circuit", "outlets", "settle", "control", "care", "securityProfile", "password");
+            "kw",
+            "phases",
+            "wiring",
+            "circuit",
+            "outlets",
+            "settle",
+            "control",
+            "care",
+            "securityProfile",
+            "password",
+            "network",
+            "certificateName");
 
     /** An id is a segment of a URL, and the user name of Basic authentication, which a colon would end. */
     private static final Pattern CHARGER_ID = Pattern.compile("[^\\s/:\\p{C}][^/:\\p{C}]{0,47}(?<! )");
@@ -27,6 +38,11 @@ public final class ChargerSection {
     private static final int LEAST_AMPS = 6;
 
     private static final long MAX_RATED_W = 10_000_000;
+
+    private static final int MAX_NETWORKS = 16;
+
+    /** The longest common name that X.509 allows. */
+    private static final int LONGEST_CERTIFICATE_NAME = 64;
 
     private final Supply supply;
     private final Rules rules;
@@ -68,8 +84,32 @@ public final class ChargerSection {
                 new Login(
                         charger.optional("password").map(Credentials::read).orElse(null),
                         charger.optional("securityProfile")
-                                .map(e -> e.integer(1, Login.BY_CERTIFICATE))
-                                .orElse(1)));
+                                .map(e -> e.integer(0, Login.BY_CERTIFICATE))
+                                .orElse(1),
+                        charger.optional("network")
+                                .map(ChargerSection::networks)
+                                .orElse(List.of()),
+                        charger.optional("certificateName")
+                                .map(ChargerSection::certificateName)
+                                .orElse(null)));
+    }
+
+    private static List<Network> networks(Entry entry) {
+        List<Entry> items = entry.oneOrMore();
+        if (items.isEmpty() || items.size() > MAX_NETWORKS) {
+            throw entry.error("network must name from 1 to " + MAX_NETWORKS
+                    + " ranges, like 192.168.7.0/24; leave it out to allow any");
+        }
+        return items.stream().map(Network::read).toList();
+    }
+
+    private static String certificateName(Entry entry) {
+        String name = entry.text();
+        if (name.isBlank() || name.length() > LONGEST_CERTIFICATE_NAME) {
+            throw entry.error("certificateName must have 1 to " + LONGEST_CERTIFICATE_NAME
+                    + " characters; give the common name (CN) in the charger's certificate");
+        }
+        return name;
     }
 
     private static String notAnId(String id) {

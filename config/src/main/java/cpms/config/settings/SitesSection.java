@@ -76,7 +76,8 @@ final class SitesSection {
             String id = newId(fields.required("id", "BAY-01"));
             ChargerEntry charger = section.read(id, fields);
             if (charger.login().lacksPassword()) {
-                throw item.error("this charger has no password; add it, like `password: \"${BAY_01}\"`");
+                throw item.error(
+                        "this charger has no password; add it, like `password: \"${BAY_01}\"`, or `securityProfile: 0` if it cannot send one");
             }
             chargers.add(charger);
             logins.put(id, charger.login());

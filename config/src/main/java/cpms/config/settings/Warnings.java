@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -190,6 +191,13 @@ public final class Warnings {
                         .filter(password -> password.length() < SHORTEST_SECRET)
                         .isPresent(),
                 "the password is short enough to guess; use " + SHORTEST_SECRET + " random characters or more");
+        Function<ChargerSettings, Optional<String>> risk =
+                charger -> requireNonNull(site.logins().get(charger.id())).warning();
+        site.settings().chargers().stream()
+                .flatMap(charger -> risk.apply(charger).stream())
+                .distinct()
+                .forEach(warning ->
+                        warnOf(site.settings(), charger -> risk.apply(charger).equals(Optional.of(warning)), warning));
         TlsFiles tls = settings.tls();
         int highest = !tls.ports().contains(TlsFiles.Port.OCPP) ? 1 : tls.chargerCa() == null ? 2 : 3;
         warnOf(

@@ -228,6 +228,7 @@ class SettingsFileTest {
             ${TOKEN}            | short                | adminToken is short
             password-of-charger | pw                   | site north, A, B: the password is short
             password: password-of-charger-a | securityProfile: 3 | site north, A: the charger can never connect
+            password: password-of-charger-a | securityProfile: 0 | site north, A: with no password, anyone who reaches the port
             defaults: { stay: 8h } | tags: [ABC]       | lets anyone charge
             defaults: { stay: 8h } | authorize: tags   | has no tags here
             sites:              | sites:\\n  east: { limitKw: 1 } | site east is not a member

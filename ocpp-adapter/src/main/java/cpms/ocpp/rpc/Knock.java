@@ -47,9 +47,9 @@ public final class Knock {
         return origin;
     }
 
-    /** The OCPP security profile in use: 1 in the clear, 2 over TLS, and 3 with a certificate that names the id. */
+    /** The OCPP security profile in use: 1 in the clear, 2 over TLS, and 3 with a trusted certificate. */
     public int securityProfile() {
-        if (id.equals(origin.certifiedName())) {
+        if (origin.certifiedName() != null) {
             return 3;
         }
         return origin.encrypted() ? 2 : 1;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cpms.config.InputException;
 import cpms.config.settings.Credentials;
+import cpms.config.settings.Login;
 import cpms.config.settings.Settings;
 import cpms.config.settings.SettingsFile;
 import cpms.config.tls.PemFile;
@@ -109,8 +110,8 @@ final class FleetFlags {
         List<ChargerSpec> specs = new ArrayList<>();
         for (Settings.Site site : settings.sites()) {
             for (ChargerSettings charger : site.settings().chargers()) {
-                String itsPassword =
-                        requireNonNull(site.logins().get(charger.id())).password();
+                Login login = requireNonNull(site.logins().get(charger.id()));
+                String itsPassword = login.isOpen() ? "" : login.password();
                 if (itsPassword == null || itsPassword.startsWith(Credentials.HASHED)) {
                     throw new InputException("the settings do not hold the password of " + charger.id()
                             + " itself, so it cannot be simulated; write the password there");

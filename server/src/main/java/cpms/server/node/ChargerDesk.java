@@ -49,8 +49,12 @@ final class ChargerDesk implements Backend {
     public Optional<Account> account(String charger) {
         return directory
                 .find(charger)
-                .map(listing ->
-                        new Account(listing.entry().settings(), listing.securityProfile(), hasAmpereLimit(listing)));
+                .map(listing -> new Account(
+                        listing.entry().settings(),
+                        listing.securityProfile(),
+                        listing.certificateName(),
+                        listing.entry().login()::admits,
+                        hasAmpereLimit(listing)));
     }
 
     private boolean hasAmpereLimit(Listing listing) {

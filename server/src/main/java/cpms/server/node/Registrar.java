@@ -60,7 +60,13 @@ public final class Registrar {
         return site.withRun(run -> {
             Listing before = site.inventory().added(wanted.id()).orElse(wanted);
             Listing listing = wanted.passwords().isEmpty() ? wanted.withPasswords(before.passwords()) : wanted;
-            boolean stricter = listing.securityProfile() > before.securityProfile() || !keepsPassword(before, listing);
+            boolean stricter = listing.securityProfile() > before.securityProfile()
+                    || !keepsPassword(before, listing)
+                    || !listing.certificateName().equals(before.certificateName())
+                    || !listing.entry()
+                            .login()
+                            .networks()
+                            .equals(before.entry().login().networks());
             var unused = store(site, run, listing);
             return run.handle(new Event.ChargerSet(
                             listing.entry().settings(), site.inventory().draft().circuits()))

@@ -1,6 +1,7 @@
 package cpms.server.registry;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import cpms.config.settings.ChargerEntry;
 import cpms.db.chargers.StoredCharger;
@@ -31,6 +32,10 @@ public record Listing(
 
     public int securityProfile() {
         return entry.login().securityProfile();
+    }
+
+    public String certificateName() {
+        return requireNonNullElse(entry.login().certificateName(), id());
     }
 
     public boolean isInFile() {

@@ -54,12 +54,18 @@ public final class Porter {
 
     /** Does not block. */
     public CompletableFuture<Boolean> proves(Knock knock) {
-        boolean known = directory.find(knock.id()).isPresent();
+        Listing listing = directory.find(knock.id()).orElse(null);
+        boolean known = listing != null;
         if (!known) {
             strangers.note(knock);
         }
-        if (knock.id().equals(knock.origin().certifiedName())) {
-            return CompletableFuture.completedFuture(known);
+        String certified = knock.origin().certifiedName();
+        if (certified != null) {
+            return CompletableFuture.completedFuture(
+                    listing != null && listing.certificateName().equals(certified));
+        }
+        if (listing != null && listing.entry().login().isOpen()) {
+            return CompletableFuture.completedFuture(true);
         }
         try {
             return CompletableFuture.supplyAsync(

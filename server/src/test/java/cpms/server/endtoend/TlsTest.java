@@ -37,6 +37,7 @@ class TlsTest {
                   - { id: P1, kw: 7, phases: 1, password: "${PASSWORD}" }
                   - { id: P2, kw: 7, phases: 1, password: "${PASSWORD}", securityProfile: 2 }
                   - { id: P3, kw: 7, phases: 1, password: "${PASSWORD}", securityProfile: 3 }
+                  - { id: P4, kw: 7, phases: 1, securityProfile: 3, certificateName: SN-0042 }
             """;
 
     @RegisterExtension
@@ -80,7 +81,9 @@ class TlsTest {
         assertThat(knock(holding(pki, Pki.named("P3,O=Yard")), "P3", "")).isEqualTo(101);
         assertThat(knock(holding(pki, Pki.named("P2")), "P2", "")).isEqualTo(101);
         assertThat(knock(holding(pki, Pki.named("P9")), "P9", "")).isEqualTo(401);
-        for (String name : List.of("P2", "p3", "P3,CN=P2", "P2,O=CN\\=P3")) {
+        assertThat(knock(holding(pki, Pki.named("SN-0042")), "P4", "")).isEqualTo(101);
+        assertThat(knock(holding(pki, Pki.named("P4")), "P4", "")).isEqualTo(403);
+        for (String name : List.of("SN-0042", "P2", "p3", "P3,CN=P2", "P2,O=CN\\=P3")) {
             assertThat(knock(holding(pki, Pki.named(name)), "P3", PASSWORD))
                     .as(name)
                     .isEqualTo(403);

@@ -18,6 +18,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -336,6 +337,32 @@ class RegistryTest extends RegistryFixture {
         assertThat(rig.get("/tags/K7").json()).hasToString(tag.replace('\'', '"'));
         assertThat(rig.delete("/tags/K7").status()).isEqualTo(204);
         assertThat(rig.get("/tags/k7").problem(404)).contains("no tag");
+    }
+
+    @Test
+    void chargerNeedsNoPasswordOnlyWhereAnAdminSaysSoAndFromItsNetwork() throws Exception {
+        String settings = "{'site':'south','kw':3.68,'securityProfile':%d,'network':['fd00::/8','%s']}";
+        var saved = put("/chargers/BARE", settings.formatted(0, "127.0.0.0/8")).json();
+        assertThat(saved.get("password").isNull()).isTrue();
+        assertThat(saved.get("warning").asText()).contains("anyone who is in its network");
+        try (Box box = new Box("BARE", "", V16, rig)) {
+            box.boot(rig);
+
+            put("/chargers/BARE", settings.formatted(0, "127.0.0.2/31")).json();
+            Rig.until(() -> !box.session.isOpen());
+            assertThat(box.knock(rig, "")).isEqualTo(403);
+
+            put("/chargers/BARE", settings.formatted(1, "127.0.0.1")).json();
+            assertThat(box.knock(rig, "")).isEqualTo(401);
+
+            put("/chargers/BARE", settings.formatted(0, "127.0.0.1")).json();
+            box.boot(rig);
+            Rig.until(() -> rig.delete("/chargers/BARE").status() == 204);
+        }
+        for (String wrong : List.of("localhost", "10.0.0.0/33", "10.0.0.256", "1:2:3")) {
+            assertThat(put("/chargers/BARE", settings.formatted(0, wrong)).problem(400))
+                    .contains("is not a network");
+        }
     }
 
     private static void awaitList(Box box, String id, String expected) {

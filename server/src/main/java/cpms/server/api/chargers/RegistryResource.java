@@ -38,7 +38,8 @@ final class RegistryResource {
     record Saved(
             String id,
             @JsonRawValue String settings,
-            @Nullable String password) {}
+            @Nullable String password,
+            @Nullable String warning) {}
 
     /** The outcome is that of the call to the charger. */
     record Rotated(String password, String outcome) implements Resource.WithOutcome {}
@@ -93,7 +94,7 @@ final class RegistryResource {
                         Stream.ofNullable(login.password()).map(PasswordHash::stretched))
                 .toList();
         Sites.answer(registrar.put(site, new Listing(name, entry, passwords, json)));
-        return new Saved(id, json, generated);
+        return new Saved(id, json, generated, login.warning().orElse(null));
     }
 
     synchronized void delete(Request request) {

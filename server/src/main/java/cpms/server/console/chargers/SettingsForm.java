@@ -1,6 +1,8 @@
 package cpms.server.console.chargers;
 
 import cpms.config.Durations;
+import cpms.config.settings.Login;
+import cpms.config.settings.Network;
 import cpms.config.settings.Settings;
 import cpms.config.tls.TlsFiles;
 import cpms.core.settings.Care;
@@ -26,11 +28,13 @@ public record SettingsForm(
         @Nullable String circuit,
         String settle,
         int securityProfile,
+        String network,
+        String certificateName,
         Steering control,
         Sparing care) {
 
     /** The commonest charger in a depot. */
-    public static final SettingsForm USUAL = of(new ChargerSettings("", 11_000, 3, 230, 1), null, 1);
+    public static final SettingsForm USUAL = of(new ChargerSettings("", 11_000, 3, 230, 1), null, Login.USUAL);
 
     /** The fields under {@code control}. */
     public record Steering(
@@ -61,7 +65,7 @@ public record SettingsForm(
         }
     }
 
-    static SettingsForm of(ChargerSettings charger, @Nullable String circuit, int securityProfile) {
+    static SettingsForm of(ChargerSettings charger, @Nullable String circuit, Login login) {
         Control control = charger.control();
         Care care = charger.care();
         return new SettingsForm(
@@ -73,7 +77,9 @@ public record SettingsForm(
                         : charger.wiring().stream().sorted().map(Phase::name).collect(Collectors.joining(" ")),
                 circuit,
                 unlessZero(charger.settle()),
-                securityProfile,
+                login.securityProfile(),
+                login.networks().stream().map(Network::toString).collect(Collectors.joining(" ")),
+                Objects.toString(login.certificateName(), ""),
                 new Steering(
                         Json.word(control.strategy()),
                         Objects.toString(control.unit(), ""),

@@ -1,5 +1,6 @@
 package cpms.server.console.chargers;
 
+import cpms.config.settings.Login;
 import cpms.config.settings.Settings;
 import cpms.core.agent.SiteView;
 import cpms.core.settings.Circuit;
@@ -33,7 +34,7 @@ public record SettingsPage(
                 SettingsForm.of(
                         charger.view().settings(),
                         circuitOf(charger, node),
-                        listing == null ? 1 : listing.securityProfile()),
+                        listing == null ? Login.USUAL : listing.entry().login()),
                 SettingsForm.Choices.of(node.settings()).at(charger.site().name()));
     }
 
@@ -41,8 +42,15 @@ public record SettingsPage(
         return Markup.json(new TrustForm(Json.word(charger.view().trust())));
     }
 
+    public boolean needsNoPassword() {
+        return listing != null && listing.entry().login().isOpen();
+    }
+
     /** Why its password cannot be changed from afar, or empty. */
     public String rotationObstacle() {
+        if (needsNoPassword()) {
+            return "It needs no password.";
+        }
         if (listing == null || listing.passwords().isEmpty()) {
             return "It has no password, and proves itself by its certificate.";
         }

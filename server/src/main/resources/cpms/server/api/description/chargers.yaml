@@ -151,7 +151,9 @@ schemas:
       settle?: string The time that its cars take to stop, from `1s` to a third of a slot.
       control?: Control
       care?: Care
-      securityProfile?: integer(1..3)=1
+      securityProfile?: integer(0..3)=1 The lowest that it may use. At 0 it needs no password.
+      network?: string[] Up to 16 addresses or ranges that it may connect from, like `192.168.7.0/24`. Any by default.
+      certificateName?: string The common name in its certificate, if that is not its id.
       password?: >-
         string It becomes the only one that cpms takes. Left out, one is generated for a new charger, and a known
         charger keeps its own.
@@ -175,6 +177,7 @@ schemas:
       id: string
       settings: object The body, less the password.
       password: string? One that was generated for this request. It is never shown again.
+      warning: string? What is unsafe about it, such as that it needs no password.
   RotatedPassword:
     fields:
       password: string It is never shown again.
