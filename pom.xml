@@ -184,10 +184,6 @@
           <configuration>
             <!-- Many tests wait on PostgreSQL or a socket, so a second JVM nearly halves the time. -->
             <forkCount>2</forkCount>
-            <excludes>
-              <exclude>**/endtoend/**</exclude>
-              <exclude>**/*$*</exclude>
-            </excludes>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>

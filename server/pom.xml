@@ -13,6 +13,7 @@
 
   <properties>
     <jte.version>3.2.5</jte.version>
+    <testThreads>8</testThreads>
   </properties>
 
   <dependencies>
@@ -169,36 +170,26 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The end-to-end tests run in real time and mostly wait, so they run side by side, after all the others. -->
+      <!-- The end-to-end tests run in real time and mostly wait, so the other classes run meanwhile. In one JVM they
+           share its compiled code, one PostgreSQL and the browsers. -->
       <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.6.1</version>
+        <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <includes>
-            <include>**/endtoend/*Test.java</include>
-          </includes>
-          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <forkCount>1</forkCount>
+          <systemPropertyVariables>
+            <junit.jupiter.execution.timeout.default>8m</junit.jupiter.execution.timeout.default>
+          </systemPropertyVariables>
           <properties>
             <configurationParameters>
-              jqwik.database = ${project.build.directory}/jqwik-database
-              junit.jupiter.execution.timeout.default = 8m
               junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
               junit.jupiter.execution.parallel.enabled = true
               junit.jupiter.execution.parallel.mode.classes.default = concurrent
               junit.jupiter.execution.parallel.config.strategy = fixed
-              junit.jupiter.execution.parallel.config.fixed.parallelism = 4
-              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 4
+              junit.jupiter.execution.parallel.config.fixed.parallelism = ${testThreads}
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = ${testThreads}
             </configurationParameters>
           </properties>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -32,11 +32,15 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     }
 
     @Override
-    public void beforeEach(ExtensionContext context) {
-        driver = context.getRoot()
+    public void beforeEach(ExtensionContext context) throws InterruptedException {
+        ChromiumPool pool = context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
-                .getOrComputeIfAbsent(Chromium.class, key -> Chromium.start(), Chromium.class)
-                .driver();
+                .getOrComputeIfAbsent(ChromiumPool.class, key -> new ChromiumPool(), ChromiumPool.class);
+        Chromium browser = pool.take();
+        // JUnit closes what a test's store holds once the test and its callbacks are over.
+        AutoCloseable loan = () -> pool.giveBack(browser);
+        context.getStore(ExtensionContext.Namespace.GLOBAL).put(this, loan);
+        driver = browser.driver();
         driver.executeCdpCommand("Network.enable", Map.of());
         driver.executeCdpCommand(
                 "Network.setExtraHTTPHeaders", Map.of("headers", Map.of("Authorization", "Bearer " + Depot.TOKEN)));

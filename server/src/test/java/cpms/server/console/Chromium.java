@@ -13,12 +13,13 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
-/** A headless browser from the PATH. It is slow to start, so all tests in a JVM share one. */
+/** A headless browser from the PATH. */
 record Chromium(ChromeDriver driver) implements AutoCloseable {
     private static final String MISSING = "the browser tests need chromium and chromedriver on the PATH";
 
     static Chromium start() {
-        Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
+        // The headless shell is the same engine without the browser's own windows, which are costly to draw.
+        Optional<File> browser = onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
         Optional<File> driver = onPath("chromedriver");
         boolean installed = browser.isPresent() && driver.isPresent();
         if (Boolean.getBoolean("cpms.requireAll")) {

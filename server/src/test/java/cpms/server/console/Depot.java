@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cpms.config.settings.SettingsFile;
 import cpms.core.time.SteppedTime;
 import cpms.ocpp.rpc.OcppVersion;
+import cpms.server.database.TestDatabase;
 import cpms.server.http.HttpApi;
 import cpms.server.node.Node;
 import cpms.simulator.chargers.ChargerSpec;
@@ -43,7 +44,7 @@ public final class Depot implements BeforeAllCallback, AfterAllCallback {
     private HttpApi api;
     private Fleet fleet;
 
-    /** The settings, apart from the ports, the database and the token. */
+    /** The settings, apart from the ports and the token. Unless they name a database, it is a {@link TestDatabase}. */
     public Depot(String yaml) {
         this.yaml = yaml;
     }
@@ -53,10 +54,9 @@ public final class Depot implements BeforeAllCallback, AfterAllCallback {
         folder = Files.createTempDirectory("cpms-console-");
         String common = """
                 listen: { ocpp: "127.0.0.1:0", http: "127.0.0.1:0", peers: "127.0.0.1:0" }
-                database: { embedded: ./data }
                 adminToken: %s
                 """.formatted(TOKEN);
-        Path file = Files.writeString(folder.resolve("cpms.yaml"), common + yaml);
+        Path file = Files.writeString(folder.resolve("cpms.yaml"), common + TestDatabase.addTo(yaml, folder));
         node = Node.start(SettingsFile.read(file, Map.of("PASSWORD", PASSWORD)), time);
         api = HttpApi.listen(node, time);
         fleet = new Fleet(time);

@@ -5,6 +5,7 @@ import cpms.db.embedded.EmbeddedServer;
 import cpms.db.sql.Schema;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -55,7 +56,16 @@ public final class TestDatabase {
                 .formatted(url(), EmbeddedServer.USER, SERVER.password());
     }
 
-    public String url() {
+    /** As {@link #setting}, for a process that reaches it through a proxy. */
+    public String settingVia(URI proxy) {
+        return setting().replace(address().getAuthority(), proxy.getAuthority());
+    }
+
+    public URI address() {
+        return URI.create(url().substring("jdbc:".length()));
+    }
+
+    private String url() {
         return SERVER.url().replaceFirst("/postgres$", "/" + name);
     }
 

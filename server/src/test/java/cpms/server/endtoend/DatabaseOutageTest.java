@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
  * Cars come and go at twenty chargers, with room for eight, while PostgreSQL is away. A charger forgets a message once
  * it is answered, so one that was acknowledged and then lost would leave a session missing or wrong.
  */
+@Order(2) // It mostly waits, so it starts early and other tests run meanwhile.
 class DatabaseOutageTest {
     private static final long LIMIT_W = 400_000;
     private static final int CHARGERS = 20;

@@ -12,10 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Three processes in a line, west - middle - east, share 20 kW. East has a fifth of it, and the urgent cars. */
+@Order(2) // It mostly waits, so it starts early and other tests run meanwhile.
 class LineOfSitesTest {
     private static final long LIMIT_W = 20_000;
     private static final long SHARES_OF_EAST_AND_MIDDLE_W = 12_000;

@@ -10,10 +10,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Two sites have two cars each, and a share that runs one. South's cars are urgent. */
+@Order(2) // It mostly waits, so it starts early and other tests run meanwhile.
 class SilentLinkTest {
     private static final long LIMIT_W = 14_000;
     private static final long CAR_W = 6600;

@@ -4,11 +4,10 @@ import static cpms.server.endtoend.Stage.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import cpms.db.embedded.EmbeddedServer;
+import cpms.server.database.TestDatabase;
 import cpms.simulator.chargers.ChargerSpec;
 import cpms.simulator.chargers.SimulatedCharger;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,11 +16,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two processes on one PostgreSQL hand a site back and forth. Two cars share room for one. */
+@Order(2) // It mostly waits, so it starts early and other tests run meanwhile.
 class TakeoverTest {
     private static final long LIMIT_W = 22_000;
     private static final List<ChargerSpec> BAYS = Stage.specs("bay", LIMIT_W, LIMIT_W);
@@ -41,12 +42,12 @@ class TakeoverTest {
     void standbyTakesOverHoweverTheOwnerFails(@TempDir Path folder) throws IOException {
         Backend one = stage.backend("one");
         Backend two = stage.backend("two");
-        try (EmbeddedServer postgres = EmbeddedServer.start(folder.resolve("data"));
-                Cable toPostgres = new Cable(URI.create(postgres.url().substring("jdbc:".length())));
+        TestDatabase database = TestDatabase.of(folder);
+        try (Cable toPostgres = new Cable(database.address());
                 Cable toOwner = new Cable(one.ocppUrl())) {
             proxy = toOwner;
-            one.start(settings(postgres.url(), postgres)).awaitReady();
-            two.start(settings("jdbc:postgresql://" + toPostgres.url().getAuthority() + "/postgres", postgres));
+            one.start(database.setting() + sites()).awaitReady();
+            two.start(database.settingVia(toPostgres.url()) + sites());
             bays = stage.connect(proxy.url().resolve("/ocpp"), BAYS);
             SimulatedCharger loyal = stage.connect(one, LOYAL).get(0);
             one.api().awaitAdoption();
@@ -128,12 +129,9 @@ class TakeoverTest {
         assertThat(backend.api().isReady()).isFalse();
     }
 
-    private static String settings(String url, EmbeddedServer postgres) {
+    private static String sites() {
         String chargers =
                 Stage.yaml(Stream.concat(BAYS.stream(), LOYAL.stream()).toList());
-        return """
-                database: { url: "%s", user: %s, password: "%s" }
-                sites: { yard: { limitKw: 22, chargers: %s } }
-                """.formatted(url, EmbeddedServer.USER, postgres.password(), chargers);
+        return "sites: { yard: { limitKw: 22, chargers: %s } }".formatted(chargers);
     }
 }

@@ -57,7 +57,6 @@ class AccessTest {
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         rig = new Rig(folder, """
-                database: { embedded: ./data }
                 sites: { north: { timezone: Europe/Oslo, limitKw: 20 } }
                 """);
         hash = SlowHash.of(PASSWORD, 1).toStored();

@@ -5,14 +5,13 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
-import cpms.db.embedded.EmbeddedServer;
 import cpms.server.api.alerts.AlertCourier;
+import cpms.server.database.TestDatabase;
 import cpms.server.endtoend.Cable;
 import cpms.server.web.Json;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +27,6 @@ class AlertsTest {
 
     private static final String SETTINGS = """
             alertWebhook: "http://127.0.0.1:%d/hook"
-            database: { url: "%s", user: %s, password: "%s" }
             group:
               limitKw: 20
               secret: a-secret-for-the-tests
@@ -44,7 +42,6 @@ class AlertsTest {
 
     private static final List<JsonNode> posted = new CopyOnWriteArrayList<>();
     private static HttpServer hook;
-    private static EmbeddedServer database;
     private static Cable cable;
     private static Rig rig;
     private static AlertCourier courier;
@@ -62,12 +59,12 @@ class AlertsTest {
             exchange.close();
         });
         hook.start();
-        database = EmbeddedServer.start(folder.resolve("data"));
-        URI direct = URI.create(database.url().substring("jdbc:".length()));
-        cable = new Cable(direct);
-        String url = database.url().replace(direct.getAuthority(), cable.url().getAuthority());
+        TestDatabase database = TestDatabase.of(folder);
+        cable = new Cable(database.address());
         rig = new Rig(
-                folder, SETTINGS.formatted(hook.getAddress().getPort(), url, EmbeddedServer.USER, database.password()));
+                folder,
+                database.settingVia(cable.url())
+                        + SETTINGS.formatted(hook.getAddress().getPort()));
         courier = AlertCourier.start(rig.node, rig.time);
     }
 
@@ -76,7 +73,6 @@ class AlertsTest {
         courier.close();
         rig.close();
         cable.close();
-        database.close();
         hook.stop(0);
     }
 

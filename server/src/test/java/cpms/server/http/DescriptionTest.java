@@ -37,7 +37,6 @@ class DescriptionTest {
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         rig = new Rig(folder, """
-                database: { embedded: data }
                 sites:
                   north:
                     timezone: Europe/Oslo

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import cpms.core.agent.Event;
 import cpms.core.effects.Alert;
 import cpms.core.limits.LimitProfile;
-import cpms.db.embedded.EmbeddedServer;
+import cpms.server.database.TestDatabase;
 import cpms.server.node.SiteHost;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,7 +30,6 @@ class EventsTest {
     @BeforeAll
     static void start() throws IOException {
         rig = new Rig(folder, """
-                database: { embedded: data }
                 sites:
                   north:
                     timezone: Europe/Oslo
@@ -113,9 +112,7 @@ class EventsTest {
     @Test
     void aChangeThatFailsToCommitIsNeverTold() throws Exception {
         SiteHost site = rig.node.site("doomed").orElseThrow();
-        Path data = folder.resolve("data");
-        try (Connection database = java.sql.DriverManager.getConnection(
-                        EmbeddedServer.urlIn(data), EmbeddedServer.USER, EmbeddedServer.passwordIn(data));
+        try (Connection database = TestDatabase.of(folder).source().getConnection();
                 Statement sql = database.createStatement()) {
             // The write waits for this transaction, and is then refused.
             database.setAutoCommit(false);

@@ -21,7 +21,6 @@ class LimitsTest {
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         rig = new Rig(folder, """
-                database: { embedded: ./data }
                 group:
                   limitKw: 60
                   secret: a-secret-for-the-tests

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import cpms.db.embedded.EmbeddedServer;
+import cpms.server.endtoend.Ports;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
@@ -28,7 +29,7 @@ class LoneSiteTest {
                 sites:
                   home: { limitKw: 10 }
                 """.formatted(database.url(), EmbeddedServer.USER, database.password());
-        rig = new Rig(folder, settings, Rig.freePort(), 0);
+        rig = new Rig(folder, settings, Ports.free(), 0);
     }
 
     @AfterAll

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import cpms.db.embedded.EmbeddedServer;
+import cpms.server.database.TestDatabase;
 import cpms.server.node.Pruner;
 import java.io.IOException;
 import java.io.StringReader;
@@ -24,16 +24,13 @@ import org.junit.jupiter.api.io.TempDir;
 /** What is exported, and what is kept, of a database that has been in use for years. */
 class RecordsTest {
 
-    private static EmbeddedServer database;
     private static Jdbi sql;
     private static Rig rig;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        database = EmbeddedServer.start(folder.resolve("data"));
-        sql = Jdbi.create(database.url(), EmbeddedServer.USER, database.password());
+        sql = TestDatabase.of(folder).jdbi();
         rig = new Rig(folder, """
-                database: { url: "%s", user: %s, password: "%s" }
                 retention: { readings: 10d, logs: 2d }
                 sites:
                   north: { timezone: Europe/Oslo, limitKw: 10 }
@@ -41,7 +38,7 @@ class RecordsTest {
                     timezone: America/New_York
                     limitKw: 10
                     chargers: [{ id: WEST-1, kw: 7, password: "${PASSWORD}" }]
-                """.formatted(database.url(), EmbeddedServer.USER, database.password()));
+                """);
         sql.useHandle(handle -> handle.execute("""
                 insert into session (site, charger, outlet, start_key, tag, started_at, stopped_at, energy_wh)
                 select 'north', 'BAY-' || number % 2, 1, number, '=Bjørn, "B"', start, start + '30 minutes', 10000
@@ -57,7 +54,6 @@ class RecordsTest {
     @AfterAll
     static void stop() {
         rig.close();
-        database.close();
     }
 
     @Test

@@ -1,10 +1,9 @@
 package cpms.server.http;
 
-import cpms.db.embedded.EmbeddedServer;
+import cpms.server.database.TestDatabase;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -27,25 +26,20 @@ abstract class RegistryFixture {
     @TempDir
     static Path folder;
 
-    private static EmbeddedServer database;
     static Rig rig;
 
     @BeforeAll
     static void start() throws IOException {
-        database = EmbeddedServer.start(folder.resolve("data"));
         rig = node(SITES);
     }
 
     @AfterAll
     static void stop() {
         rig.close();
-        database.close();
     }
 
     static Rig node(String sites) throws IOException {
-        String url = "database: { url: \"%s\", user: %s, password: \"%s\" }\n"
-                .formatted(database.url(), EmbeddedServer.USER, database.password());
-        return new Rig(folder, url + sites);
+        return new Rig(folder, sites);
     }
 
     static void restart() throws IOException {
@@ -66,7 +60,7 @@ abstract class RegistryFixture {
     }
 
     static String everythingStored() throws Exception {
-        try (Connection sql = DriverManager.getConnection(database.url(), EmbeddedServer.USER, database.password());
+        try (Connection sql = TestDatabase.of(folder).source().getConnection();
                 ResultSet rows = sql.createStatement().executeQuery("""
                         select string_agg(query_to_xml('table ' || quote_ident(tablename), true, false, '')::text, '')
                         from pg_tables where schemaname = current_schema()

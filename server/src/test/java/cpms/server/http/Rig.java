@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import cpms.config.settings.SettingsFile;
+import cpms.server.database.TestDatabase;
 import cpms.server.node.Node;
 import cpms.server.time.WallTime;
 import cpms.server.web.Json;
@@ -13,7 +14,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -83,15 +83,9 @@ final class Rig implements AutoCloseable {
                 slot: 10s
                 settle: 1s
                 """.formatted(httpPort, peersPort, TOKEN);
-        Path file = Files.writeString(folder.resolve("cpms.yaml"), common + yaml);
+        Path file = Files.writeString(folder.resolve("cpms.yaml"), common + TestDatabase.addTo(yaml, folder));
         node = Node.start(SettingsFile.read(file, Map.of("PASSWORD", PASSWORD)), time);
         api = HttpApi.listen(node, time);
-    }
-
-    static int freePort() throws IOException {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return free.getLocalPort();
-        }
     }
 
     int port() {

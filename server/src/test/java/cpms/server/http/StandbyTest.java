@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import cpms.db.embedded.EmbeddedServer;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.ocpp.rpc.RefusedException;
 import cpms.ocpp.rpc.RpcClient;
+import cpms.server.endtoend.Ports;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -25,39 +25,34 @@ class StandbyTest {
 
     @Test
     void eachNodeSpeaksOnlyForTheSitesThatItOwns(@TempDir Path folder) throws Exception {
-        int splitPort = Rig.freePort();
-        int sparePort = Rig.freePort();
-        try (EmbeddedServer database = EmbeddedServer.start(folder.resolve("data"))) {
-            String settings =
-                    """
-                    database: { url: "%s", user: %s, password: "%s" }
-                    group:
-                      limitKw: 22
-                      secret: a-secret-for-the-tests
-                      members:
-                        north: { share: 0.5, links: [south] }
-                        south: { share: 0.5, url: ["ws://127.0.0.1:%s", "ws://127.0.0.1:%s"] }
-                    sites: { %%s }
-                    """.formatted(database.url(), EmbeddedServer.USER, database.password(), sparePort, splitPort);
-            try (Rig first = new Rig(folder, settings.formatted(NORTH));
-                    Rig split = new Rig(folder, settings.formatted(BOTH), 0, splitPort)) {
-                try (Rig spare = new Rig(folder, settings.formatted(BOTH), 0, sparePort)) {
-                    standsBy(spare, sparePort);
-                }
-                awaitLinks(split, "south");
-                assertThat(split.send(split.withoutToken("/readyz")).status()).isEqualTo(200);
-                assertThat(split.get("/sites").json().findValuesAsText("standby"))
-                        .containsExactly("true", "false");
-                assertThat(split.get("/chargers").json().findValuesAsText("id")).containsExactly("S");
-                split.put("/group/profile", "text/csv", "2020-01-31T07:00,5").json();
-                await().atMost(Rig.PATIENCE)
-                        .until(() -> first.get("/group").json().get("limitW").asLong() == 5000);
-
-                first.node.close();
-
-                awaitLinks(split, "north", "south");
-                assertThat(split.get("/chargers").json().findValuesAsText("id")).containsExactly("N", "S");
+        int splitPort = Ports.free();
+        int sparePort = Ports.free();
+        String settings = """
+                group:
+                  limitKw: 22
+                  secret: a-secret-for-the-tests
+                  members:
+                    north: { share: 0.5, links: [south] }
+                    south: { share: 0.5, url: ["ws://127.0.0.1:%s", "ws://127.0.0.1:%s"] }
+                sites: { %%s }
+                """.formatted(sparePort, splitPort);
+        try (Rig first = new Rig(folder, settings.formatted(NORTH));
+                Rig split = new Rig(folder, settings.formatted(BOTH), 0, splitPort)) {
+            try (Rig spare = new Rig(folder, settings.formatted(BOTH), 0, sparePort)) {
+                standsBy(spare, sparePort);
             }
+            awaitLinks(split, "south");
+            assertThat(split.send(split.withoutToken("/readyz")).status()).isEqualTo(200);
+            assertThat(split.get("/sites").json().findValuesAsText("standby")).containsExactly("true", "false");
+            assertThat(split.get("/chargers").json().findValuesAsText("id")).containsExactly("S");
+            split.put("/group/profile", "text/csv", "2020-01-31T07:00,5").json();
+            await().atMost(Rig.PATIENCE)
+                    .until(() -> first.get("/group").json().get("limitW").asLong() == 5000);
+
+            first.node.close();
+
+            awaitLinks(split, "north", "south");
+            assertThat(split.get("/chargers").json().findValuesAsText("id")).containsExactly("N", "S");
         }
     }
 

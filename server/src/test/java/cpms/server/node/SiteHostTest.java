@@ -26,7 +26,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class SiteHostTest {
     @RegisterExtension
-    static final Depot DEPOT = new Depot("sites: { yard: { limitKw: 22 }, barn: { limitKw: 11 } }");
+    static final Depot DEPOT =
+            new Depot("database: { embedded: data }\nsites: { yard: { limitKw: 22 }, barn: { limitKw: 11 } }");
 
     private static final Event WRITE = new Event.SiteProfileSet(LimitProfile.NONE);
 

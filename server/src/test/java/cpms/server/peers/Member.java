@@ -7,11 +7,11 @@ import cpms.core.peers.PeerMessage;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.Rules;
 import cpms.core.time.Timekeeper;
+import cpms.server.endtoend.Ports;
 import cpms.server.tls.Keyring;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -46,9 +46,7 @@ final class Member implements PeerLinks.Listener, AutoCloseable {
     Member(Timekeeper time, String... sites) throws IOException {
         this.time = time;
         this.sites = Set.of(sites);
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+        port = Ports.free();
     }
 
     static InetSocketAddress loopback(int port) {
