@@ -30,14 +30,12 @@ public interface Backend {
      *
      * @param securityProfile the lowest OCPP security profile that it may use
      * @param certificateName the common name that its certificate must have, if it shows one
-     * @param hasAmpereLimit whether a limit on the current in each phase covers it
      */
     record Account(
             ChargerSettings settings,
             int securityProfile,
             String certificateName,
-            Predicate<InetAddress> mayComeFrom,
-            boolean hasAmpereLimit) {}
+            Predicate<InetAddress> mayComeFrom) {}
 
     /** What a charger says of itself when it starts. */
     record Boot(
@@ -53,6 +51,9 @@ public interface Backend {
     }
 
     Optional<Account> account(String charger);
+
+    /** Whether a limit on the current in each phase covers the charger. */
+    boolean hasAmpereLimit(String charger);
 
     /**
      * Whether the charger is known, and has brought its password or its certificate, or needs neither. After failures the answer may be

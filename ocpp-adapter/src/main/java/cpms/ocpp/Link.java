@@ -250,7 +250,9 @@ final class Link implements RpcHandler {
 
     private CompletableFuture<Outcome> enqueue(Command command) {
         return ready
-                ? agenda.command(() -> commands.run(command, settings(), hasAmpereLimit(), lane.now()), Outcome.REFUSED)
+                ? agenda.command(
+                        () -> commands.run(command, settings(), backend.hasAmpereLimit(charger.id()), lane.now()),
+                        Outcome.REFUSED)
                 : completedFuture(Outcome.REFUSED);
     }
 
@@ -314,12 +316,6 @@ final class Link implements RpcHandler {
                 LOG.warn("{} could not be stored for {}", news, charger.id());
             }
         });
-    }
-
-    private boolean hasAmpereLimit() {
-        return backend.account(charger.id())
-                .filter(Backend.Account::hasAmpereLimit)
-                .isPresent();
     }
 
     /** Read anew each time, since a rating may be changed while the charger is connected. */

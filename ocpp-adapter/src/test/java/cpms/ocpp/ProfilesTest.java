@@ -67,7 +67,7 @@ class ProfilesTest extends ServerFixture {
     void refusalDoesNotEraseAnErrorBeforeIt(ErrorCode error, Outcome outcome) {
         ready(V16);
         charger.answers(SET, call -> {
-            if (call.contains("'A'")) {
+            if (charger.received(SET).size() == 1) {
                 throw new RpcException(error, "no");
             }
             return "Rejected";
@@ -206,7 +206,7 @@ class ProfilesTest extends ServerFixture {
         charger.received.clear();
 
         assertThat(send(plan)).isEqualTo(Outcome.ACCEPTED);
-        assertThat(charger.received).hasSize(1);
+        assertThat(charger.received).singleElement().asString().contains("'chargingRateUnit':'W'");
     }
 
     @ParameterizedTest

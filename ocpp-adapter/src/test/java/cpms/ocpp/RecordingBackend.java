@@ -59,8 +59,7 @@ final class RecordingBackend implements Backend {
                                 Care.NONE),
                         securityProfile,
                         charger,
-                        address -> true,
-                        hasAmpereLimit))
+                        address -> true))
                 .filter(account -> charger.startsWith("BAY"));
     }
 
@@ -72,6 +71,11 @@ final class RecordingBackend implements Backend {
 
     @Override
     public void refused(Knock knock, String cause) {}
+
+    @Override
+    public boolean hasAmpereLimit(String charger) {
+        return hasAmpereLimit;
+    }
 
     @Override
     public boolean isServing(String charger) {

@@ -8,6 +8,7 @@ import cpms.core.group.LinkGraph;
 import cpms.core.group.Shares;
 import cpms.core.settings.ChargerSettings;
 import cpms.core.settings.Circuit;
+import cpms.core.settings.Control;
 import cpms.core.settings.GroupSettings;
 import cpms.core.settings.MeterSettings;
 import cpms.core.settings.SiteSettings;
@@ -181,6 +182,13 @@ public final class Warnings {
                 charger ->
                         limitedInAmps.contains(charger.id()) && charger.wiring().size() > charger.phases(),
                 "the charger counts on all three phases, which leaves power idle; say which it is on, like `wiring: L2`");
+        warnOf(
+                site,
+                charger -> limitedInAmps.contains(charger.id())
+                        && charger.phases() > 1
+                        && charger.ratedW() <= ChargerSettings.MOST_AC_W
+                        && charger.control().unit() == Control.Unit.W,
+                "given watts, a car on one phase may take more amperes than are counted; use `unit: A` if the charger takes it");
     }
 
     private void checkAccess(Settings.Site site) {

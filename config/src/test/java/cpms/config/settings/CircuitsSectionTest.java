@@ -83,6 +83,7 @@ class CircuitsSectionTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             kw: 3.68      | kw: 3.7      | B: the charger takes more than the 16 A of end
             wiring: l2    | phases: 1    | B: the charger counts on all three phases
+            [L3, L1]      | [L3, L1], control: { unit: W } | may take more amperes than are counted
             circuit: end  | circuit: row | no charger is on the circuit end
             """)
     void whatWillDisappointIsWarnedOf(String good, String poor, String warning) throws IOException {

@@ -8,6 +8,7 @@ import cpms.core.settings.Phase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,10 +51,13 @@ record Offers(Caller caller, Dialect dialect, Abilities abilities, ChargerSettin
         List<Unit> units = chosen != null
                 ? List.of(Unit.valueOf(chosen.name()))
                 : abilities.unitsToTry(needsAmperes ? Unit.A : Unit.W);
-        // Amperes with no number of phases count for three, which may be more than the rating.
-        return namesPhases || charger.phases() == Phase.values().length
-                ? units
-                : units.stream().filter(Unit.W::equals).toList();
+        if (namesPhases) {
+            return units;
+        }
+        // With no number of phases, amperes may count for three or as direct current, and only watts are sure.
+        return Stream.of(Unit.W, Unit.A)
+                .filter(unit -> units.contains(unit) && (unit == Unit.W || charger.phases() == Phase.values().length))
+                .toList();
     }
 
     private CompletableFuture<Reply> offerInTurn(List<Profile> forms) {

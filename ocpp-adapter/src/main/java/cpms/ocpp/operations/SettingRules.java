@@ -59,7 +59,7 @@ final class SettingRules {
                     "ignored?profile|profilepurpose",
                     String::isBlank,
                     "would have the charger ignore profiles that hold its cars back",
-                    null),
+                    "leave it empty"),
             rule(
                     "(?<!con)current|power|limit|ampere|amps|watt|voltage|supplyphases|numberofphases",
                     value -> false,

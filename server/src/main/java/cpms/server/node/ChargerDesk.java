@@ -15,7 +15,6 @@ import cpms.ocpp.operations.Notice;
 import cpms.ocpp.repair.Repair;
 import cpms.ocpp.rpc.Knock;
 import cpms.server.registry.Directory;
-import cpms.server.registry.Listing;
 import cpms.server.registry.Porter;
 import cpms.server.registry.Refusals;
 import cpms.server.tags.LocalLists;
@@ -53,14 +52,15 @@ final class ChargerDesk implements Backend {
                         listing.entry().settings(),
                         listing.securityProfile(),
                         listing.certificateName(),
-                        listing.entry().login()::admits,
-                        hasAmpereLimit(listing)));
+                        listing.entry().login()::admits));
     }
 
-    private boolean hasAmpereLimit(Listing listing) {
-        return requireNonNull(sites.get(listing.site())).settings().circuits().stream()
+    @Override
+    public boolean hasAmpereLimit(String charger) {
+        return find(charger).stream()
+                .flatMap(site -> site.settings().circuits().stream())
                 .anyMatch(circuit -> circuit.unit() == Circuit.Unit.MILLIAMPS
-                        && circuit.chargers().contains(listing.id()));
+                        && circuit.chargers().contains(charger));
     }
 
     /** Only a process that runs a site knows the chargers that were added to it, and their present passwords. */
