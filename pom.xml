@@ -24,6 +24,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Test runs are short, so the optimising compiler costs more than it returns. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Modules are built side by side, so only one whose tests are long is worth the warming up of a second JVM. -->
+    <forkCount>1</forkCount>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.*</errorprone>
     <!-- Jazzer only replays its inputs, and leaves the other tests' classes as they are. -->
     <fuzzing>false</fuzzing>
@@ -182,8 +184,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Many tests wait on PostgreSQL or a socket, so a second JVM nearly halves the time. -->
-            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>

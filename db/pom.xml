@@ -12,6 +12,7 @@
   <description>Stores everything in PostgreSQL, embedded or external.</description>
 
   <properties>
+    <forkCount>2</forkCount>
     <flyway.version>13.13.0</flyway.version>
     <!-- The major version is part of the stored format: see Binaries.MAJOR_VERSION. -->
     <postgres.version>18.6.0</postgres.version>

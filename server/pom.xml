@@ -175,7 +175,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>1</forkCount>
           <systemPropertyVariables>
             <junit.jupiter.execution.timeout.default>8m</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>

@@ -11,6 +11,10 @@
   <artifactId>simulator</artifactId>
   <description>Stands in for the world: cars, chargers and replays.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>cpms</groupId>

@@ -4,6 +4,7 @@ import static cpms.server.endtoend.Stage.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cpms.server.cli.Main;
+import cpms.server.tls.Pki;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -30,6 +31,7 @@ public final class Backend {
     private final int peersPort = Ports.free();
     private final Api api = new Api(httpUrl());
     private volatile Process process;
+    private final List<String> options = new ArrayList<>(FRUGAL);
     private String heap = "192m";
     private String classPath = System.getProperty("java.class.path");
 
@@ -84,6 +86,13 @@ public final class Backend {
     /** The JVM's direct memory has the same limit. */
     Backend withHeap(String size) {
         heap = size;
+        return this;
+    }
+
+    /** Takes the place of Java's trust store. */
+    Backend trusting(Path store) {
+        options.add("-Djavax.net.ssl.trustStore=" + store);
+        options.add("-Djavax.net.ssl.trustStorePassword=" + Pki.STORE_PASSWORD);
         return this;
     }
 
@@ -188,7 +197,7 @@ public final class Backend {
     private Process launch(String... arguments) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(FRUGAL);
+        command.addAll(options);
         command.add("-Xmx" + heap);
         command.add(Main.class.getName());
         command.addAll(List.of(arguments));

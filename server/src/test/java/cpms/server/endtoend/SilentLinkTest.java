@@ -3,9 +3,9 @@ package cpms.server.endtoend;
 import static cpms.server.endtoend.Stage.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cpms.server.tls.Pki;
 import cpms.simulator.chargers.ChargerSpec;
 import cpms.simulator.chargers.SimulatedCharger;
-import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** Two sites have two cars each, and a share that runs one. South's cars are urgent. */
+/** Two sites have two cars each, and a share that runs one. South's cars are urgent. Their link is {@code wss://}. */
 @Order(2) // It mostly waits, so it starts early and other tests run meanwhile.
 class SilentLinkTest {
     private static final long LIMIT_W = 14_000;
@@ -24,12 +24,13 @@ class SilentLinkTest {
     final Stage stage = new Stage();
 
     @Test
-    void sitesFallBackOnTheirSharesWhenTheirLinkGoesSilentAndRejoinUnaided() throws IOException {
+    void sitesFallBackOnTheirSharesWhenTheirLinkGoesSilentAndRejoinUnaided() throws Exception {
         Backend north = stage.backend("north");
         Backend south = stage.backend("south");
         try (Cable toNorth = new Cable(north.peersUrl());
                 Cable toSouth = new Cable(south.peersUrl())) {
             String settings = """
+                    tls: { certificate: own.pem, ports: [peers], peerCa: ca.pem }
                     group:
                       limitKw: 14
                       secret: a-secret-for-the-tests
@@ -38,8 +39,9 @@ class SilentLinkTest {
                         south: { share: 0.5, url: "%s" }
                     sites: { %s: { chargers: %s } }
                     """;
+            certify(north, south);
             for (Backend site : List.of(north, south)) {
-                site.start(settings.formatted(toNorth.url(), toSouth.url(), site, Stage.yaml(specs(site))));
+                site.start(settings.formatted(secure(toNorth), secure(toSouth), site, Stage.yaml(specs(site))));
             }
             List<SimulatedCharger> southCars = fill(south, Duration.ofHours(1));
             List<SimulatedCharger> northCars = fill(north, Duration.ofHours(24));
@@ -54,6 +56,8 @@ class SilentLinkTest {
             toSouth.freeze();
             await("both find the link dead").until(() -> !isLinked(north) && !isLinked(south));
             await("each runs on its own share").until(() -> atNorth.powerW() == CAR_W && atSouth.powerW() == CAR_W);
+            // The link must come back under a new CA, with no restart.
+            certify(north, south);
             Instant apart = Instant.now();
             await("they keep it up for more than a slot").untilAsserted(() -> {
                 assertThat(Instant.now()).isAfter(apart.plus(Stage.SLOT).plus(Stage.SETTLE));
@@ -63,6 +67,9 @@ class SilentLinkTest {
                             atNorth.since(apart).getMax(), atSouth.since(apart).getMax()))
                     .containsOnly(CAR_W);
 
+            for (Backend site : List.of(north, south)) {
+                await("the new certificates are read").until(() -> site.log().contains("new connections use them"));
+            }
             Instant thawed = Instant.now();
             toNorth.thaw();
             toSouth.thaw();
@@ -76,6 +83,18 @@ class SilentLinkTest {
                     Duration.between(frozen, apart).toSeconds(),
                     Duration.between(thawed, Instant.now()).toSeconds());
         }
+    }
+
+    private static void certify(Backend... sites) throws Exception {
+        Pki pki = new Pki();
+        for (Backend site : sites) {
+            pki.writeRoot(site.settingsFile().resolveSibling("ca.pem"));
+            pki.write(site.settingsFile().resolveSibling("own.pem"), Pki.loopback(site.toString()));
+        }
+    }
+
+    private static String secure(Cable cable) {
+        return "wss://" + cable.url().getAuthority();
     }
 
     private List<SimulatedCharger> fill(Backend site, Duration stay) {

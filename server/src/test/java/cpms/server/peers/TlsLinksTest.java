@@ -3,8 +3,11 @@ package cpms.server.peers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cpms.config.tls.TlsFiles;
+import cpms.server.endtoend.Ports;
+import cpms.server.programs.ServerProcess;
 import cpms.server.tls.Pki;
 import io.netty.pkitesting.CertificateBuilder;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +34,29 @@ class TlsLinksTest {
         north.links.send("north", "south", Samples.padded(100_000));
 
         Bench.await(() -> south.messages.contains(Samples.padded(100_000)));
+    }
+
+    @Test
+    void linkComesUpThroughAProxyThatEndsTls() throws Exception {
+        Pki pki = new Pki();
+        int port = Ports.free();
+        south = bench.member("south").start();
+        bench.keep(ServerProcess.nginx(
+                pki.write(folder.resolve("proxy.pem"), Pki.loopback("proxy")), port, """
+                location = /peers {
+                  proxy_pass http://127.0.0.1:%d/; proxy_http_version 1.1;
+                  proxy_set_header Upgrade $http_upgrade; proxy_set_header Connection upgrade;
+                }
+                """.formatted(south.port)));
+        north = bench.member("north");
+        north.tls = new TlsFiles(List.of(), Set.of(), null, pki.writeRoot(folder.resolve("ca.pem")));
+        north.urls.put("south", List.of(URI.create("wss://127.0.0.1:" + port + "/peers")));
+        north.start();
+        Bench.await(() -> north.isUp() && south.isUp());
+
+        south.links.send("south", "north", Samples.padded(100_000));
+
+        Bench.await(() -> north.messages.contains(Samples.padded(100_000)));
     }
 
     @Test

@@ -3,14 +3,18 @@ package cpms.server.tls;
 import io.netty.pkitesting.CertificateBuilder;
 import io.netty.pkitesting.X509Bundle;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.KeyStore;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
 
 /** A root and an issuing CA, made for one test. Its certificates last a day. */
 public final class Pki {
+    public static final String STORE_PASSWORD = "a-password-for-the-store";
+
     private final X509Bundle root;
     private final X509Bundle issuer;
 
@@ -33,6 +37,16 @@ public final class Pki {
 
     public Path writeRoot(Path file) throws IOException {
         return Files.writeString(file, root.getCertificatePEM());
+    }
+
+    public Path writeTrustStore(Path file) throws Exception {
+        KeyStore store = KeyStore.getInstance("PKCS12");
+        store.load(null, null);
+        store.setCertificateEntry("root", root.getCertificate());
+        try (OutputStream out = Files.newOutputStream(file)) {
+            store.store(out, STORE_PASSWORD.toCharArray());
+        }
+        return file;
     }
 
     /** Writes a chain without its root, and the key. */
