@@ -12,7 +12,7 @@
     @template.group.troubles(frame, page)
     <section class="card" id="figures" aria-label="Figures">
       <dl class="facts large">
-        <div><dt>Limit</dt><dd>${Words.kw(page.limitW())}</dd></div>
+        <div><dt>Limit</dt><dd>${Words.limitKw(page.limitW())}</dd></div>
         <div><dt>${page.isAllHere() ? "On loan" : "On loan, known here"}</dt><dd>${Words.kw(page.lentW())}</dd></div>
         <div><dt>Members in reach</dt><dd>${page.members().size() - page.outOfReach().size()} of ${page.members().size()}</dd></div>
       </dl>
@@ -30,7 +30,7 @@
         <h2 id="members-title">Members</h2>
         @template.group.members(page)
         <small>
-          A site can always use its share. What it does not need it lends, for one slot at a time.
+          A site can use its share, less any room that it makes for a member that has missed a lowered limit. What it does not need it lends, for one slot at a time.
           @if(!page.isAllHere())
             Only the loans to and from the sites that run here are shown.
           @endif

@@ -24,7 +24,7 @@
       <div><dt>Lowest ahead</dt><dd>${outlook.lowest().amount()}</dd></div>
     </dl>
     @if(page.isRaised())
-      <p class="note warn">The profile lifts the group's limit above the ${Words.exactKw(page.layers().settingsW())} of the settings file. See that the supply can bear that, or remove the profile.</p>
+      <p class="note warn">The profile lifts the group's limit above the ${Words.limitKw(page.layers().settingsW())} of the settings file. See that the supply can bear that, or remove the profile.</p>
     @endif
     <p>
       ${outlook.now().cause()} sets the limit now.

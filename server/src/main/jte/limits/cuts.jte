@@ -16,7 +16,7 @@
         <tbody>
           @for(var cut : page.cuts())
             <tr id="cut-${cut.id()}">
-              <th scope="row">${Words.exactKw(cut.limitW())}</th>
+              <th scope="row">${Words.limitKw(cut.limitW())}</th>
               <td>${page.spanOf(cut)}</td>
               @if(frame.mayOperate() && !page.hasEnded(cut))
                 <td><form class="actions" data-api="DELETE ${page.api()}/cuts/${Markup.url(cut.id())}" data-confirm="Lift this cut? Cars may then draw more." data-done="The cut has been lifted."><button class="small">Lift</button></form></td>
@@ -25,7 +25,7 @@
           @endfor
           @for(var cut : page.groupCuts())
             <tr id="cut-${cut.id()}">
-              <th scope="row">${Words.exactKw(cut.limitW())}</th>
+              <th scope="row">${Words.limitKw(cut.limitW())}</th>
               <td>${page.spanOf(cut)}, for <a href="/limits">the whole group</a></td>
             </tr>
           @endfor

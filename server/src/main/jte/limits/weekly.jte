@@ -19,7 +19,7 @@
         <tbody>
           @for(var window : week.windows())
             <tr id="window-${window.hashCode()}">
-              <th scope="row">${Words.kw(window.limitW())}</th>
+              <th scope="row">${Words.limitKw(window.limitW())}</th>
               <td>${Week.days(window)}, ${Week.hours(window)} <small class="muted">${week.zone().getId()}</small></td>
               @if(frame.mayOperate())
                 <td>

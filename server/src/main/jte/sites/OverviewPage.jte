@@ -14,7 +14,7 @@
     @if(page.needsAFirstCharger())
       <section class="card empty">
         <h2>No charger has connected yet</h2>
-        <p>Add one, and type the address and password that you are given into it. cpms then keeps its cars within ${Words.kw(page.limitW())}.</p>
+        <p>Add one, and type the address and password that you are given into it. cpms then keeps its cars within ${Words.limitKw(page.limitW())}.</p>
         <a class="button primary" href="/chargers">Go to the chargers</a>
       </section>
     @elseif(!page.sites().isEmpty() || !page.down().isEmpty())
@@ -23,7 +23,7 @@
           @template.sites.verdict(subject = "Cars", verdict = page.cars())
         @endif
         @template.sites.verdict(subject = "Supply", verdict = page.supply(), content = page.sites().isEmpty() ? null : @`
-          <p><strong>${Words.kw(page.powerW())}</strong> of ${Words.kw(page.limitW())}</p>
+          <p><strong>${Words.kw(page.powerW())}</strong> of ${Words.limitKw(page.limitW())}</p>
           <svg class="gauge" aria-hidden="true"><rect width="${Markup.percent(page.powerW(), page.limitW())}"/></svg>
         `)
       </div>

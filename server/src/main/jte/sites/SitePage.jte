@@ -26,7 +26,7 @@
       <dl class="facts large">
         <div><dt>Power now</dt><dd>${Words.kw(site.powerW())}</dd></div>
         @if(site.view().limitW() < LimitProfile.MAX_W)
-          <div><dt>Limit</dt><dd>${Words.kw(site.view().limitW())}</dd></div>
+          <div><dt>Limit</dt><dd>${Words.limitKw(site.view().limitW())}</dd></div>
         @endif
         @if(site.isInGroup())
           <div><dt>Share of the group</dt><dd>${Words.kw(site.view().shareW())}</dd></div>

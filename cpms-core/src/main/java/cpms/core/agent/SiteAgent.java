@@ -69,6 +69,7 @@ public final class SiteAgent {
     public List<Effect> handle(Event event, Instant now) {
         if (event instanceof Event.Woken) {
             outbox.woken();
+            groupLimit.advance(now);
             planner.replan(now);
             alerts.review(planner.fits(now), now);
         } else if (route(event, now)) {

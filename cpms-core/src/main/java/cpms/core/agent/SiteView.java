@@ -144,13 +144,13 @@ public record SiteView(
      *
      * @param budgetW the most that it may be using
      * @param fits whether it has the newest limit known here, and its ledger is within it
-     * @param missedLimit whether it is out of reach and may follow a higher limit, now or as far as plans reach
+     * @param missedLimit whether it is out of reach or silent, and may follow a higher limit, now or as far as plans reach
      */
     public record MemberView(
             String name, long shareW, long budgetW, boolean reachable, boolean fits, boolean missedLimit) {
         /** Whether it is known to do its part in keeping the group's limit. */
         public boolean isAssured() {
-            return reachable ? fits : !missedLimit;
+            return !missedLimit && (fits || !reachable);
         }
     }
 
@@ -200,7 +200,7 @@ public record SiteView(
                     .of(member)
                     .filter(presence -> presence.fits() && presence.limit().equals(limit))
                     .isPresent();
-            long heldBackW = reachable.contains(member) ? absentees.heldBackW(member, slot, book) : 0;
+            long heldBackW = absentees.heldBackW(member, slot, book);
             members.add(new MemberView(
                     member,
                     shareW,

@@ -11,7 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * The members that went out of reach before they had said that they keep the group's latest limit. Each may be using its
+ * The members that went out of reach, or fell silent, before they had said that they keep the group's latest limit. Each may be using its
  * budget under a former limit, and the members in reach hold back the difference, in proportion to their shares.
  *
  * @param former the highest limit that they may follow

@@ -12,8 +12,11 @@ import cpms.core.limits.LimitsAhead;
 import cpms.core.limits.Restrictions;
 import cpms.core.peers.PeerMessage;
 import cpms.core.settings.GroupSettings;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** This site's copy of the group's limit. What is set at any member spreads from neighbour to neighbour. */
 public final class GroupLimit {
+    /** A member with a working link has a change within moments, unless its site is down. */
+    private static final Duration HEARING = Duration.ofSeconds(5);
+
     private final String site;
     private final long baseW;
     private final Shares shares;
@@ -33,7 +39,13 @@ public final class GroupLimit {
     /** The members that have yet to say that they keep the latest limit. */
     private final Set<String> behind = new HashSet<>();
 
-    /** The highest limit that those may follow. It is null while there are none. */
+    /** Since when each of those has not even had it. */
+    private final Map<String, Instant> unawareSince = new HashMap<>();
+
+    /** Those that have been unaware of it for too long. They count as out of reach, whatever their links say. */
+    private Set<String> silent = Set.of();
+
+    /** The highest limit that those behind may follow. It is null while there are none. */
     private @Nullable FormerLimit former;
 
     public GroupLimit(
@@ -61,11 +73,32 @@ public final class GroupLimit {
     }
 
     public Absentees absentees() {
-        Set<String> inReach = roll.reachable().members();
+        Set<String> reachable = roll.reachable().members();
+        Set<String> inReach = silent.isEmpty()
+                ? reachable
+                : reachable.stream().filter(member -> !silent.contains(member)).collect(Collectors.toSet());
         Set<String> absent = behind.isEmpty()
                 ? Set.of()
                 : behind.stream().filter(member -> !inReach.contains(member)).collect(Collectors.toSet());
         return new Absentees(absent, inReach, shares, layers(), former == null ? layers() : former.over(baseW));
+    }
+
+    /** Notes the members that have not heard of the latest limit in time, ahead of a replan. */
+    public void advance(Instant now) {
+        Set<String> unaware = behind.stream()
+                .filter(member -> roll.of(member)
+                        .filter(presence -> presence.limit().covers(version()))
+                        .isEmpty())
+                .collect(Collectors.toSet());
+        unawareSince.keySet().retainAll(unaware);
+        silent = new HashSet<>();
+        for (String member : unaware) {
+            Instant due = unawareSince.computeIfAbsent(member, key -> now).plus(HEARING);
+            outbox.wakeBy(due, now);
+            if (!now.isBefore(due)) {
+                silent.add(member);
+            }
+        }
     }
 
     /** Notes the members whose presence says that they keep the latest limit, and forgets the former once all do. */

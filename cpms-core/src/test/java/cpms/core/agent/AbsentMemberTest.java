@@ -6,6 +6,7 @@ import cpms.core.effects.Alert;
 import cpms.core.limits.Cut;
 import cpms.core.limits.LimitProfile;
 import cpms.core.limits.Restrictions.Change;
+import cpms.core.peers.PeerMessage;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -52,6 +53,21 @@ class AbsentMemberTest {
 
         assertThat(world.onW()).isEqualTo(world.drawW("c")).isEqualTo(14_000);
         assertNotAssured();
+    }
+
+    @Test
+    void memberWhoseLinkIsUpButThatHearsNothingCountsAsAbsent() {
+        world.dropped = message -> message instanceof PeerMessage.Restricted;
+        cut(35_000, Duration.ZERO);
+
+        assertThat(absentee().reachable()).isTrue();
+        assertThat(world.onW()).isEqualTo(35_000);
+        assertNotAssured();
+
+        world.dropped = message -> false;
+        world.runToNextSlot();
+        world.runSeconds(30);
+        assertAssured();
     }
 
     @Test

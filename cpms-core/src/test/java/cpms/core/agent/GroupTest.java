@@ -82,7 +82,7 @@ class GroupTest {
         pair.deliver(
                 "a",
                 new Event.GroupProfileSet(new LimitProfile(List.of(new LimitProfile.Point(Instant.EPOCH, 14_000)))));
-        pair.runSeconds(5);
+        pair.runSeconds(1);
         waiting.plugIn(100);
         pair.runSeconds(60);
 

@@ -33,6 +33,9 @@ public final class AlertCourier implements AutoCloseable {
     /** A site is down for a moment whenever it changes hands or a single write fails. */
     private static final Duration GRACE = Duration.ofSeconds(5);
 
+    /** On a full disk a site starts, and fails again at its first large write. That is one outage, not many. */
+    private static final Duration RELAPSE = Duration.ofSeconds(15);
+
     /** A webhook that is new, or was long out of order, is spared the alerts that closed before this. */
     private static final Duration STALE = Duration.ofDays(1);
 
@@ -40,6 +43,7 @@ public final class AlertCourier implements AutoCloseable {
     private final Timekeeper time;
     private final @Nullable Webhook webhook;
     private final Map<String, Instant> downSince = new HashMap<>();
+    private final Map<String, Instant> backSince = new HashMap<>();
     private final Map<String, Outage> outages = new HashMap<>();
     private final Set<String> postedDown = new HashSet<>();
     private final Thread thread = new Thread(this::run, "alerts");
@@ -91,21 +95,26 @@ public final class AlertCourier implements AutoCloseable {
         if (since == null) {
             return;
         }
-        if (isDown) {
+        Instant back = isDown ? null : backSince.computeIfAbsent(name, key -> now);
+        if (back == null) {
             outages.put(name, site.outage());
+            backSince.remove(name);
         }
         Outage outage = outages.getOrDefault(name, Outage.DATABASE_AWAY);
-        boolean hasLasted = !now.isBefore(since.plus(GRACE));
+        boolean hasLasted = !(back == null ? now : back).isBefore(since.plus(GRACE));
         Alert alert = new Alert(
                 Alert.Kind.SITE_DOWN,
                 name,
                 outage.cause() + ", so its chargers follow their plans alone; " + outage.cure(),
                 since,
-                isDown ? null : now);
-        if (isDown) {
+                back);
+        if (back == null) {
             if (hasLasted && !postedDown.contains(name) && post(site, alert)) {
                 postedDown.add(name);
             }
+            return;
+        }
+        if (outage == Outage.DISK_FULL && now.isBefore(back.plus(RELAPSE))) {
             return;
         }
         if (hasLasted && site.isServing()) {
@@ -114,6 +123,7 @@ public final class AlertCourier implements AutoCloseable {
             return;
         }
         downSince.remove(name);
+        backSince.remove(name);
         postedDown.remove(name);
     }
 

@@ -12,9 +12,9 @@ public final class Words {
         return kilo(watts) + "\u00a0kW";
     }
 
-    /** With every decimal, for a figure that someone has set: 7360 is {@code 7.36 kW}. */
-    public static String exactKw(long watts) {
-        return String.format(Locale.ROOT, "%,.3f", watts / 1000.0).replaceFirst("\\.?0+$", "") + "\u00a0kW";
+    /** A limit that someone may have set to 10 W, such as 7.36 kW, keeps that. One that was worked out is rounded. */
+    public static String limitKw(long watts) {
+        return watts % 10 == 0 ? exactKw(watts) : kw(watts);
     }
 
     /** For a figure that is compared with another. It is rounded only if the two then still differ. */
@@ -58,6 +58,10 @@ public final class Words {
     /** {@code HELD_BY_CAR} is {@code Held by car}. */
     public static String label(Enum<?> value) {
         return value.name().charAt(0) + Json.word(value).substring(1).replace('-', ' ');
+    }
+
+    private static String exactKw(long watts) {
+        return String.format(Locale.ROOT, "%,.3f", watts / 1000.0).replaceFirst("\\.?0+$", "") + "\u00a0kW";
     }
 
     private static String rest(int number, String unit) {

@@ -36,8 +36,9 @@ public record Member(String name, long shareW, long budgetW, Condition condition
 
     static Member of(GroupResource.MemberItem item, boolean isHere) {
         Condition inReach = item.fits() ? Condition.FITS : Condition.NOT_FITTING;
-        Condition outOfReach = item.missedLimit() ? Condition.MISSED_LIMIT : Condition.OUT_OF_REACH;
-        return new Member(item.id(), item.shareW(), item.budgetW(), item.reachable() ? inReach : outOfReach, isHere);
+        Condition usual = item.reachable() ? inReach : Condition.OUT_OF_REACH;
+        return new Member(
+                item.id(), item.shareW(), item.budgetW(), item.missedLimit() ? Condition.MISSED_LIMIT : usual, isHere);
     }
 
     public boolean isInReach() {

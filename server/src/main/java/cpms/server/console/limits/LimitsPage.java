@@ -129,7 +129,7 @@ public record LimitsPage(
                 .formatted(
                         Words.count(points.size(), "point"),
                         times().moment(points.get(0).start()),
-                        Words.exactKw(last.limitW()),
+                        Words.limitKw(last.limitW()),
                         times().moment(last.start()));
     }
 }

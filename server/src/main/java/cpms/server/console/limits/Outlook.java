@@ -44,7 +44,7 @@ public record Outlook(List<Level> levels, Level lowest, Instant end, LocalTimes 
         }
 
         public String amount() {
-            return !isSet() ? "None" : source == LimitSource.METER ? Words.kw(limitW) : Words.exactKw(limitW);
+            return isSet() ? Words.limitKw(limitW) : "None";
         }
 
         public String cause() {

@@ -103,7 +103,7 @@ schemas:
       budgetW: integer The most that it may be using. With `missedLimit`, that is its budget under the former limit.
       reachable: boolean
       fits: boolean Whether it has the newest limit, and is within it.
-      missedLimit: boolean Whether it is out of reach, and may follow a higher limit than the newest, now or as far as plans reach.
+      missedLimit: boolean Whether it is out of reach or silent, and may follow a higher limit than the newest, now or as far as plans reach.
   Link:
     fields:
       site: string
