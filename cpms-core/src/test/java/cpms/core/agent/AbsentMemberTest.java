@@ -10,23 +10,10 @@ import cpms.core.peers.PeerMessage;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Three sites in a line share 42 kW, and each has two cars of 7 kW. The group's limit falls while c is away. */
-class AbsentMemberTest {
-    private final World world =
-            new World(1, 42_000).site("a", 1, 14_000).site("b", 1, 14_000, "a").site("c", 1, 14_000, "b");
-
-    @BeforeEach
-    void plugIn() {
-        Stream.of("a", "a", "b", "b", "c", "c").forEach(site -> world.bay(site, 7000));
-        world.start();
-        world.bays.forEach(bay -> bay.plugIn(200).needs(100, Duration.ofHours(20)));
-        world.runSeconds(30);
-    }
-
+/** The group's limit falls while c is away. */
+class AbsentMemberTest extends LineOfThree {
     @Test
     void membersInReachMakeRoomForOneThatMissedACutUntilItIsBack() {
         world.kill("c");

@@ -18,22 +18,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Three sites in a line, each with room and a share for two cars. It is a Tuesday, at ten. */
-class PatternsAndCutsTest {
-    private final World world =
-            new World(1, 42_000).site("a", 1, 14_000).site("b", 1, 14_000, "a").site("c", 1, 14_000, "b");
-
-    @BeforeEach
-    void plugIn() {
-        Stream.of("a", "a", "b", "b", "c", "c").forEach(site -> world.bay(site, 7000));
-        world.start();
-        world.bays.forEach(bay -> bay.plugIn(200).needs(100, Duration.ofHours(20)));
-        world.runSeconds(30);
-    }
-
+/** It is a Tuesday, at ten. */
+class PatternsAndCutsTest extends LineOfThree {
     @Test
     void cutHoldsAtOnceSurvivesARestartAndEndsByItself() {
         atSite(cut("storm", 7000, 20));
