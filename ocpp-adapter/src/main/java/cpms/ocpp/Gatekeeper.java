@@ -20,8 +20,8 @@ record Gatekeeper(Backend backend) {
         if (certified != null
                 && !certified.equals(
                         account.map(Backend.Account::certificateName).orElse(knock.id()))) {
-            return refusal(
-                    403,
+            return forbid(
+                    knock,
                     "the certificate names another charger; its common name must be the charger's id, or else its certificateName");
         }
         if (account.isEmpty() || !proved) {
@@ -33,7 +33,7 @@ record Gatekeeper(Backend backend) {
             return refusal(401, "unknown charger id, or no right password with the id as the user");
         }
         if (!account.get().mayComeFrom().test(knock.origin().address())) {
-            return refusal(403, "this charger may not connect from this address; see its network setting");
+            return forbid(knock, "this charger may not connect from this address; see its network setting");
         }
         int lowest = account.get().securityProfile();
         if (knock.securityProfile() < lowest) {
