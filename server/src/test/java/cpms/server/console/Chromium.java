@@ -2,7 +2,9 @@ package cpms.server.console;
 
 import cpms.server.programs.Programs;
 import java.io.File;
+import java.util.List;
 import java.util.logging.Level;
+import java.util.stream.Stream;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -37,8 +39,15 @@ record Chromium(ChromeDriver driver) implements AutoCloseable {
                 new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options));
     }
 
+    /** The driver ends only the process that it started, which on Debian is a script that leaves the browser running. */
     @Override
     public void close() {
+        List<ProcessHandle> children = Stream.ofNullable(
+                        (Number) driver.getCapabilities().getCapability("goog:processID"))
+                .flatMap(pid -> ProcessHandle.of(pid.longValue()).stream())
+                .flatMap(ProcessHandle::children)
+                .toList();
         driver.quit();
+        children.forEach(ProcessHandle::destroy);
     }
 }
