@@ -88,7 +88,13 @@ class StrategiesTest extends ServerFixture {
         backend.control = new Control(TX_PROFILE, Control.Unit.W, true, false, false);
         ready(V16);
         send(new Command.SetPlan(
-                1, "17", START, List.of(new Stretch(START, START.plusSeconds(140))), 2300L, Duration.ofHours(-1)));
+                1,
+                "17",
+                START,
+                List.of(new Stretch(START, START.plusSeconds(140))),
+                2300L,
+                Duration.ofHours(-1),
+                Command.SetPlan.BACKDATING));
 
         assertThat(charger.received(SET))
                 .singleElement()
@@ -186,7 +192,7 @@ class StrategiesTest extends ServerFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"Remote, OTHER", "Other, OTHER", "PowerLoss, OTHER", "Local, LOCAL", "EVDisconnected, FINAL"})
+    @CsvSource({"Remote, OTHER", "Other, OTHER", "PowerLoss, RESTART", "Local, LOCAL", "EVDisconnected, FINAL"})
     void reasonForAStopSaysWhetherTheCarMayResume(String reason, Report.Stopped.Cause cause) {
         ready(V16);
         charger.call(

@@ -46,6 +46,7 @@ public sealed interface Command {
      * @param stretches in time order, apart from each other and on whole seconds; one that has begun is on at once
      * @param fullW null for the charger's rating
      * @param clockAhead how much later the charger's clock shows each of these times
+     * @param backdating how long ago a stretch that has begun is said to have, so that a slow clock has it on too
      */
     record SetPlan(
             int outlet,
@@ -53,8 +54,12 @@ public sealed interface Command {
             @Nullable Instant startedAt,
             List<Stretch> stretches,
             @Nullable Long fullW,
-            Duration clockAhead)
+            Duration clockAhead,
+            Duration backdating)
             implements Command {
+
+        /** Enough for a clock that is not known to be slow. */
+        public static final Duration BACKDATING = Duration.ofMinutes(1);
 
         public SetPlan {
             stretches = List.copyOf(stretches);
@@ -62,7 +67,7 @@ public sealed interface Command {
 
         public SetPlan(
                 int outlet, @Nullable String transactionId, @Nullable Instant startedAt, List<Stretch> stretches) {
-            this(outlet, transactionId, startedAt, stretches, null, Duration.ZERO);
+            this(outlet, transactionId, startedAt, stretches, null, Duration.ZERO, BACKDATING);
         }
 
         public SetPlan(int outlet, String transactionId, List<Stretch> stretches) {
@@ -81,7 +86,8 @@ public sealed interface Command {
                     startedAt == null ? null : startedAt.plus(clockAhead),
                     shifted,
                     fullW,
-                    Duration.ZERO);
+                    Duration.ZERO,
+                    backdating);
         }
     }
 
@@ -94,6 +100,9 @@ public sealed interface Command {
     }
 
     record StopRemotely(String transactionId) implements Command {}
+
+    /** Send a status, whose time shows how the charger's clock stands. */
+    record ShowClock() implements Command {}
 
     /** Make sure of a transaction that the outlet's status has left out. It is accepted only if that is over, with its plan. */
     record ConfirmEnded(int outlet, String transactionId) implements Command {}

@@ -60,6 +60,8 @@ public sealed interface Report {
             FINAL,
             /** The driver's doing by the standard, though some chargers say the same of their own. */
             LOCAL,
+            /** The charger lost power or was reset, which nobody meant to end the stay. */
+            RESTART,
             OTHER
         }
 

@@ -1,5 +1,6 @@
 package cpms.core.outlets;
 
+import cpms.core.chargers.Command;
 import cpms.core.chargers.Fitting;
 import cpms.core.chargers.Installation;
 import cpms.core.chargers.Outcome;
@@ -277,6 +278,7 @@ public final class Charger {
         Duration ahead = clock.ahead();
         boolean wasWrong = clock.isWrong();
         boolean isNews = clock.stamped(at, now);
+        around.outbox().wakeBy(clock.askAt(), now);
         return tookClock(ahead, wasWrong) || isNews;
     }
 
@@ -400,6 +402,10 @@ public final class Charger {
             custody.begin(outlets.count(), mayRelease, now)
                     .ifPresent(command -> around.dispatch().send(settings.id(), command, this::answered));
         }
+        if (ready && clock.asks(now)) {
+            around.dispatch().send(settings.id(), new Command.ShowClock(), (outcome, then) -> {});
+        }
+        around.outbox().wakeBy(clock.askAt(), now);
         around.outbox().wakeBy(custody.retryAt(), now);
         outlets.forEach(outlet -> outlet.instruct(now));
     }

@@ -1,5 +1,7 @@
 package cpms.core.outlets;
 
+import cpms.core.chargers.Command;
+import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 
@@ -12,12 +14,21 @@ final class ChargerClock {
     /** A learnt offset errs outwards by up to this, and a shifted plan must not end late. */
     private static final Duration SPARE = Duration.ofSeconds(6);
 
+    /** An idle charger says nothing that bears a time, so one whose clock is off is asked this often. */
+    private static final Duration ASKING = Duration.ofMinutes(5);
+
+    /** A report that is merely late must not set off questions without end. */
+    private static final int QUICK_QUESTIONS = 2;
+
     private final Duration slot;
     private final ClockOffset offset;
     private final Backlog backlog = new Backlog();
 
     /** The time of receipt that last stood in for one that cannot be true, for as long as its reports have such. */
     private Instant standIn = Instant.MIN;
+
+    private Instant askAt = Instant.MAX;
+    private int quickQuestions;
 
     ChargerClock(Duration settle, Duration slot) {
         this.slot = slot;
@@ -39,6 +50,11 @@ final class ChargerClock {
             return Duration.ZERO;
         }
         return ahead().isNegative() ? ahead() : ahead().minus(SPARE);
+    }
+
+    /** How far back a stretch that has begun must be dated, to be on at once by this clock. */
+    Duration backdating() {
+        return Command.SetPlan.BACKDATING.plus(ahead().isNegative() && !isWrong() ? ahead().negated() : Duration.ZERO);
     }
 
     /** A time in one of its reports, with no more error than its margins cover. */
@@ -63,6 +79,7 @@ final class ChargerClock {
         if (!at.equals(standIn)) {
             standIn = Instant.MIN;
             offset.observe(at, now);
+            planQuestion(now);
         }
         return backlog.observe(standIn.equals(Instant.MIN) ? at.minus(ahead()) : at, now);
     }
@@ -70,5 +87,28 @@ final class ChargerClock {
     void misdated(Instant said, Instant replacement, Instant now) {
         standIn = replacement;
         offset.observeAbsurd(said, now);
+        planQuestion(now);
+    }
+
+    Instant askAt() {
+        return askAt;
+    }
+
+    /** Says whether to ask it for a report now. */
+    boolean asks(Instant now) {
+        boolean isDue = !now.isBefore(askAt);
+        if (isDue) {
+            quickQuestions++;
+            askAt = ahead().isZero() ? Instant.MAX : now.plus(ASKING);
+        }
+        return isDue;
+    }
+
+    private void planQuestion(Instant now) {
+        Instant confirmableAt = offset.confirmableAt();
+        quickQuestions = confirmableAt.equals(Instant.MAX) ? 0 : quickQuestions;
+        askAt = Times.earlier(
+                quickQuestions < QUICK_QUESTIONS ? confirmableAt : Instant.MAX,
+                ahead().isZero() ? Instant.MAX : now.plus(ASKING));
     }
 }

@@ -33,12 +33,21 @@ final class ClockOffset {
         return ahead;
     }
 
+    /** When another report would settle what the latest suggests, or {@link Instant#MAX} if that agreed with the offset. */
+    Instant confirmableAt() {
+        return previous.minus(ahead).abs().compareTo(tolerance.plus(JITTER.multipliedBy(2))) > 0
+                ? seenSince.plus(APART).plusSeconds(1)
+                : Instant.MAX;
+    }
+
     void restore(Duration stored) {
         ahead = stored;
+        previous = stored;
     }
 
     void oursStepped(Duration by) {
         believe(ahead.minus(by));
+        previous = ahead;
     }
 
     /** Takes the time of a report. */

@@ -149,7 +149,7 @@ final class Lever {
         long fullW = charger.asProfiled().ratedW();
         ChargerClock clock = charger.clock();
         if (car == null || charger.strategy() == Control.Strategy.DEFAULT_PROFILE) {
-            return new Command.SetPlan(number, null, null, plan.list(), fullW, clock.shift());
+            return new Command.SetPlan(number, null, null, plan.list(), fullW, clock.shift(), clock.backdating());
         }
         Session session = car.session();
         if (!car.hasTransaction()) {
@@ -163,7 +163,13 @@ final class Lever {
             return plan.isEmpty() ? new Command.StopRemotely(session.transactionId()) : null;
         }
         return new Command.SetPlan(
-                number, session.transactionId(), clock.ourTime(session.startedAt()), plan.list(), fullW, clock.shift());
+                number,
+                session.transactionId(),
+                clock.ourTime(session.startedAt()),
+                plan.list(),
+                fullW,
+                clock.shift(),
+                clock.backdating());
     }
 
     private void send(Stretches plan, @Nullable Command command, Instant now) {

@@ -273,7 +273,8 @@ public final class Outlet {
                 entry.overdraws() ? entry.load().powerW() : 0,
                 entry.isMistimed());
         // One that is unlisted here may since have been taken up by another site, whose line it would replace.
-        if (!state.equals(stored) && charger.isListed()) {
+        boolean isNewlyMistimed = state.isMistimed() && (stored == null || !stored.isMistimed());
+        if (!state.equals(stored) && (charger.isListed() || isNewlyMistimed)) {
             stored = state;
             around.outbox().store(state);
         }

@@ -7,37 +7,43 @@ import java.time.Instant;
 
 /** Decides when to begin a transaction for a car that was plugged in without one. It succeeds once for each car. */
 final class RemoteStart {
+
     private static final Duration WAIT = Duration.ofSeconds(10);
 
-    /** A call may be lost, but a charger that keeps saying no means it. */
-    private static final int TRIES = 3;
+    /** A call may be lost, but a charger that keeps saying no probably means it, and is asked seldom after that. */
+    private static final int QUICK_TRIES = 3;
 
-    private int triesLeft = TRIES;
+    private static final Duration LONG_WAIT = Duration.ofMinutes(5);
+
+    private int tries;
     private boolean busy;
+    private boolean isAccepted;
     private Instant dueAt = Instant.MAX;
 
-    /** The outlet is empty, so the next car gets its tries. */
+    /** There may be another car now, or the charger may have restarted. */
     void rearm() {
-        triesLeft = TRIES;
+        tries = 0;
         busy = false;
+        isAccepted = false;
+        dueAt = Instant.MAX;
     }
 
     /** If it says yes, {@link #answered} must follow. */
     boolean isDue(boolean carIsWaiting, Instant now) {
-        dueAt = carIsWaiting && triesLeft > 0 && !busy ? Times.earlier(dueAt, now.plus(WAIT)) : Instant.MAX;
+        dueAt = carIsWaiting && !isAccepted && !busy
+                ? Times.earlier(dueAt, now.plus(tries < QUICK_TRIES ? WAIT : LONG_WAIT))
+                : Instant.MAX;
         if (now.isBefore(dueAt)) {
             return false;
         }
         busy = true;
-        triesLeft--;
+        tries++;
         dueAt = Instant.MAX;
         return true;
     }
 
     void answered(Outcome outcome) {
-        if (busy && outcome == Outcome.ACCEPTED) {
-            triesLeft = 0;
-        }
+        isAccepted |= busy && outcome == Outcome.ACCEPTED;
         busy = false;
     }
 

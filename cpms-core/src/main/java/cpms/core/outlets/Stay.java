@@ -130,6 +130,9 @@ final class Stay {
     void stop(Report.Stopped stopped, Instant now) {
         boolean isPause = (lever.hasSentStop() || mayBeOurDoing(stopped, now)) && !endsForGood && !carHasLeft;
         end(stopped.at(), stopped.registerWh(), isPause, charger.clock().ourTime(stopped.at()), now);
+        if (stopped.cause() == Report.Stopped.Cause.RESTART && !endsForGood) {
+            beginAnew();
+        }
     }
 
     /** A sample names a transaction. Says whether that brings back a session which was taken for lost. */
@@ -151,6 +154,7 @@ final class Stay {
 
     void reconnected() {
         watch.reconnected();
+        remoteStart.rearm();
     }
 
     /** Takes a status that the charger has sent itself. */
@@ -239,15 +243,22 @@ final class Stay {
         return charger.isOursToStop() && !charger.clock().backlog().lasts(now);
     }
 
-    /** Ends a session whose transaction has gone without a stop. A car that is still there may begin anew. */
+    /** Ends a session whose transaction has gone without a stop. */
     private void endLost(Instant at, Instant now) {
         Car ending = running();
         if (ending != null) {
             end(at, null, lever.hasSentStop() && !endsForGood && !carHasLeft, now, now);
             lost = ending.session();
-            isDone &= entry.status() == OutletStatus.FINISHED;
-            remoteStart.rearm();
+            if (entry.status() != OutletStatus.FINISHED) {
+                beginAnew();
+            }
         }
+    }
+
+    /** Nobody meant the transaction to end, so a car that is still there gets another. */
+    private void beginAnew() {
+        isDone = false;
+        remoteStart.rearm();
     }
 
     /** Without a default of 0, a transaction means full power, so the car has to wait for its turn without one. */

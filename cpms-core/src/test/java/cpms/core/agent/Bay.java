@@ -240,10 +240,12 @@ final class Bay {
                     set.stretches().isEmpty() || set.stretches().get(0).start().isAfter(world.serverTime());
             assertThat(2 * set.stretches().size() + (beginsOff ? 1 : 0)).isLessThanOrEqualTo(periods);
             plan = set.stretches().stream()
-                    .map(stretch -> asWritten(stretch, set.clockAhead()))
+                    .map(stretch -> asWritten(stretch, set))
                     .toList();
             fullW = set.fullW() == null || set.fullW() == ratedW ? Long.MAX_VALUE : set.fullW();
             planAt = clock();
+        } else if (command instanceof Command.ShowClock) {
+            report(new Report.Status(1, status, clock()));
         } else if (command instanceof Command.ConfirmEnded) {
             return inTransaction ? Outcome.REFUSED : Outcome.ACCEPTED;
         } else if (command instanceof Command.StartRemotely) {
@@ -268,9 +270,10 @@ final class Bay {
     }
 
     /** As on the wire, a stretch that has begun is dated back, so that a slow clock has it on at once too. */
-    private Stretch asWritten(Stretch stretch, Duration shift) {
+    private Stretch asWritten(Stretch stretch, Command.SetPlan set) {
+        Duration shift = set.clockAhead();
         Instant sentAt = world.serverTime();
-        Instant start = stretch.start().isAfter(sentAt) ? stretch.start() : sentAt.minusSeconds(60);
+        Instant start = stretch.start().isAfter(sentAt) ? stretch.start() : sentAt.minus(set.backdating());
         return new Stretch(start.plus(shift), stretch.end().plus(shift));
     }
 

@@ -53,6 +53,17 @@ class ClocksTest extends Depot {
     }
 
     @Test
+    void anIdleChargerThatHasTakenTheRightTimeIsAskedForIt() {
+        first.clockAhead = Duration.ofHours(1);
+        world.start();
+        first.takeTime();
+        world.run(Duration.ofMinutes(6));
+
+        assertThat(charger(first).clockAhead()).isZero();
+        assertThat(world.alerts("depot")).isEmpty();
+    }
+
+    @Test
     void aShiftedPlanStillEndsByItself() {
         first.clockAhead = Duration.ofHours(1);
         bothPluggedInWithTheFirstOn();
@@ -67,6 +78,7 @@ class ClocksTest extends Depot {
     @Test
     void aTimeThatWasReplacedStillShowsTheClock() {
         world.start();
+        first.ignoresCalls = true;
         for (int i = 0; i < 2; i++) {
             first.report(new Report.Misdated(Instant.EPOCH.plusSeconds(60L * i), world.now()));
             first.report(new Report.Status(1, OutletStatus.AVAILABLE, world.now()));

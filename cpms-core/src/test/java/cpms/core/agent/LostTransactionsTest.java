@@ -37,6 +37,21 @@ class LostTransactionsTest extends Depot {
     }
 
     @Test
+    void aCarWhoseTransactionEndsForAPowerCutIsStartedAgain() {
+        world.start();
+        first.plugIn(50);
+        world.run(Duration.ofMinutes(5));
+
+        first.afterwards = OutletStatus.PLUGGED;
+        Report.Stopped stop = first.loseTransaction();
+        first.report(
+                new Report.Stopped(stop.transactionId(), stop.at(), stop.registerWh(), Report.Stopped.Cause.RESTART));
+        world.runSeconds(15);
+
+        assertThat(first.isOn()).isTrue();
+    }
+
+    @Test
     void aCarThatLeavesWithNoStopFreesItsPowerAndALateStopCorrectsItsEnergy() {
         bothPluggedInWithTheFirstOn();
         world.runSeconds(200);

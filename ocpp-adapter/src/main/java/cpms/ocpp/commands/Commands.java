@@ -79,6 +79,9 @@ public final class Commands {
         if (command instanceof Command.SetPlan plan) {
             return profiles.setPlan(plan.byItsClock(), onDefaultLost);
         }
+        if (command instanceof Command.ShowClock) {
+            return caller.call(dialect.trigger(Dialect.Trigger.STATUS, 1));
+        }
         if (command instanceof Command.StartRemotely start) {
             return caller.call(dialect.start(start.outlet(), Objects.requireNonNullElse(start.tag(), REMOTE_TAG)));
         }

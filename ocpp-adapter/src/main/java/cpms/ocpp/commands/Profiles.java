@@ -109,7 +109,7 @@ record Profiles(
         Instant startedAt = plan.startedAt();
         Optional<Schedule> schedule = charger.control().relative() && startedAt != null
                 ? Schedule.relative(plan.stretches(), startedAt, now, periods)
-                : Schedule.of(plan.stretches(), now, periods);
+                : Schedule.of(plan.stretches(), plan.backdating(), now, periods);
         return schedule.stream().toList();
     }
 

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Schedule(@Nullable Instant start, List<Integer> switches) {
     static final Schedule RELATIVE_OFF = new Schedule(null, List.of());
-    /** So that the schedule is in force at once on a charger whose clock is slow. */
-    private static final Duration PLAN_BACKDATING = Duration.ofMinutes(1);
 
     /** A default that switches is on from this long before, if its stretch has begun. */
     private static final Duration DEFAULT_BACKDATING = Duration.ofDays(1);
@@ -38,8 +36,8 @@ record Schedule(@Nullable Instant start, List<Integer> switches) {
     }
 
     /** Leaves out the stretches that the periods do not suffice for. Empty if not even the first one fits. */
-    static Optional<Schedule> of(List<Stretch> stretches, Instant now, int maxPeriods) {
-        return from(backdated(now, PLAN_BACKDATING), stretches, now, maxPeriods);
+    static Optional<Schedule> of(List<Stretch> stretches, Duration backdating, Instant now, int maxPeriods) {
+        return from(backdated(now, backdating), stretches, now, maxPeriods);
     }
 
     /**

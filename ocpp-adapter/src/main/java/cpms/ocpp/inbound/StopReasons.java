@@ -12,12 +12,18 @@ public final class StopReasons {
             OvercurrentFault SOCLimitReached TimeLimitReached UnlockCommand
             """.split("\\s"));
 
+    private static final Set<String> RESTARTS =
+            Set.of("HardReset", "ImmediateReset", "PowerLoss", "Reboot", "SoftReset");
+
     private StopReasons() {}
 
     /** OCPP lets a charger leave the reason out when it is {@code Local}. */
     public static Cause cause(@Nullable String reason) {
         if (reason == null || reason.equals("Local")) {
             return Cause.LOCAL;
+        }
+        if (RESTARTS.contains(reason)) {
+            return Cause.RESTART;
         }
         return FINAL.contains(reason) ? Cause.FINAL : Cause.OTHER;
     }

@@ -29,7 +29,7 @@ class ScheduleTest {
                 .toList();
         Instant now = ORIGIN.plusMillis(nowMs);
 
-        Optional<Schedule> schedule = Schedule.of(stretches, now, maxPeriods);
+        Optional<Schedule> schedule = Schedule.of(stretches, Duration.ofMinutes(1), now, maxPeriods);
         if (schedule.isEmpty()) {
             assertThat(maxPeriods).isLessThan(3);
             return;

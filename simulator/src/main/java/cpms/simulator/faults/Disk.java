@@ -1,6 +1,7 @@
 package cpms.simulator.faults;
 
 import cpms.core.chargers.OutletId;
+import cpms.core.chargers.Report;
 import cpms.core.chargers.Sample;
 import cpms.core.effects.Alert;
 import cpms.core.effects.Fact;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One site's database: the latest state of everything, and no history. */
@@ -49,6 +51,7 @@ final class Disk {
         copy.loans.addAll(loans);
         copy.alerts.addAll(alerts);
         copy.terms = terms;
+        copy.ranAt = ranAt;
         copy.siteProfile = siteProfile;
         copy.groupProfile = groupProfile;
         copy.formerGroupLimit = formerGroupLimit;
@@ -65,6 +68,18 @@ final class Disk {
             outlets.put(state.outlet(), state);
         } else if (fact instanceof Fact.ChargerState state) {
             chargers.put(state.charger(), state);
+        } else if (fact instanceof Fact.ChargerGone gone) {
+            chargers.remove(gone.charger());
+            outlets.keySet().removeIf(outlet -> outlet.charger().equals(gone.charger()));
+        } else if (fact instanceof Fact.LateStop late) {
+            Report.Stopped stop = late.stop();
+            sessions.computeIfPresent(
+                    stop.transactionId(), (id, session) -> session.stopped(stop.at(), stop.registerWh()));
+        } else if (fact instanceof Fact.Agreed agreed) {
+            ranAt = agreed.slot().start();
+        } else if (fact instanceof Fact.ClockStepped stepped) {
+            ranAt = stepped.to();
+            loans.removeIf(loan -> !loan.slot().isOver(ranAt));
         } else if (fact instanceof Fact.Lent lent) {
             loans.add(lent.loan());
         } else if (fact instanceof Fact.SiteLimit limit) {
@@ -104,9 +119,11 @@ final class Disk {
                         null));
     }
 
-    Memory recall(Instant now) {
+    Memory recall(Instant now, Set<String> forgotten) {
         return new Memory(
-                List.copyOf(chargers.values()),
+                chargers.values().stream()
+                        .filter(state -> !forgotten.contains(state.charger()))
+                        .toList(),
                 List.copyOf(outlets.values()),
                 sessions.values().stream()
                         .filter(session -> session.stoppedAt() == null)
@@ -131,6 +148,10 @@ final class Disk {
     @Nullable
     Sample lastReading(String transactionId) {
         return readings.get(transactionId);
+    }
+
+    boolean knows(String charger) {
+        return chargers.containsKey(charger);
     }
 
     boolean knowsClockOffset(String charger) {

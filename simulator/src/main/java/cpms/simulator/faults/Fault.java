@@ -27,6 +27,9 @@ public enum Fault {
     /** Not injected, but counted when a pause is long enough for the standby. */
     TAKEOVER(0),
 
+    /** The chance that a transaction which ends sends its stop much later, or never. */
+    STOP_LOST(0.15),
+
     /** The chance that a site comes back before its links do, and so has only its own memory to go by. */
     RESTART_ALONE(0.25),
 
@@ -35,6 +38,19 @@ public enum Fault {
     SILENT_SPLIT(0.1),
     SITE_CLOCK_STEP(0.3),
     CHARGER_CLOCK_STEP(0.5),
+
+    /** By any amount, and later back. It strikes only on days whose limits do not depend on the time. */
+    SITE_CLOCK_JUMP(0.3),
+
+    /** By any amount, until a heartbeat sets it right. */
+    CHARGER_CLOCK_JUMP(0.1),
+
+    /** The site restarts with a charger left out of its settings, and later with it back. */
+    CHARGER_DROPPED(0.05),
+
+    /** The same, with a charger's power halved. */
+    RATING_CHANGE(0.05),
+
     REBOOT(0.2),
     DISCONNECT(0.3),
     SILENT_DISCONNECT(0.2),

@@ -26,13 +26,17 @@ final class Fuse {
 
     /** The current on each wired phase, rounded up. */
     static long milliamps(Scenario.Charger charger) {
-        return (long) Math.ceil(
-                1000.0 * charger.ratedW() / (Scenario.VOLTAGE * charger.wiring().size()));
+        return milliamps(charger, charger.ratedW());
     }
 
-    /** One of a charger's outlets has gone on (1) or off (-1). */
-    void draw(Scenario.Charger charger, int change) {
-        load += change * loadOf(charger);
+    private static long milliamps(Scenario.Charger charger, long powerW) {
+        return (long)
+                Math.ceil(1000.0 * powerW / (Scenario.VOLTAGE * charger.wiring().size()));
+    }
+
+    /** One of a charger's outlets has gone from one power to another. */
+    void draw(Scenario.Charger charger, long formerW, long powerW) {
+        load += loadOf(charger, powerW) - loadOf(charger, formerW);
         if (load > circuit.limit()) {
             String unit = phase == null ? "W" : "mA on " + phase;
             throw new Breach(
@@ -43,16 +47,16 @@ final class Fuse {
     }
 
     boolean hasRoomFor(Scenario.Charger charger) {
-        return load + loadOf(charger) <= circuit.limit();
+        return load + loadOf(charger, charger.ratedW()) <= circuit.limit();
     }
 
-    private long loadOf(Scenario.Charger charger) {
+    private long loadOf(Scenario.Charger charger, long powerW) {
         if (!circuit.chargers().contains(charger.id())) {
             return 0;
         }
         if (phase == null) {
-            return charger.ratedW();
+            return powerW;
         }
-        return charger.wiring().contains(phase) ? milliamps(charger) : 0;
+        return charger.wiring().contains(phase) ? milliamps(charger, powerW) : 0;
     }
 }

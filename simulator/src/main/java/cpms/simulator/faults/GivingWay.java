@@ -33,7 +33,9 @@ final class GivingWay {
         long margin = 2 * world.scenario().settle();
         if (reportedAt - lastOffered > margin
                 && plan.stream()
-                        .noneMatch(stretch -> Math.abs(stretch.start().toEpochMilli() - charger.clock()) < margin)) {
+                        .noneMatch(stretch -> Math.abs(stretch.start().toEpochMilli()
+                                        - charger.clock().now())
+                                < margin)) {
             world.agenda().after(4 * SECOND + site.spec().longestRamp(), () -> {
                 if (stillDefies.getAsBoolean() && lastOffered < reportedAt) {
                     check();

@@ -13,12 +13,14 @@ import cpms.core.effects.Fact;
 import cpms.core.peers.PeerMessage;
 import cpms.core.sessions.SessionStart;
 import cpms.core.settings.GroupSettings;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -39,6 +41,7 @@ final class Host {
     private final ModelSite site;
     private final Network network;
     private final GroupSettings group;
+    private final Set<String> dropped;
     private final SiteAgent agent;
     private final Map<String, Line> lines = new LinkedHashMap<>();
     private final Queue<Step> steps = new ArrayDeque<>();
@@ -49,7 +52,8 @@ final class Host {
     private boolean mayClaim;
     private long alarms;
 
-    Host(World world, ModelSite site, Network network, GroupSettings group, SiteAgent agent) {
+    Host(World world, ModelSite site, Network network, GroupSettings group, Set<String> dropped, SiteAgent agent) {
+        this.dropped = dropped;
         this.world = world;
         this.site = site;
         this.network = network;
@@ -64,6 +68,23 @@ final class Host {
 
     SiteView view() {
         return agent.view(site.clock());
+    }
+
+    boolean lists(String charger) {
+        return !dropped.contains(charger);
+    }
+
+    Instant timeFor(String charger) {
+        return agent.timeFor(charger, site.clock());
+    }
+
+    boolean isIdle() {
+        return !paused && !busy && steps.isEmpty();
+    }
+
+    /** The process tries until these facts are stored, so no fault comes between them. */
+    void clockStepped(Duration by) {
+        agent.clockStepped(by, site.clock()).forEach(effect -> commit(((Effect.Store) effect).fact()));
     }
 
     boolean isPaused() {

@@ -55,8 +55,7 @@ final class Line {
         host.accept(charger.id(), this);
         atSite(world.dice().spread(50, 3 * SECOND), () -> {
             ready = true;
-            host.handle(new Event.Reported(
-                    charger.id(), new Report.Ready(charger.spec().habits().periods())));
+            host.handle(new Event.Reported(charger.id(), charger.ready()));
         });
     }
 
@@ -140,8 +139,9 @@ final class Line {
         lastArrival = Math.max(lastArrival, world.now() + delay(Fault.COMMAND_DELAYED));
         world.agenda().at(lastArrival, () -> {
             if (reachesCharger()) {
-                Outcome outcome =
-                        world.weather().strikes(Fault.COMMAND_REFUSED) ? Outcome.REFUSED : charger.obey(command);
+                Outcome outcome = world.weather().strikes(Fault.COMMAND_REFUSED)
+                        ? charger.refuse(command)
+                        : charger.obey(command);
                 if (!world.weather().strikes(Fault.ANSWER_LOST)) {
                     atSite(delay(Fault.ANSWER_DELAYED), () -> finish(call, outcome));
                 }
@@ -149,14 +149,22 @@ final class Line {
         });
     }
 
-    /** The adapter dates a stretch that has begun a minute back, so that it is on at once by a slow clock too. */
+    /** The adapter dates a stretch that has begun back, so that it is on at once by a slow clock too. */
     private Command asSent(Command command) {
         if (command instanceof Command.SetPlan plan) {
             Instant now = site.clock();
             List<Stretch> stretches = plan.stretches().stream()
-                    .map(stretch -> stretch.contains(now) ? new Stretch(now.minusSeconds(60), stretch.end()) : stretch)
+                    .map(stretch ->
+                            stretch.contains(now) ? new Stretch(now.minus(plan.backdating()), stretch.end()) : stretch)
                     .toList();
-            return new Command.SetPlan(plan.outlet(), plan.transactionId(), plan.startedAt(), stretches);
+            return new Command.SetPlan(
+                    plan.outlet(),
+                    plan.transactionId(),
+                    plan.startedAt(),
+                    stretches,
+                    plan.fullW(),
+                    plan.clockAhead(),
+                    plan.backdating());
         }
         return command;
     }
@@ -175,7 +183,7 @@ final class Line {
         return world.weather().strikes(fault) ? world.weather().lasting(100, 2 * CALL_TIMEOUT) : world.latency();
     }
 
-    private boolean reachesCharger() {
+    boolean reachesCharger() {
         return openAtCharger && !silent;
     }
 

@@ -1,12 +1,16 @@
 package cpms.simulator.faults;
 
+import static cpms.simulator.faults.Agenda.END;
+import static cpms.simulator.faults.Agenda.HOUR;
 import static cpms.simulator.faults.Agenda.MINUTE;
 import static cpms.simulator.faults.Agenda.SECOND;
+import static java.util.Objects.requireNonNull;
 
 import cpms.core.agent.Event;
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.OutletId;
+import cpms.core.chargers.Quirk;
 import cpms.core.chargers.Report;
 import cpms.core.chargers.Trust;
 import cpms.core.sessions.SessionStart;
@@ -17,6 +21,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -34,18 +39,24 @@ final class ModelCharger {
     private final Scenario.Charger spec;
     private final List<ModelOutlet> outlets = new ArrayList<>();
     private final Deque<Message> unsent = new ArrayDeque<>();
+    private final ModelClock clock;
     private @Nullable Line line;
     private boolean sending;
     private boolean zeroDefault;
     private boolean suspect;
-    private long clockError;
+    private long defaultStart = Long.MIN_VALUE;
     private long unreachableUntil;
 
     ModelCharger(World world, ModelSite site, Scenario.Charger spec) {
         this.world = world;
         this.site = site;
         this.spec = spec;
-        clockError = world.clockError();
+        clock = new ModelClock(
+                world,
+                site,
+                spec,
+                () -> line != null && line.reachesCharger(),
+                () -> outlets.forEach(ModelOutlet::update));
     }
 
     void install() {
@@ -69,9 +80,18 @@ final class ModelCharger {
         return outlets;
     }
 
-    /** The promise begins once it holds the zero default, and once its site knows of a clock that is far off. */
+    /** The promise begins once it holds the zero default, and once its site knows of a clock that is off by less than a slot. */
     boolean isCommissioned() {
-        return zeroDefault && (spec.habits().clockOffset() == 0 || site.disk().knowsClockOffset(id()));
+        long offset = Math.abs(spec.habits().clockOffset());
+        return zeroDefault
+                && (offset == 0
+                        || offset > world.scenario().slot()
+                        || site.disk().knowsClockOffset(id()));
+    }
+
+    /** A default that has not begun by its clock holds nothing off. */
+    boolean awaitsItsDefault() {
+        return clock.now() < defaultStart;
     }
 
     /** Such a plan outlives its transaction and a reboot, and only the zero default ends it. */
@@ -79,8 +99,12 @@ final class ModelCharger {
         return spec.habits().strategy() == Control.Strategy.DEFAULT_PROFILE;
     }
 
-    long clock() {
-        return world.now() + spec.habits().clockOffset() + clockError;
+    ModelClock clock() {
+        return clock;
+    }
+
+    boolean runs(Scenario.Firmware firmware) {
+        return spec.habits().firmware() == firmware && !plansAreDefaults();
     }
 
     /** It gives cause to be trusted less, until an operator clears it at a time. */
@@ -93,12 +117,6 @@ final class ModelCharger {
         if (!suspect) {
             throw new Breach(Breach.Kind.STALL, site.name(), id() + " has always obeyed, and is no longer trusted");
         }
-    }
-
-    void stepClock() {
-        clockError = world.clockError();
-        site.note(id() + " has a clock that is ahead by ms:", clockError);
-        outlets.forEach(ModelOutlet::update);
     }
 
     void reboot() {
@@ -125,21 +143,47 @@ final class ModelCharger {
         boolean accepted = true;
         if (command instanceof Command.SetPlan plan) {
             // A profile begins and ends at 0, so each stretch takes two periods. The adapter leaves out the rest.
-            List<Stretch> held = plan.stretches().stream()
+            List<Stretch> held = plan.byItsClock().stretches().stream()
                     .limit((spec.habits().periods() - 1) / 2)
                     .toList();
-            accepted = outlets.get(plan.outlet() - 1).follow(plan.transactionId(), held);
+            accepted = outlets.get(plan.outlet() - 1)
+                    .follow(
+                            plan.transactionId(),
+                            new ModelPlan(
+                                    held,
+                                    requireNonNull(plan.fullW()),
+                                    !plan.clockAhead().isZero(),
+                                    END));
         } else if (command instanceof Command.StartRemotely start) {
             accepted = outlets.get(start.outlet() - 1).begin();
         } else if (command instanceof Command.StopRemotely stop) {
             accepted = outlets.stream().anyMatch(outlet -> outlet.stop(stop.transactionId()));
+        } else if (command instanceof Command.ConfirmEnded confirm) {
+            accepted = !outlets.get(confirm.outlet() - 1).runs(confirm.transactionId())
+                    && world.without() != Safeguard.LOST_TRANSACTION;
+        } else if (command instanceof Command.ShowClock) {
+            report(outlets.get(0).status());
         } else {
             zeroDefault = true;
-            if (command instanceof Command.Adopt || plansAreDefaults()) {
-                outlets.forEach(ModelOutlet::clearPlan);
-            }
+            defaultStart = world.without() == Safeguard.EARLY_DEFAULT
+                    ? site.clock().toEpochMilli() - 24 * HOUR
+                    : Long.MIN_VALUE;
+            outlets.forEach(outlet -> outlet.takeDefault(command instanceof Command.Adopt || plansAreDefaults()));
         }
         return accepted ? Outcome.ACCEPTED : Outcome.REFUSED;
+    }
+
+    Outcome refuse(Command command) {
+        if (command instanceof Command.SetPlan plan && runs(Scenario.Firmware.MICRO_OCPP)) {
+            outlets.get(plan.outlet() - 1).takeDefault(true);
+        }
+        return Outcome.REFUSED;
+    }
+
+    Report ready() {
+        return new Report.Ready(
+                spec.habits().periods(),
+                runs(Scenario.Firmware.EVEREST) ? Set.of(Quirk.PLAN_OUTLIVES_TRANSACTION) : Set.of());
     }
 
     void announce(SessionStart start, Runnable acknowledged) {
@@ -176,7 +220,7 @@ final class ModelCharger {
 
     private void dial() {
         Host host = site.owner();
-        if (host == null || host.isPaused() || world.now() < unreachableUntil) {
+        if (host == null || host.isPaused() || !host.lists(id()) || world.now() < unreachableUntil) {
             dialSoon();
             return;
         }

@@ -13,10 +13,10 @@ import cpms.core.chargers.Sample;
 import cpms.core.sessions.Need;
 import cpms.core.sessions.Session;
 import cpms.core.sessions.SessionStart;
-import cpms.core.time.Stretch;
 import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ final class ModelOutlet {
     private Scenario.@Nullable Stay car;
     private @Nullable String transactionId;
     private long startWh;
-    private List<Stretch> plan = List.of();
+    private ModelPlan plan = ModelPlan.NONE;
     private OutletStatus status = OutletStatus.AVAILABLE;
     private int transactions;
     private boolean on;
@@ -47,7 +47,16 @@ final class ModelOutlet {
 
     private boolean defying;
 
+    /** What it takes while it draws, and what of that is held against the limits. */
+    private long powerW;
+
+    private long countedW;
+
+    /** A clock that has jumped unseen has switched it on, which no site can foresee. */
+    private boolean isExcused;
+
     private long rampEnd;
+    private long loweredAt;
     private long nextChange;
 
     /** The time for which the outlet has drawn, up to {@link #countedTo}. It is exact where watt-hours would round. */
@@ -77,11 +86,15 @@ final class ModelOutlet {
         return drawn() * ratedW / HOUR;
     }
 
+    boolean hasCar() {
+        return car != null;
+    }
+
     Report status() {
         return new Report.Status(id.number(), status, clock());
     }
 
-    /** The transaction of a car that is off and is known to want more, if there is one. */
+    /** The name of a car that is off and is known to want more, if there is one. It may have lost its transaction. */
     @Nullable
     String waiting() {
         if (car == null || drawing || untilFull(car) <= 0) {
@@ -91,7 +104,7 @@ final class ModelOutlet {
         // Without a meter, the site can only guess when a stated need is met.
         boolean wantsMore =
                 car.statedWh() == 0 || (charger.spec().habits().metered() && takenWh + transactions < car.statedWh());
-        return wantsMore ? transactionId : null;
+        return wantsMore ? Objects.requireNonNullElse(transactionId, "the car at " + id) : null;
     }
 
     /** Cars stay away from a charger that is not commissioned, which only repeats its status. */
@@ -105,7 +118,7 @@ final class ModelOutlet {
                     charger.report(status());
                 }
                 world.agenda().at(stay.departure(), () -> {
-                    end();
+                    end(Report.Stopped.Cause.FINAL);
                     car = null;
                     update();
                     expect(stays);
@@ -127,7 +140,8 @@ final class ModelOutlet {
         long takenWh = (drawn() - drawnAtArrival) * ratedW / HOUR;
         charger.announce(new SessionStart(id, begun, begun, "TAG", clock(), startWh), () -> {
             if (stay.statedWh() > takenWh) {
-                Need need = new Need(stay.statedWh() - takenWh, Instant.ofEpochMilli(stay.departure()));
+                Need need =
+                        new Need(stay.statedWh() - takenWh, Instant.ofEpochMilli(stay.departure() + site.clockJump()));
                 world.agenda().after(world.dice().spread(100, MINUTE), () -> state(begun, need));
             }
         });
@@ -143,17 +157,24 @@ final class ModelOutlet {
         if (car == null || !transaction.equals(transactionId)) {
             return false;
         }
-        end();
+        end(Report.Stopped.Cause.OTHER);
         showTag(car, DRIVERS_PATIENCE);
         update();
         return true;
     }
 
-    boolean follow(@Nullable String forTransaction, List<Stretch> stretches) {
+    boolean runs(String transaction) {
+        return transaction.equals(transactionId);
+    }
+
+    boolean follow(@Nullable String forTransaction, ModelPlan newPlan) {
         if (forTransaction != null && !forTransaction.equals(transactionId)) {
             return false;
         }
-        plan = stretches;
+        if (newPlan.powerW() < plan.powerW() && car != null) {
+            loweredAt = world.now() + car.ramp();
+        }
+        plan = newPlan;
         update();
         return true;
     }
@@ -166,8 +187,8 @@ final class ModelOutlet {
         }
     }
 
-    void clearPlan() {
-        plan = List.of();
+    void takeDefault(boolean clearsPlan) {
+        plan = clearsPlan || plan.outlivesItsTransaction() ? ModelPlan.NONE : plan;
         update();
     }
 
@@ -180,10 +201,13 @@ final class ModelOutlet {
 
     void reboot(boolean endsTransaction, boolean losesPlan) {
         if (endsTransaction && car != null) {
-            end();
-            showTag(car, world.dice().spread(SECOND, MINUTE));
-        } else if (losesPlan && !charger.plansAreDefaults()) {
-            plan = List.of();
+            // The driver of a car whose transaction is lost has long gone, and relies on the site.
+            if (end(Report.Stopped.Cause.RESTART)) {
+                showTag(car, world.dice().spread(SECOND, MINUTE));
+            }
+        }
+        if ((endsTransaction || losesPlan) && !charger.plansAreDefaults()) {
+            plan = ModelPlan.NONE;
         }
         update();
     }
@@ -193,17 +217,10 @@ final class ModelOutlet {
         long now = world.now();
         drawn = drawn();
         countedTo = now;
-        long next = END;
-        boolean offered = false;
-        for (Stretch stretch : plan) {
-            long untilStart = stretch.start().toEpochMilli() - charger.clock();
-            long untilEnd = stretch.end().toEpochMilli() - charger.clock();
-            if (untilEnd > 0) {
-                offered = untilStart <= 0;
-                next = now + (offered ? untilEnd : untilStart);
-                break;
-            }
-        }
+        ModelPlan.Offer offer = plan.at(now, charger.clock().now());
+        boolean isUnheld = plan.stretches().isEmpty() && charger.awaitsItsDefault();
+        boolean offered = offer.isOn() || isUnheld;
+        long next = now < loweredAt ? Math.min(loweredAt, offer.until()) : offer.until();
         long untilFull = car == null || transactionId == null ? 0 : untilFull(car);
         if (on && !offered && car != null) {
             rampEnd = now + car.ramp();
@@ -212,6 +229,10 @@ final class ModelOutlet {
             givingWay.offered();
         }
         on = offered && untilFull > 0;
+        if (on) {
+            powerW = Math.max(isUnheld ? ratedW : plan.powerW(), drawing && now < loweredAt ? powerW : 0);
+            isExcused = charger.clock().isAstray() && !plan.isShifted() && !isUnheld;
+        }
         setDrawing(on || (now < rampEnd && untilFull > 0));
         defying = overridden && !drawing && untilFull > 0;
         if (drawing || defying) {
@@ -245,22 +266,34 @@ final class ModelOutlet {
         }
     }
 
-    private void end() {
+    /** Says whether the charger sends a stop for that at once. */
+    private boolean end(Report.Stopped.Cause cause) {
         String ended = transactionId;
         if (ended != null) {
             site.note("a car ends", ended);
             transactionId = null;
-            plan = charger.plansAreDefaults() ? plan : List.of();
+            if (!charger.plansAreDefaults()) {
+                plan = charger.runs(Scenario.Firmware.EVEREST) ? plan.until(world.now() + 30 * SECOND) : ModelPlan.NONE;
+            }
             on = false;
             rampEnd = 0;
-            charger.report(new Report.Stopped(ended, clock(), registerWh()));
+            Report stop = new Report.Stopped(ended, clock(), registerWh(), cause);
+            if (world.weather().strikes(Fault.STOP_LOST)) {
+                site.note("ITS STOP IS LOST", ended);
+                if (world.dice().chance(0.5)) {
+                    world.agenda().after(world.dice().spread(SECOND, 3 * HOUR), () -> charger.report(stop));
+                }
+                return false;
+            }
+            charger.report(stop);
         }
+        return true;
     }
 
     private void sampleLater(String ofTransaction) {
         world.agenda().after(Sample.INTERVAL.toMillis(), () -> {
             if (ofTransaction.equals(transactionId)) {
-                Sample sample = new Sample(clock(), registerWh(), drawing || defying ? ratedW : 0);
+                Sample sample = new Sample(clock(), registerWh(), drawing ? powerW : defying ? ratedW : 0);
                 report(new Report.Metered(id.number(), ofTransaction, List.of(sample)));
                 sampleLater(ofTransaction);
             }
@@ -270,15 +303,17 @@ final class ModelOutlet {
     private void report(Report report) {
         charger.report(report);
         if (defying) {
-            givingWay.reported(plan, () -> defying);
+            givingWay.reported(plan.stretches(), () -> defying);
         }
     }
 
     private void setDrawing(boolean draws) {
-        if (drawing != draws) {
-            drawing = draws;
-            site.note(id + (draws ? " draws W:" : " stops drawing W:"), ratedW);
-            site.draw(charger.spec(), draws ? 1 : -1);
+        drawing = draws;
+        long formerW = countedW;
+        countedW = draws && !isExcused ? powerW : 0;
+        if (countedW != formerW) {
+            site.note(id + " draws W:", countedW);
+            site.draw(charger.spec(), formerW, countedW);
         }
     }
 
@@ -316,6 +351,6 @@ final class ModelOutlet {
     }
 
     private Instant clock() {
-        return Instant.ofEpochMilli(charger.clock());
+        return Instant.ofEpochMilli(charger.clock().now());
     }
 }

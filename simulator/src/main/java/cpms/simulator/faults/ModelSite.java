@@ -9,9 +9,12 @@ import cpms.core.agent.SiteAgent;
 import cpms.core.agent.SiteView;
 import cpms.core.chargers.Trust;
 import cpms.core.effects.Fact;
+import cpms.core.effects.Memory;
 import cpms.core.settings.GroupSettings;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -35,6 +38,9 @@ final class ModelSite {
     private Disk disk = new Disk();
     private GroupSettings group;
     private long clockError;
+    private long clockJump;
+    private final Set<String> dropped = new HashSet<>();
+    private final Set<String> halved = new HashSet<>();
 
     ModelSite(World world, Scenario.Site spec, Network network, Promise groupPromise) {
         this.world = world;
@@ -90,12 +96,12 @@ final class ModelSite {
     }
 
     Instant clock() {
-        return Instant.ofEpochMilli(world.now() + clockError);
+        return Instant.ofEpochMilli(world.now() + clockJump + clockError);
     }
 
     /** When this site's clock will have reached a time. */
     long trueTime(Instant byClock) {
-        return byClock.plusNanos(999_999).toEpochMilli() - clockError;
+        return byClock.plusNanos(999_999).toEpochMilli() - clockJump - clockError;
     }
 
     void stepClock() {
@@ -103,15 +109,51 @@ final class ModelSite {
         note("clock is ahead by ms:", clockError);
     }
 
+    long clockJump() {
+        return clockJump;
+    }
+
+    /** A jump while the site is down shows only in what chargers say, so this waits until it runs with nothing in hand. */
+    void jumpClockTo(long jump) {
+        Host host = owner;
+        if (jump == clockJump) {
+            return;
+        }
+        if (host == null || hosts.size() > 1 || !host.isIdle()) {
+            world.agenda().after(SECOND, () -> jumpClockTo(jump));
+            return;
+        }
+        if (world.without() != Safeguard.CLOCK_STEP) {
+            host.clockStepped(Duration.ofMillis(jump - clockJump));
+        }
+        clockJump = jump;
+        host.die("ITS CLOCK JUMPS, and is ahead by " + Duration.ofMillis(jump), SECOND);
+    }
+
+    /** The operator leaves a charger out of the settings file, or halves its power there, or undoes that. */
+    void edit(Fault change, String charger, boolean isOn) {
+        Set<String> edited = change == Fault.CHARGER_DROPPED ? dropped : halved;
+        if ((isOn ? edited.add(charger) : edited.remove(charger)) && owner != null) {
+            owner.die(
+                    "RESTARTS without " + dropped + ", and with half of " + halved,
+                    world.weather().lasting(SECOND, MINUTE));
+        }
+    }
+
     void note(String what, Object detail) {
         world.diary().note(spec.name(), what, detail);
     }
 
-    /** One of a charger's outlets has gone on (1) or off (-1), as its plan allows. */
-    void draw(Scenario.Charger charger, int change) {
-        promise.draw(change * charger.ratedW());
-        groupPromise.draw(change * charger.ratedW());
-        fuses.forEach(fuse -> fuse.draw(charger, change));
+    /** One of a charger's outlets has gone from one power to another, as its plan allows. */
+    void draw(Scenario.Charger charger, long formerW, long powerW) {
+        promise.draw(powerW - formerW);
+        groupPromise.draw(powerW - formerW);
+        fuses.forEach(fuse -> fuse.draw(charger, formerW, powerW));
+    }
+
+    /** What its cars leave of its own share of a limit. */
+    long idleShareW(long groupLimitW) {
+        return group.shares().of(groupLimitW).getOrDefault(name(), 0L) - promise.drawW();
     }
 
     boolean circuitsHaveRoomFor(Scenario.Charger charger) {
@@ -223,8 +265,10 @@ final class ModelSite {
 
     private void start() {
         note(owner == null ? "starts" : "STANDBY TAKES OVER", "");
-        SiteAgent agent = world.scenario().agent(spec, group, world.without(), disk.recall(clock()), clock());
-        Host host = new Host(world, this, network, group, agent);
+        Memory memory = disk.recall(clock(), world.without() == Safeguard.UNLISTED ? dropped : Set.of());
+        SiteAgent agent =
+                world.scenario().agent(spec.settings(dropped, halved), group, world.without(), memory, clock());
+        Host host = new Host(world, this, network, group, Set.copyOf(dropped), agent);
         hosts.add(host);
         owner = host;
         host.handle(new Event.Woken());

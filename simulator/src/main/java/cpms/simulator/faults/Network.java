@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The links between sites, which work only between equal settings. A message that is late reaches whichever process owns
+ * The links between sites, which work only between equal settings and clocks. A message that is late reaches whichever process owns
  * its site by then.
  */
 final class Network {
@@ -90,7 +90,10 @@ final class Network {
             Host host = way.to.owner();
             if (host != null) {
                 Host other = way.from.owner();
-                boolean up = way.cuts == 0 && other != null && other.group().equals(host.group());
+                boolean up = way.cuts == 0
+                        && other != null
+                        && other.group().equals(host.group())
+                        && way.from.clockJump() == way.to.clockJump();
                 host.post(new Event.LinkChanged(way.from.name(), up));
             }
         });
@@ -120,7 +123,7 @@ final class Network {
 
     private void deliver(Way way, long number, GroupSettings settings, PeerMessage message) {
         Host host = way.to.owner();
-        if (host != null && host.group().equals(settings)) {
+        if (host != null && host.group().equals(settings) && way.from.clockJump() == way.to.clockJump()) {
             if (number < way.latestHeard) {
                 world.weather().count(Fault.MESSAGE_REORDERED);
             }

@@ -112,7 +112,15 @@ final class Promise {
 
     /** What the newest profile leaves unused in a slot. */
     long idleW(Slot slot) {
-        return Math.min(ceilingW, profiles.lastEntry().getValue().lowestW(slot, baseW)) - drawW;
+        return limitW(slot) - drawW;
+    }
+
+    long limitW(Slot slot) {
+        return Math.min(ceilingW, profiles.lastEntry().getValue().lowestW(slot, baseW));
+    }
+
+    long drawW() {
+        return drawW;
     }
 
     private void revise() {

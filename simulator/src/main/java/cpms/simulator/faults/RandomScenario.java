@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 /**
  * Makes up a group that is short of power, and that uses up the margins which the promise allows: any two clocks
  * differ by at most a third of {@code settle}, and that difference plus a car's ramp is less than {@code settle}. A few
- * chargers have a clock that is steadily further off, or slow cars and a {@code settle} of their own.
+ * chargers have a clock that is steadily off by any amount, or slow cars and a {@code settle} of their own.
  */
 final class RandomScenario {
     private static final List<Long> RATED_W = List.of(1400L, 3300L, 3700L, 6600L, 7400L, 11_000L, 22_000L);
@@ -73,6 +73,11 @@ final class RandomScenario {
         for (Fault fault : Fault.values()) {
             rates.put(fault, fault.usualRate() * dice.oneOf(RATE_FACTORS));
         }
+        // A limit that is set for a time cannot be kept by a clock that is wrong.
+        (dice.chance(0.25)
+                        ? List.of(Fault.SITE_LIMIT_CHANGE, Fault.GROUP_LIMIT_CHANGE)
+                        : List.of(Fault.SITE_CLOCK_JUMP))
+                .forEach(fault -> rates.put(fault, 0.0));
         return new Scenario(group(sites), rules, sites, clockError, rates);
     }
 
@@ -140,9 +145,10 @@ final class RandomScenario {
                 dice.oneOf(List.of(3, 6, 24, 200)),
                 dice.chance(0.85),
                 dice.chance(0.1) ? settle.multipliedBy(2) : Duration.ZERO,
-                dice.chance(0.1) ? dice.oneOf(List.of(-1, 1)) * dice.between(settle.toMillis(), 55 * SECOND) : 0,
+                dice.chance(0.2) ? dice.oneOf(List.of(-1, 1)) * clockOffset() : 0,
                 dice.chance(0.15) ? Control.Strategy.DEFAULT_PROFILE : Control.Strategy.TX_PROFILE,
-                dice.chance(0.15) ? FUSSY : Care.NONE);
+                dice.chance(0.15) ? FUSSY : Care.NONE,
+                dice.oneOf(List.of(Scenario.Firmware.values())));
         long longestRamp = carsAreQuick
                 ? SECOND
                 : Math.max(settle.toMillis(), habits.settle().toMillis()) - 2 * clockError - 1;
@@ -152,6 +158,10 @@ final class RandomScenario {
         List<Phase> phases = List.of(Phase.values());
         return new Scenario.Charger(
                 id, ratedW, ratedW > 7400 ? phases : List.of(dice.oneOf(phases)), habits, installedAt, stays);
+    }
+
+    private long clockOffset() {
+        return dice.chance(0.5) ? dice.between(settle.toMillis(), 55 * SECOND) : dice.spread(MINUTE, 400 * 24 * HOUR);
     }
 
     private List<Scenario.Stay> stays(long ratedW, long from, long longestRamp) {

@@ -45,21 +45,26 @@ final class Recovery {
     private void look() {
         long patience = world.scenario().longestStop() + 5 * SECOND;
         Slot slot = world.scenario().rules().slotAt(Instant.ofEpochMilli(world.now()));
-        group.mustNotWaitLongerThan(patience);
+        if (sites.stream().allMatch(this::followsPlans)) {
+            group.mustNotWaitLongerThan(patience);
+        }
         // A loan is never rewritten, so those cut from the old limit can tie power up for the rest of their slot.
         boolean loansAreStale = group.changedAt()
                 >= slot.start().minus(world.scenario().rules().lead()).toEpochMilli()
                         - world.scenario().settle();
         Map<String, Integer> stillPassedOver = new HashMap<>();
         for (ModelSite site : sites) {
-            site.promise().mustNotWaitLongerThan(patience);
+            if (followsPlans(site)) {
+                site.promise().mustNotWaitLongerThan(patience);
+            }
             long idleW = Math.min(group.idleW(slot), site.promise().idleW(slot));
             site.outlets().forEach(outlet -> {
                 String waiting = outlet.waiting();
                 Scenario.Charger charger = outlet.charger().spec();
                 if (waiting != null
                         && !loansAreStale
-                        && charger.ratedW() <= idleW
+                        && charger.ratedW()
+                                <= (mayBorrow(charger) ? idleW : Math.min(idleW, site.idleShareW(group.limitW(slot))))
                         && site.circuitsHaveRoomFor(charger)) {
                     int looks = passedOver.getOrDefault(waiting, 0) + 1;
                     stillPassedOver.put(waiting, looks);
@@ -74,5 +79,19 @@ final class Recovery {
             });
         }
         passedOver = stillPassedOver;
+    }
+
+    /** A car that is switched by commands counts without end, so a lower limit ahead is not assured while it is on. */
+    private boolean followsPlans(ModelSite site) {
+        return site.outlets()
+                .noneMatch(
+                        outlet -> outlet.hasCar() && !mayBorrow(outlet.charger().spec()));
+    }
+
+    /** A charger whose clock is wrong, or close to counting as that, is switched by commands and never runs on a loan. */
+    private boolean mayBorrow(Scenario.Charger charger) {
+        long offset = charger.habits().clockOffset();
+        long unsure = 2 * world.scenario().clockError() + 4 * SECOND;
+        return Math.abs(offset) + unsure < world.scenario().slot() / 3;
     }
 }

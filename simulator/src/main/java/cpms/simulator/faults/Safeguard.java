@@ -9,5 +9,17 @@ public enum Safeguard {
     /** Without it, a loan is sent at once and stored two minutes later. */
     LOAN_STORED,
     /** Without it, an owner that wakes after its standby has taken over goes on writing and sending. */
-    FENCING
+    FENCING,
+
+    /** Without it, a site recalls only the chargers that its settings list. */
+    UNLISTED,
+
+    /** Without it, the zero default starts a day before it is sent, and not in a time that any clock has passed. */
+    EARLY_DEFAULT,
+
+    /** Without it, a site whose clock jumps just starts again. */
+    CLOCK_STEP,
+
+    /** Without it, no charger confirms that a transaction is over. That costs power, and passes no limit. */
+    LOST_TRANSACTION
 }

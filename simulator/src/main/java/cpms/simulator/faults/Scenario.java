@@ -16,6 +16,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,14 +29,32 @@ record Scenario(GroupSettings group, Rules rules, List<Site> sites, long clockEr
 
     record Site(String name, long limitW, List<Charger> chargers, List<Circuit> circuits) {
         SiteSettings settings() {
+            return settings(Set.of(), Set.of());
+        }
+
+        /** Its settings with some chargers left out, and some at half their power. */
+        SiteSettings settings(Set<String> dropped, Set<String> halved) {
+            List<Circuit> wired = circuits.stream()
+                    .map(circuit -> new Circuit(
+                            circuit.name(),
+                            circuit.limit(),
+                            circuit.unit(),
+                            circuit.chargers().stream()
+                                    .filter(id -> !dropped.contains(id))
+                                    .collect(Collectors.toSet())))
+                    .toList();
             return new SiteSettings(
                     name,
                     ZoneOffset.UTC,
                     limitW,
                     SiteSettings.Access.ANYONE,
                     SiteSettings.Defaults.USUAL,
-                    chargers.stream().map(Charger::settings).toList(),
-                    circuits,
+                    chargers.stream()
+                            .filter(charger -> !dropped.contains(charger.id()))
+                            .map(charger -> charger.settings()
+                                    .withRating(charger.ratedW() / (halved.contains(charger.id()) ? 2 : 1)))
+                            .toList(),
+                    wired,
                     null);
         }
 
@@ -80,8 +99,24 @@ record Scenario(GroupSettings group, Rules rules, List<Site> sites, long clockEr
      * @param clockOffset by how much its clock is steadily ahead, beyond what {@code settle} covers
      */
     record Habits(
-            int periods, boolean metered, Duration settle, long clockOffset, Control.Strategy strategy, Care care) {
-        static final Habits USUAL = new Habits(24, true, Duration.ZERO, 0, Control.Strategy.TX_PROFILE, Care.NONE);
+            int periods,
+            boolean metered,
+            Duration settle,
+            long clockOffset,
+            Control.Strategy strategy,
+            Care care,
+            Firmware firmware) {
+        static final Habits USUAL =
+                new Habits(24, true, Duration.ZERO, 0, Control.Strategy.TX_PROFILE, Care.NONE, Firmware.STANDARD);
+    }
+
+    /** How a charger keeps its profiles. */
+    enum Firmware {
+        STANDARD,
+        /** It goes on applying an ended transaction's plan for 30 s, or until it is sent a profile. */
+        EVEREST,
+        /** It drops a transaction's plan when it refuses the next. */
+        MICRO_OCPP
     }
 
     /**
@@ -109,7 +144,7 @@ record Scenario(GroupSettings group, Rules rules, List<Site> sites, long clockEr
                 .map(Charger::habits)
                 .mapToLong(habits -> {
                     long settle = Math.max(settle(), habits.settle().toMillis());
-                    return habits.clockOffset() < 0
+                    return habits.clockOffset() < 0 && -habits.clockOffset() < slot() / 2
                             ? settle + settle / 3 + 2 * clockError - habits.clockOffset()
                             : settle;
                 })
@@ -117,9 +152,10 @@ record Scenario(GroupSettings group, Rules rules, List<Site> sites, long clockEr
                 .orElseThrow();
     }
 
-    SiteAgent agent(Site site, GroupSettings settings, @Nullable Safeguard without, Memory memory, Instant now) {
+    SiteAgent agent(
+            SiteSettings site, GroupSettings settings, @Nullable Safeguard without, Memory memory, Instant now) {
         Duration settle = without == Safeguard.SETTLE ? Duration.ofSeconds(1) : rules.settle();
         Rules told = new Rules(rules.slot(), settle, rules.policy(), rules.consensus());
-        return new SiteAgent(site.settings(), settings, told, memory, now);
+        return new SiteAgent(site, settings, told, memory, now);
     }
 }

@@ -11,6 +11,7 @@ import cpms.core.settings.GroupSettings;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Brings on the faults that come at a time of their own, rather than with a message or an effect. */
@@ -46,7 +47,17 @@ final class Storms {
             scatter(
                     Fault.CHARGER_CLOCK_STEP,
                     end,
-                    () -> dice.oneOf(site.chargers()).stepClock());
+                    () -> dice.oneOf(site.chargers()).clock().drift());
+            scatter(
+                    Fault.CHARGER_CLOCK_JUMP,
+                    end,
+                    () -> usualChargerOf(site)
+                            .ifPresent(charger -> charger.clock().jump(anyJump())));
+            scatter(Fault.SITE_CLOCK_JUMP, end - 2 * world.scenario().slot(), () -> site.jumpClockTo(anyJump()));
+            world.agenda().at(end - world.scenario().slot(), () -> site.jumpClockTo(0));
+            for (Fault change : List.of(Fault.CHARGER_DROPPED, Fault.RATING_CHANGE)) {
+                scatter(change, end, () -> usualChargerOf(site).ifPresent(charger -> edit(site, change, charger.id())));
+            }
             scatter(Fault.REBOOT, end, () -> dice.oneOf(site.chargers()).reboot());
             scatter(Fault.DISCONNECT, end, () -> dice.oneOf(site.chargers()).cutOff(outage(), false));
             scatter(
@@ -101,6 +112,22 @@ final class Storms {
         };
     }
 
+    private long anyJump() {
+        return dice.oneOf(List.of(-1, 1)) * dice.spread(20 * SECOND, 40 * 24 * HOUR);
+    }
+
+    /** One at random, unless it is not commissioned or has a clock that is steadily off. */
+    private Optional<ModelCharger> usualChargerOf(ModelSite site) {
+        return Optional.of(dice.oneOf(site.chargers()))
+                .filter(charger ->
+                        charger.isCommissioned() && charger.spec().habits().clockOffset() == 0);
+    }
+
+    private void edit(ModelSite site, Fault change, String charger) {
+        site.edit(change, charger, true);
+        world.agenda().after(outage() - 1, () -> site.edit(change, charger, false));
+    }
+
     private long outage() {
         return world.weather().lasting(SECOND, 3 * HOUR);
     }
@@ -128,13 +155,14 @@ final class Storms {
 
     /** A restored site counts every charger that it has not heard from, so it must have them all. */
     private void backUpAndRestore(ModelSite site) {
-        if (site.chargers().stream().allMatch(ModelCharger::isCommissioned)) {
+        if (site.chargers().stream()
+                .allMatch(charger -> charger.isCommissioned() && site.disk().knows(charger.id()))) {
             Disk backup = site.disk().backUp();
             world.agenda().after(outage() - 1, () -> {
                 world.weather().count(Fault.RESTORE);
                 site.restore(backup);
             });
-            if (sites.size() > 1) {
+            if (sites.size() > 1 && world.weather().rate(Fault.GROUP_LIMIT_CHANGE) > 0) {
                 // The newest limit may have been known to this site alone.
                 world.agenda().at(world.weather().stormEnd() + SECOND, () -> changeGroupLimit(site, 0));
             }

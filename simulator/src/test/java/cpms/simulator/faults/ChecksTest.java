@@ -74,9 +74,9 @@ class ChecksTest {
         Scenario.Charger charger = site("a").chargers().get(0);
         List<Fuse> fuses = Fuse.of("a", new Circuit("riser", 32_000, Circuit.Unit.MILLIAMPS, Set.of(charger.id())))
                 .toList();
-        fuses.get(0).draw(charger, 1);
+        fuses.get(0).draw(charger, 0, 7400);
 
-        assertThatThrownBy(() -> fuses.get(1).draw(charger, 1))
+        assertThatThrownBy(() -> fuses.get(1).draw(charger, 0, 7400))
                 .hasMessage("riser draws 32174 under a limit of 32000 mA on L2");
     }
 

@@ -42,9 +42,10 @@ final class FaultsCommand implements Callable<Integer> {
 
     @Option(
             names = "--without",
-            paramLabel = "settle|unanswered|loan-stored|fencing",
+            paramLabel = "SAFEGUARD",
             converter = SafeguardName.class,
-            description = "Take out one safeguard, to see the checks catch it.")
+            description =
+                    "Take out one safeguard, to see the checks catch it: settle, unanswered, loan-stored, fencing, unlisted, early-default, clock-step or lost-transaction.")
     private @Nullable Safeguard without;
 
     @Option(
