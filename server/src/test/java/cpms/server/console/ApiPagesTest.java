@@ -27,7 +27,7 @@ class ApiPagesTest {
         assertThat(browser.text("#putNeed"))
                 .contains(
                         "Role: operator",
-                        "energyKwh number, 0 to 10000",
+                        "energyKwh optional number, 0 to 10000",
                         "chargeNow optional boolean, false by default");
         assertThat(browser.text("#Session")).contains("stoppedAt time, or null", "need Need, or null");
         assertThat(browser.text("#Reason")).contains("spare-power: On.");

@@ -3,6 +3,8 @@ package cpms.server.database;
 import cpms.db.backups.Backups;
 import cpms.db.embedded.EmbeddedServer;
 import cpms.db.sql.Schema;
+import cpms.server.endtoend.Signal;
+import cpms.server.endtoend.Stage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -14,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
 import org.apache.commons.io.FileUtils;
 import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.condition.OS;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /**
@@ -90,14 +93,26 @@ public final class TestDatabase {
         return database;
     }
 
+    /** A clean stop would first write every database to the disk, which takes about a second for each. */
+    private static void discard(EmbeddedServer server, ProcessHandle postmaster, Path folder) {
+        // The server's lock keeps it from starting PostgreSQL again.
+        synchronized (server) {
+            if (!OS.WINDOWS.isCurrentOs() && Signal.QUIT.sendTo(postmaster)) {
+                Stage.await("PostgreSQL exits").until(() -> Files.notExists(folder.resolve("pgdata/postmaster.pid")));
+            }
+            server.close();
+        }
+        FileUtils.deleteQuietly(folder.toFile());
+    }
+
     private static EmbeddedServer startServer() {
         try {
             Path folder = Files.createTempDirectory("cpms-postgres-");
             EmbeddedServer server = EmbeddedServer.start(folder);
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                server.close();
-                FileUtils.deleteQuietly(folder.toFile());
-            }));
+            String pid =
+                    Files.readAllLines(folder.resolve("pgdata/postmaster.pid")).get(0);
+            ProcessHandle postmaster = ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(server, postmaster, folder)));
             return server;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -235,7 +235,7 @@ class RequestsTest {
                         () -> assertThat(rig.get("/group").text())
                                 .contains("\"limitW\":8000", "\"up\":true")
                                 .contains(
-                                        "{\"id\":\"south side\",\"shareW\":4000,\"budgetW\":4000,\"reachable\":true,\"fits\":true}"));
+                                        "{\"id\":\"south side\",\"shareW\":4000,\"budgetW\":4000,\"reachable\":true,\"fits\":true,\"missedLimit\":false}"));
         assertThat(rig.get("/sites/south%20side/profile").json().get("points").isEmpty())
                 .isTrue();
 
