@@ -48,7 +48,6 @@ public final class Charger {
     private Set<Quirk> quirks = Set.of();
     private Instant loopsUntil = Instant.MIN;
     private Instant connectingUntil = Instant.MIN;
-    private boolean hasShownWrongClock;
 
     Charger(ChargerSettings settings, Surroundings around) {
         this.settings = settings;
@@ -191,8 +190,10 @@ public final class Charger {
         return losesDefault && isOursToStop() && !isAdopted() && outlets.isAnyRunning();
     }
 
-    void unlist() {
+    void unlist(Fitting written) {
         listed = false;
+        fitting = written;
+        refit.finish(written);
     }
 
     void restore(Fact.ChargerState state, Instant now) {
@@ -275,19 +276,18 @@ public final class Charger {
 
     /** Takes the time that it put on a report, and says whether the site should replan for that. */
     boolean stamped(Instant at, Instant now) {
-        Duration ahead = clock.ahead();
-        boolean wasWrong = clock.isWrong();
-        boolean isNews = clock.stamped(at, now);
-        around.outbox().wakeBy(clock.askAt(), now);
-        return tookClock(ahead, wasWrong) || isNews;
+        return heed(clock.stamped(at, now), now);
     }
 
-    /** The same, for a time that cannot be true. */
-    boolean misdated(Report.Misdated report, Instant now) {
-        Duration ahead = clock.ahead();
-        boolean wasWrong = clock.isWrong();
-        clock.misdated(report.said(), report.replacement(), now);
-        return tookClock(ahead, wasWrong);
+    boolean heed(ChargerClock.News news, Instant now) {
+        around.outbox().wakeBy(clock.askAt(), now);
+        if (news == ChargerClock.News.JUMP) {
+            doubtPlans();
+        }
+        if (news == ChargerClock.News.JUMP || news == ChargerClock.News.OFFSET) {
+            changed();
+        }
+        return news != ChargerClock.News.NONE;
     }
 
     /** Our clock has jumped. The charger's has not, and will follow once it is given the time. */
@@ -302,23 +302,6 @@ public final class Charger {
     /** A clock has jumped under its plans, so they count without end until they have been replaced. */
     void doubtPlans() {
         outlets.forEach(Outlet::clockJumped);
-    }
-
-    /** Whether its reports have shown a wrong clock that was not known when the site started. */
-    boolean hasShownWrongClock() {
-        return hasShownWrongClock;
-    }
-
-    private boolean tookClock(Duration formerAhead, boolean wasWrong) {
-        if (clock.ahead().equals(formerAhead)) {
-            return false;
-        }
-        hasShownWrongClock = clock.isWrong();
-        if (wasWrong || clock.isWrong()) {
-            doubtPlans();
-        }
-        changed();
-        return true;
     }
 
     void lowerTrust(Trust deserved) {
@@ -356,11 +339,7 @@ public final class Charger {
         return outlets.numbered(number).or(() -> {
             Outlet outlet = new Outlet(this, number, around, now);
             describeTo(outlet);
-            if (isAdopted() && number > custody.heldOutlets()) {
-                custody.remind();
-                // Where plans are defaults, the zero default replaces them.
-                outlets.forEach(Outlet::sendAgain);
-            }
+
             outlets.add(outlet);
             return Optional.of(outlet);
         });
@@ -429,9 +408,11 @@ public final class Charger {
         for (Outlet outlet : unheld) {
             if (holdsAtZero(outlet)) {
                 outlet.entry().gainZeroDefault(now);
-                outlet.sendAgain();
                 outlet.store();
             }
+        }
+        if (isAdopted()) {
+            outlets.forEach(Outlet::sendAgain);
         }
         changed();
     }

@@ -11,6 +11,17 @@ import java.time.Instant;
  */
 final class ChargerClock {
 
+    /** What the time of a report has changed. */
+    enum News {
+        NONE,
+        /** A backlog has begun or ended. */
+        BACKLOG,
+        /** The error that the margins cover. */
+        OFFSET,
+        /** The clock has gone wrong, or come right, so plans that were written before it say nothing. */
+        JUMP
+    }
+
     /** A learnt offset errs outwards by up to this, and a shifted plan must not end late. */
     private static final Duration SPARE = Duration.ofSeconds(6);
 
@@ -29,6 +40,7 @@ final class ChargerClock {
 
     private Instant askAt = Instant.MAX;
     private int quickQuestions;
+    private boolean hasTurnedOutWrong;
 
     ChargerClock(Duration settle, Duration slot) {
         this.slot = slot;
@@ -74,20 +86,24 @@ final class ChargerClock {
         offset.oursStepped(by);
     }
 
-    /** Takes the time of a report, and says whether that begins or ends a backlog. */
-    boolean stamped(Instant at, Instant now) {
+    News stamped(Instant at, Instant now) {
+        News news = News.NONE;
         if (!at.equals(standIn)) {
             standIn = Instant.MIN;
-            offset.observe(at, now);
-            planQuestion(now);
+            news = learn(() -> offset.observe(at, now), now);
         }
-        return backlog.observe(standIn.equals(Instant.MIN) ? at.minus(ahead()) : at, now);
+        boolean backlogHasChanged = backlog.observe(standIn.equals(Instant.MIN) ? at.minus(ahead()) : at, now);
+        return news == News.NONE && backlogHasChanged ? News.BACKLOG : news;
     }
 
-    void misdated(Instant said, Instant replacement, Instant now) {
+    News misdated(Instant said, Instant replacement, Instant now) {
         standIn = replacement;
-        offset.observeAbsurd(said, now);
-        planQuestion(now);
+        return learn(() -> offset.observeAbsurd(said, now), now);
+    }
+
+    /** Whether reports have shown it to be wrong in a way that was not known when the site started. */
+    boolean hasTurnedOutWrong() {
+        return hasTurnedOutWrong;
     }
 
     Instant askAt() {
@@ -102,6 +118,18 @@ final class ChargerClock {
             askAt = ahead().isZero() ? Instant.MAX : now.plus(ASKING);
         }
         return isDue;
+    }
+
+    private News learn(Runnable observation, Instant now) {
+        Duration before = ahead();
+        boolean wasWrong = isWrong();
+        observation.run();
+        planQuestion(now);
+        if (ahead().equals(before)) {
+            return News.NONE;
+        }
+        hasTurnedOutWrong = isWrong();
+        return wasWrong || isWrong() ? News.JUMP : News.OFFSET;
     }
 
     private void planQuestion(Instant now) {

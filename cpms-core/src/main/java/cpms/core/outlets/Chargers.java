@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /** All chargers of a site, as its settings and its operators have them. */
 public final class Chargers {
@@ -174,8 +175,9 @@ public final class Chargers {
 
     /** If every charger in reach turns out to have a wrong clock it may be ours, which misplaces the others' plans too. */
     private void doubtAbsentees() {
-        if (all().stream().anyMatch(Charger::hasShownWrongClock)
-                && all().stream().filter(Charger::isOnline).allMatch(Charger::hasShownWrongClock)) {
+        Predicate<Charger> isWrong = charger -> charger.clock().hasTurnedOutWrong();
+        if (all().stream().anyMatch(isWrong)
+                && all().stream().filter(Charger::isOnline).allMatch(isWrong)) {
             all().stream().filter(charger -> !charger.isOnline()).forEach(Charger::doubtPlans);
         }
     }
@@ -192,7 +194,7 @@ public final class Chargers {
         rewire(circuits);
         Charger charger =
                 new Charger(installation.settings(state.charger(), Math.max(1, state.heldOutlets()), fitting), around);
-        charger.unlist();
+        charger.unlist(fitting);
         chargers.put(state.charger(), charger);
     }
 

@@ -84,6 +84,7 @@ final class Custody {
 
     /** What to send now, if anything. If there is something, {@link #answered} must follow. */
     Optional<Command> begin(int outlets, BooleanSupplier mayRelease, Instant now) {
+        isDue |= adopted && !busy && outlets > heldOutlets;
         if (!isDue || busy || backoff.isWaiting(now) || (released && !mayRelease.getAsBoolean())) {
             return Optional.empty();
         }

@@ -28,7 +28,7 @@ record Intake(Charger charger, Surroundings around, Instant now) {
         if (report instanceof Report.Metered metered) {
             return read(metered);
         } else if (report instanceof Report.Misdated misdated) {
-            return charger.misdated(misdated, now);
+            return charger.heed(charger.clock().misdated(misdated.said(), misdated.replacement(), now), now);
         } else if (report instanceof Report.CarNeeds needs) {
             return heed(needs);
         } else if (report instanceof Report.Ready ready) {

@@ -105,6 +105,19 @@ class ChangedSettingsTest extends Depot {
     }
 
     @Test
+    void anOutletThatShowsWhileTheDefaultIsOnItsWayGetsItsOwn() {
+        first.control = new Control(Control.Strategy.TX_PROFILE, null, false, false, true);
+        world.boot("depot");
+        while (first.commands.isEmpty()) {
+            world.run(Duration.ofMillis(1));
+        }
+        first.report(new Report.Status(2, OutletStatus.PLUGGED, world.now()));
+        world.runSeconds(1);
+
+        assertThat(first.commands).containsExactly(new Command.Adopt(1), new Command.HoldAtZero(2));
+    }
+
+    @Test
     void aRestartDoesNotForgetAnOverdraw() {
         World wider = new World(1, 14_000).site("depot", 1, 14_000);
         Bay greedy = wider.bay("depot", 6600);
