@@ -1,6 +1,7 @@
 package cpms.core.outlets;
 
 import cpms.core.chargers.Command;
+import cpms.core.chargers.Sample;
 import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
@@ -39,6 +40,7 @@ final class ChargerClock {
     private Instant standIn = Instant.MIN;
 
     private Instant askAt = Instant.MAX;
+    private Instant steadyAt = Instant.MIN;
     private int quickQuestions;
     private boolean hasTurnedOutWrong;
 
@@ -106,6 +108,11 @@ final class ChargerClock {
         return hasTurnedOutWrong;
     }
 
+    /** What is known of it has not just changed, so a report cannot be misread for that. */
+    boolean isSteady(Instant now) {
+        return !now.isBefore(steadyAt);
+    }
+
     Instant askAt() {
         return askAt;
     }
@@ -129,6 +136,7 @@ final class ChargerClock {
             return News.NONE;
         }
         hasTurnedOutWrong = isWrong();
+        steadyAt = now.plus(Sample.INTERVAL.dividedBy(2));
         return wasWrong || isWrong() ? News.JUMP : News.OFFSET;
     }
 

@@ -193,6 +193,8 @@ public final class Outlet {
         };
         if (mayHoldPlan) {
             entry.clockJumped();
+            // It may have taken nothing only because its plan was off at the wrong time.
+            Optional.ofNullable(car()).ifPresent(car -> car.appetite().whet());
             sendAgain();
             store();
         }
@@ -221,7 +223,10 @@ public final class Outlet {
         Footing before = footing(now);
         Sample corrected = new Sample(charger.clock().ourTime(sample.at()), sample.registerWh(), sample.powerW());
         Conduct conduct = lever.conduct();
-        if (entry.read(corrected, now) && charger.isAdopted() && !entry.isMistimed()) {
+        if (entry.read(corrected, now)
+                && charger.isAdopted()
+                && !entry.isMistimed()
+                && charger.clock().isSteady(now)) {
             if (!conduct.isCaught()) {
                 lever.sender().doubt();
             }

@@ -55,6 +55,9 @@ final class ModelOutlet {
     /** A clock that has jumped unseen has switched it on, which no site can foresee. */
     private boolean isExcused;
 
+    /** When its plan last came on with a car there, or {@link Agenda#END} while it is off. */
+    private long offeredAt = END;
+
     private long rampEnd;
     private long loweredAt;
     private long nextChange;
@@ -84,6 +87,15 @@ final class ModelOutlet {
 
     long registerWh() {
         return drawn() * ratedW / HOUR;
+    }
+
+    /** The power that a full car holds while it is being tried, which nobody can know to be idle. */
+    long triedW() {
+        return !drawing
+                        && offeredAt < END
+                        && world.now() - offeredAt < world.scenario().slot() * 2 / 3
+                ? ratedW
+                : 0;
     }
 
     boolean hasCar() {
@@ -228,6 +240,7 @@ final class ModelOutlet {
         if (on || offered) {
             givingWay.offered();
         }
+        offeredAt = offered && transactionId != null ? Math.min(offeredAt, now) : END;
         on = offered && untilFull > 0;
         if (on) {
             powerW = Math.max(isUnheld ? ratedW : plan.powerW(), drawing && now < loweredAt ? powerW : 0);

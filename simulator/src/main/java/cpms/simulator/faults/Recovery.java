@@ -14,7 +14,7 @@ final class Recovery {
     /** For chargers to notice a dead line and dial again. The agents then get one more slot. */
     private static final long RECONNECTING = 5 * MINUTE;
 
-    /** Looks are half a slot apart. One alone may fall in a handover, or in the try that a full car gets. */
+    /** Looks are half a slot apart. One alone may fall in a handover, or in what a try has left of a loan. */
     private static final int LOOKS_IN_A_ROW = 3;
 
     private final World world;
@@ -52,12 +52,19 @@ final class Recovery {
         boolean loansAreStale = group.changedAt()
                 >= slot.start().minus(world.scenario().rules().lead()).toEpochMilli()
                         - world.scenario().settle();
+        long triedW = sites.stream()
+                .flatMap(ModelSite::outlets)
+                .mapToLong(ModelOutlet::triedW)
+                .sum();
         Map<String, Integer> stillPassedOver = new HashMap<>();
         for (ModelSite site : sites) {
             if (followsPlans(site)) {
                 site.promise().mustNotWaitLongerThan(patience);
             }
-            long idleW = Math.min(group.idleW(slot), site.promise().idleW(slot));
+            long idleW = Math.min(
+                    group.idleW(slot) - triedW,
+                    site.promise().idleW(slot)
+                            - site.outlets().mapToLong(ModelOutlet::triedW).sum());
             site.outlets().forEach(outlet -> {
                 String waiting = outlet.waiting();
                 Scenario.Charger charger = outlet.charger().spec();
