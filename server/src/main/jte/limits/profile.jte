@@ -18,7 +18,7 @@
     <form class="stack" id="upload" data-api="POST ${page.api()}/profile/preview" data-zone="${page.times().zone().getId()}" data-now="${page.times().now().getEpochSecond()}">
       <div class="columns">
         <div class="stack">
-          <label>File <input type="file" name="file" accept=".csv,.tsv,.txt,.xlsx,.json"> <small>CSV, xlsx or JSON, as your utility or spreadsheet saved it.</small></label>
+          <label>File <input type="file" name="file" accept=".csv,.tsv,.txt,.xlsx,.json" data-max-bytes="${cpms.config.profiles.LimitProfiles.MAX_BYTES}"> <small>CSV, xlsx or JSON, as your utility or spreadsheet saved it.</small></label>
           <label>Peak, in kW <input type="number" name="peakKw" data-query min="0" step="any"> <small>Only for a forecast of the building's load. The limit is then this peak less the load.</small></label>
         </div>
         <label>Or paste the rows <textarea name="rows" data-body rows="6" required spellcheck="false" placeholder="time,kw&#10;2030-01-31 07:00,20&#10;2030-01-31 18:00,42.5"></textarea></label>
@@ -27,6 +27,7 @@
         <summary>Say how to read it</summary>
         <div class="fields">
           <label>Column <input name="column" data-query placeholder="Name or number"></label>
+          <label>Sheet <input name="sheet" data-query placeholder="Of a workbook"></label>
           <label>Unit
             <select name="unit" data-query>
               <option value="">As the file says</option>

@@ -3,7 +3,7 @@
 @import cpms.server.web.Json
 @param Frame frame
 @param TagsPage page
-@template.frame.layout(frame = frame, title = "Tags", content = @`
+@template.frame.layout(frame = frame, title = "Tags", style = "tags.css", script = "tags.js", content = @`
   <header class="heading" id="heading" data-fresh>
     <h1>Tags</h1>
     <p>${page.found() < page.total() ? String.format(java.util.Locale.ROOT, "%,d of ", page.found()) : ""}${Words.count(page.total(), "tag")}</p>

@@ -40,13 +40,30 @@
   <input type="hidden" name="id">
   ${fields}
 `)
-@template.frame.dialog(id = "import", title = "Import a file", api = "POST /tags", action = "Import", content = @`
-  <p class="muted">It adds the file's tags and changes those that are here, and removes none. A bad row changes nothing.</p>
-  <label>A CSV file, of up to 16 MiB <input type="file" name="file" accept=".csv,.tsv,.txt,text/csv" required></label>
-  <p class="muted">A bare list of ids will do, or any of these columns:</p>
-  <pre>id,blocked,expiresAt,group,priority,energyKwh,stay&#10;04A1B2C3,no,2030-12-31,staff,1,12.5,8h</pre>
-  <div class="note good text" role="status" data-result hidden>
-    <p>Tags imported: <strong data-answer="tags"></strong></p>
+@template.frame.dialog(id = "import", title = "Import a file", api = "POST /tags/import/preview", action = "Preview", content = @`
+  <p class="muted">It adds the file's tags and changes those that are here, and removes none. You see the changes before they are made.</p>
+  <label>A CSV file or a workbook, of up to 16 MB
+    <input type="file" name="file" accept=".csv,.tsv,.txt,.xlsx,text/csv" data-max-bytes="${cpms.config.tags.TagFile.MAX_BYTES}" required>
+  </label>
+  <details>
+    <summary>Columns and sheets</summary>
+    <div class="stack">
+      <p class="muted">A bare list of ids will do, or any of these columns. An empty cell unblocks no tag.</p>
+      <pre>id,blocked,expiresAt,group,priority,energyKwh,stay&#10;04A1B2C3,no,2030-12-31,staff,1,12.5,8h</pre>
+      <label>Sheet <input name="sheet" data-query placeholder="Of a workbook"></label>
+    </div>
+  </details>
+  <div class="stack" id="import-preview" role="status" data-result hidden>
+    <dl class="facts">
+      <div><dt>In the file</dt><dd data-answer="tags"></dd></div>
+      <div><dt>New</dt><dd data-answer="added"></dd></div>
+      <div><dt>Changed</dt><dd data-answer="changed"></dd></div>
+      <div><dt>Could charge no more</dt><dd data-answer="barred"></dd></div>
+    </dl>
+    <p class="note warn text" id="import-warning">Blocked or expired tags that could charge again: <strong data-answer="readmitted"></strong></p>
+    <ul id="import-changes" tabindex="0" aria-label="The changes"></ul>
     <p class="if-answered">Columns that were not read: <span data-answer="ignoredColumns"></span></p>
+    <div class="row"><button class="primary" id="import-apply">Import</button></div>
   </div>
+  <p class="note good text" id="imported" role="status" data-result hidden>Tags imported: <strong data-answer="tags"></strong></p>
 `)

@@ -1,10 +1,14 @@
 package cpms.config;
 
+import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * Bad input. The message is for the person who wrote it: what is wrong, where, and the cure. It is always one line of
  * bounded length, since a library's part of it may quote the input.
  */
 public final class InputException extends RuntimeException {
+    private static final int MOST_LISTED = 30;
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_MESSAGE = 1600;
 
@@ -24,6 +28,12 @@ public final class InputException extends RuntimeException {
     public static String quote(String input) {
         String brief = input.length() > LONGEST_QUOTE ? input.substring(0, LONGEST_QUOTE) + "..." : input;
         return "'" + tidy(brief) + "'";
+    }
+
+    /** The first of some names to choose from. */
+    public static String quote(List<String> names) {
+        return names.stream().limit(MOST_LISTED).map(InputException::quote).collect(Collectors.joining(", "))
+                + (names.size() > MOST_LISTED ? ", ..." : "");
     }
 
     /** The middle goes, since the place comes first and the cure last. */

@@ -10,6 +10,7 @@ import cpms.config.text.Table;
 import cpms.config.text.Text;
 import cpms.config.text.TimeCell;
 import cpms.core.limits.LimitProfile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -159,11 +160,15 @@ record Grid(Table table, List<Row> above, List<Row> rows, List<Row> below, List<
 
     /** The first rows, brought to one point each, with its date in one cell. */
     private static List<Row> plainRows(Table table, int most) {
-        List<Row> bare = table.head(most).stream().map(Grid::bare).toList();
+        List<Row> bare = new ArrayList<>();
+        table.scan(row -> bare.add(bare(row).packed()) && bare.size() < most);
         return DayRows.unfolded(NumberedDates.spelled(SplitTimes.joined(bare)), most);
     }
 
     private static Row bare(Row row) {
+        if (row.written().stream().noneMatch(cell -> cell.startsWith("'") || cell.startsWith("="))) {
+            return row;
+        }
         return new Row(
                 row.line(),
                 row.written().stream()

@@ -1,18 +1,12 @@
 package cpms.config.profiles;
 
-import static cpms.config.InputException.quote;
-
-import cpms.config.InputException;
 import cpms.config.text.CsvTable;
 import cpms.config.text.JsonTable;
-import cpms.config.text.Sheet;
 import cpms.config.text.Text;
 import cpms.config.text.Workbook;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
-import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Reads limit profiles. Unlike a session log, a profile is taken whole or not at all: a row that was passed over
@@ -38,8 +32,10 @@ public final class LimitProfiles {
      * @param zone that of times with no offset, unless the options or the file name another
      */
     public static ProfileReading read(byte[] body, String source, ZoneId zone, ProfileOptions options) {
-        return new Curve(Workbook.matches(body) ? inWorkbook(body, source) : inText(body, source), options, zone)
-                .read();
+        Grid grid = Workbook.matches(body)
+                ? Grid.of(Workbook.sheet(body, source, options.sheet(), Grid::hasPoints, "sheet="))
+                : inText(body, source);
+        return new Curve(grid, options, zone).read();
     }
 
     private static Grid inText(byte[] body, String source) {
@@ -73,21 +69,5 @@ public final class LimitProfiles {
                     1,
                     "the CSV has no line breaks; put each point on a line, and with curl use --data-binary, not --data");
         }
-    }
-
-    private static Grid inWorkbook(byte[] body, String source) {
-        List<Sheet> sheets = Workbook.sheets(body, source);
-        List<Sheet> withPoints = sheets.stream().filter(Grid::hasPoints).toList();
-        if (withPoints.size() > 1) {
-            throw new InputException("%s: the sheets %s and %s both hold times and numbers; hide or remove all but one"
-                    .formatted(
-                            source,
-                            quote(withPoints.get(0).name()),
-                            quote(withPoints.get(1).name())));
-        }
-        return Grid.of(Stream.concat(withPoints.stream(), sheets.stream())
-                .findFirst()
-                .orElseThrow(
-                        () -> new InputException(source + ": every sheet is hidden; show the one with the limits")));
     }
 }

@@ -100,7 +100,6 @@ final class NamedZone {
     }
 
     private static InputException unclear(Grid grid, String name) {
-        return grid.error(
-                "it is not clear which zone " + quote(name) + " is; add a timezone, such as timezone=America/Chicago");
+        return grid.error("it is not clear which zone " + quote(name) + " is; add timezone=America/Chicago, say");
     }
 }

@@ -30,10 +30,11 @@ public record ProfileOptions(
         @Nullable ZoneId zone,
         @Nullable DateOrder dateOrder,
         @Nullable Character decimalMark,
-        @Nullable BigDecimal peakKw) {
+        @Nullable BigDecimal peakKw,
+        @Nullable String sheet) {
 
     public static final List<String> NAMES =
-            List.of("column", "scale", "unit", "timezone", "dateOrder", "decimalMark", "peakKw");
+            List.of("column", "scale", "unit", "timezone", "dateOrder", "decimalMark", "peakKw", "sheet");
     public static final ProfileOptions NONE = of(Map.of());
 
     private static final Pattern NUMBER =
@@ -55,7 +56,8 @@ public record ProfileOptions(
                 zone == null ? null : Zones.named(zone, InputException::new),
                 read(given, "dateOrder", ProfileOptions::dateOrder, "dmy, mdy or ymd"),
                 read(given, "decimalMark", ProfileOptions::decimalMark, "point or comma"),
-                read(given, "peakKw", ProfileOptions::number, "a number of kW, such as 120 or 62.5"));
+                read(given, "peakKw", ProfileOptions::number, "a number of kW, such as 120 or 62.5"),
+                given.get("sheet"));
     }
 
     private static <T> @Nullable T read(

@@ -100,7 +100,7 @@ final class Units {
 
     private InputException noUnit() {
         return grid.error("the column " + quote(column.name())
-                + " names no unit of power or energy; add one, such as unit=kW or unit=kWh, and a scale if need be");
+                + " names no unit of power or energy; add unit=kW or unit=kWh, say, and a scale if need be");
     }
 
     /** A unit that stands beside a figure of the note's own is that figure's. */
@@ -126,7 +126,7 @@ final class Units {
     private static Optional<Unit> inHeading(Grid grid, Column column) {
         if (THOUSANDS.matcher(column.name()).find()) {
             throw grid.error("the column " + quote(column.name())
-                    + " may be in thousands; add its unit, such as unit=MW, and a scale if need be");
+                    + " may be in thousands; add unit=MW, say, and a scale if need be");
         }
         return only(grid, "the column " + quote(column.name()), Stream.of(column.name()));
     }

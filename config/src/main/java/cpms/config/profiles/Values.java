@@ -37,8 +37,7 @@ final class Values {
                         numbers(grid, column),
                         () -> others.stream()
                                 .filter(other -> other.shape() == Shape.NUMBER)
-                                .map(other -> numbers(grid, other))
-                                .toList(),
+                                .map(other -> numbers(grid, other)),
                         "add decimalMark=point or decimalMark=comma");
         this.decimals = markByCustom(
                         grid,

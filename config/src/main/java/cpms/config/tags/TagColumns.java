@@ -11,18 +11,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
  * Which column of a file holds what.
  *
  * @param header the row of headings, which has line 0 in a bare list of ids
- * @param allowing a column that says the opposite of blocked, such as {@code active}, or -1
+ * @param standings the columns that say whether a tag is blocked, by their places
  */
-record TagColumns(Row header, Map<TagField, Integer> places, int allowing) {
+record TagColumns(Row header, Map<TagField, Integer> places, Map<Integer, Standing> standings) {
     private static final int MOST_TITLE_ROWS = 20;
-    private static final Pattern ALLOWING = Pattern.compile("(is )?(active|enabled|valid|allowed)|status");
+    private static final int MAX_COLUMNS = 200;
+
+    static boolean areIn(Table table) {
+        return table.head(MOST_TITLE_ROWS).stream().flatMap(Row::cells).anyMatch(TagColumns::namesTheId);
+    }
 
     static TagColumns of(Table table) {
         List<Row> head = table.head(MOST_TITLE_ROWS);
@@ -34,12 +38,12 @@ record TagColumns(Row header, Map<TagField, Integer> places, int allowing) {
                 .max(Comparator.comparingLong(
                         row -> row.cells().filter(TagColumns::isKnown).count()));
         if (header.isPresent()) {
-            return under(header.get(), table.text());
+            return under(header.get(), table);
         }
         // A first line with no digit is more likely a heading that we do not know than a tag.
         if (head.stream().allMatch(row -> row.width() == 1)
                 && head.get(0).cell(0).matches("\\S*\\d\\S*")) {
-            return new TagColumns(new Row(0, List.of("id")), Map.of(TagField.ID, 0), -1);
+            return new TagColumns(new Row(0, List.of("id")), Map.of(TagField.ID, 0), Map.of());
         }
         throw table.text()
                 .error(
@@ -66,20 +70,27 @@ record TagColumns(Row header, Map<TagField, Integer> places, int allowing) {
 
     List<String> ignored() {
         return IntStream.range(0, header.width())
-                .filter(place -> place != allowing && !places.containsValue(place))
+                .filter(place -> !standings.containsKey(place) && !places.containsValue(place))
                 .mapToObj(header::cell)
                 .filter(name -> !name.isEmpty())
                 .toList();
     }
 
-    private static TagColumns under(Row header, Text text) {
+    private static TagColumns under(Row header, Table table) {
+        Text text = table.text();
+        if (header.width() > MAX_COLUMNS) {
+            throw text.error(header.line(), "there are more than " + MAX_COLUMNS + " columns; remove some");
+        }
+        List<Row> rows = table.head(MOST_TITLE_ROWS + TagFile.MAX_TAGS).stream()
+                .filter(row -> row.line() > header.line())
+                .toList();
         // Beside a column of tags, one that is only called id holds some other system's row numbers.
         boolean hasBetterId = header.cells().anyMatch(name -> namesTheId(name) && !name.equalsIgnoreCase("id"));
         Map<TagField, Integer> places = new EnumMap<>(TagField.class);
-        int allowing = -1;
+        Map<Integer, Standing> standings = new TreeMap<>();
         for (int place = 0; place < header.width(); place++) {
             Heading heading = new Heading(header.cell(place));
-            Optional<TagField> field = TagField.under(heading);
+            Optional<TagField> field = TagField.under(heading).filter(named -> named != TagField.BLOCKED);
             if (field.isPresent() && !(hasBetterId && heading.name().equalsIgnoreCase("id"))) {
                 Integer first = places.putIfAbsent(field.get(), place);
                 if (first != null) {
@@ -91,11 +102,13 @@ record TagColumns(Row header, Map<TagField, Integer> places, int allowing) {
                                             quote(heading.name()),
                                             field.get().key()));
                 }
-            } else if (ALLOWING.matcher(heading.plain()).matches()) {
-                allowing = place;
+            } else {
+                int column = place;
+                Standing.of(heading, rows.stream().map(row -> row.cell(column)))
+                        .ifPresent(standing -> standings.put(column, standing));
             }
         }
-        return new TagColumns(header, places, places.containsKey(TagField.BLOCKED) ? -1 : allowing);
+        return new TagColumns(header, places, standings);
     }
 
     private static boolean namesTheId(String name) {

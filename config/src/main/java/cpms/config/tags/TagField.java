@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** What can be said of a tag: its name in JSON, and the headings that it goes by in a file. */
 public enum TagField {
     ID("id", "(ocpp |rfid )?(id ?)?(tag|token|card|rfid|uid|badge)s?( (id|uid|number|no|nr))?|id"),
-    BLOCKED("blocked", "(is )?(blocked|disabled|locked|revoked)"),
+    BLOCKED("blocked", "blocked"),
     EXPIRES_AT(
             "expiresAt",
             "(expires?|expiry|expiration|valid (until|to|till|through))( (at|on))?( date)?( time)?( utc| gmt| local)?"),

@@ -9,10 +9,14 @@ import cpms.config.text.Decimals;
 import cpms.config.text.Formulas;
 import cpms.config.text.Heading;
 import cpms.config.text.Row;
+import cpms.config.text.SerialDates;
 import cpms.config.text.Stamp;
+import cpms.config.text.Table;
 import cpms.config.text.Text;
+import cpms.config.text.Workbook;
 import cpms.core.tags.Tag;
 import cpms.core.tags.Tags;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -25,8 +29,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a CSV file of tags. It is taken whole or not at all: a row that was passed over could be one that blocks. */
+/** Reads a CSV file or a workbook of tags. It is taken whole or not at all: a row that was passed over could be one that blocks. */
 public final class TagFile {
     public static final int MAX_BYTES = 16 << 20;
     public static final int MAX_TAGS = 100_000;
@@ -36,8 +41,6 @@ public final class TagFile {
 
     private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+|\\d[.,]\\d+[eE]\\d+|\\d+[.,]0+");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|count):?");
-    private static final Pattern ALLOWED = Pattern.compile("(?i)accepted|active|enabled|valid|allowed|ok");
-    private static final Pattern BARRED = Pattern.compile("(?i)blocked|inactive|disabled|invalid|expired|lost|revoked");
     private static final Pattern HOURS = Heading.words("h|hours");
 
     /** The tags as they are to be, and the headings of the columns that were not read. */
@@ -46,10 +49,12 @@ public final class TagFile {
     private final Text text;
     private final TagColumns columns;
     private final List<Row> rows = new ArrayList<>();
+    private final Instant now;
     private final Decimals decimals;
     private final TagReader reader;
 
-    private TagFile(CsvTable table, ZoneId zone) {
+    private TagFile(Table table, ZoneId zone, Instant now) {
+        this.now = now;
         text = table.text();
         columns = TagColumns.of(table);
         table.scan(row -> {
@@ -58,7 +63,7 @@ public final class TagFile {
                 if (rows.size() == MAX_TAGS) {
                     throw text.error(row.line(), "there may be " + MAX_TAGS + " tags at most; leave some out");
                 }
-                rows.add(row);
+                rows.add(row.packed());
             }
             return true;
         });
@@ -72,9 +77,18 @@ public final class TagFile {
         reader = new TagReader(columns.heading(TagField.EXPIRES_AT).zone(zone), calendar());
     }
 
-    /** A tag that is {@code stored} keeps what the file has no column for, so a bare list unblocks nobody. */
-    public static Content read(byte[] body, String source, ZoneId zone, Tags stored) {
-        return new TagFile(CsvTable.of(Text.decode(body, source, MAX_BYTES, Text.WESTERN)), zone).content(stored);
+    /**
+     * A tag that is {@code stored} keeps what the file has no column for. An empty cell clears a field, but neither
+     * unblocks a tag nor takes away an expiry that has passed.
+     *
+     * @param sheet the name of a workbook's sheet, or null for the only one with tags
+     */
+    public static Content read(
+            byte[] body, String source, @Nullable String sheet, ZoneId zone, Tags stored, Instant now) {
+        Table table = Workbook.matches(body)
+                ? Workbook.sheet(body, source, sheet, TagColumns::areIn, "sheet=")
+                : CsvTable.of(Text.decode(body, source, MAX_BYTES, Text.WESTERN));
+        return new TagFile(table, zone, now).content(stored);
     }
 
     private Content content(Tags stored) {
@@ -83,7 +97,11 @@ public final class TagFile {
             Map<TagField, String> texts = texts(row);
             try {
                 Tag plain = TagReader.plain(id(row));
-                Tag tag = reader.change(stored.find(plain.id()).orElse(plain), texts);
+                Tag before = stored.find(plain.id()).orElse(plain);
+                if (before.expiresAt() != null && !now.isBefore(before.expiresAt()) && isEmpty(expiry(row))) {
+                    texts.remove(TagField.EXPIRES_AT);
+                }
+                Tag tag = reader.change(before, texts);
                 Tag earlier = tags.putIfAbsent(Tags.key(tag.id()), tag);
                 if (earlier != null && !earlier.equals(reader.change(earlier, texts))) {
                     throw new InputException(quote(tag.id()) + " is listed above with other values; keep one row");
@@ -116,9 +134,8 @@ public final class TagFile {
         if (Decimals.matches(stay) && columns.heading(TagField.STAY).has(HOURS)) {
             texts.put(TagField.STAY, stay.replace(',', '.') + "h");
         }
-        if (columns.allowing() >= 0) {
-            texts.put(TagField.BLOCKED, String.valueOf(!isAllowed(row)));
-        }
+        texts.computeIfPresent(TagField.EXPIRES_AT, (field, written) -> expiry(row));
+        isBlocked(row).ifPresent(blocked -> texts.put(TagField.BLOCKED, blocked.toString()));
         return texts;
     }
 
@@ -126,16 +143,38 @@ public final class TagFile {
         return columns.cell(row, TagField.ENERGY_KWH).replaceFirst("(?i) ?kwh$", "");
     }
 
-    private boolean isAllowed(Row row) {
-        String word = row.cell(columns.allowing());
-        try {
-            return ALLOWED.matcher(word).matches() || (!BARRED.matcher(word).matches() && TagReader.isYes(word));
-        } catch (InputException e) {
-            throw text.error(
-                    row.line(),
-                    quote(columns.header().cell(columns.allowing())) + " is " + quote(word)
-                            + "; write active or blocked, or rename the column if it means something else");
-        }
+    private String expiry(Row row) {
+        return SerialDates.spelled(columns.cell(row, TagField.EXPIRES_AT));
+    }
+
+    /** Any column can block a tag. It is empty if none says anything. */
+    private Optional<Boolean> isBlocked(Row row) {
+        boolean hasPlainColumn = columns.standings().containsValue(Standing.BLOCKED);
+        List<Boolean> verdicts = new ArrayList<>();
+        columns.standings().forEach((place, standing) -> {
+            String cell = row.cell(place);
+            if (isEmpty(cell)) {
+                // Where the good tags are ticked, the others are left empty.
+                if (!hasPlainColumn && (standing == Standing.ALLOWED || standing == Standing.STATUS)) {
+                    verdicts.add(true);
+                }
+                return;
+            }
+            Optional<Boolean> blocks = standing.blocks(cell);
+            if (blocks.isEmpty() && (standing == Standing.BLOCKED || !hasPlainColumn)) {
+                throw text.error(
+                        row.line(),
+                        quote(columns.header().cell(place)) + " is " + quote(cell)
+                                + "; write active or blocked, or rename the column if it means something else");
+            }
+            blocks.ifPresent(verdicts::add);
+        });
+        return verdicts.stream().reduce(Boolean::logicalOr);
+    }
+
+    /** "Never" is the one way of saying nothing that was surely meant. */
+    private static boolean isEmpty(String cell) {
+        return TagReader.NOTHING.matcher(cell).matches() && !cell.equalsIgnoreCase("never");
     }
 
     /** Whether 01/02/2030 is in January is for the other dates to show. Dotted dates begin with the day. */

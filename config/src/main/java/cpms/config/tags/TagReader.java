@@ -29,9 +29,10 @@ public final class TagReader {
     private static final Pattern ID = Pattern.compile("[!-~]{1,36}");
 
     private static final Pattern GROUP = Pattern.compile("[^\\p{C}]{1,20}");
-    private static final Pattern YES = Pattern.compile("true|yes|y|x|1|blocked|ja|oui|s[ií]|wahr|vrai|verdadero|sann");
-    private static final Pattern NO = Pattern.compile("|false|no|n|0|-|nein?|nej|non|falsch|faux|falso|usann");
-    private static final Pattern NOTHING = Pattern.compile("(?i)|-|n/?a|null|none|never");
+    private static final Pattern YES =
+            Pattern.compile("true|t|yes|y|x|1|blocked|ja|oui|s[ií]|wahr|vrai|verdadero|sann");
+    private static final Pattern NO = Pattern.compile("|false|f|no|n|0|-|nein?|nej|non|falsch|faux|falso|usann");
+    static final Pattern NOTHING = Pattern.compile("(?i)|-|n/?a|null|\\\\N|none|never");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):([0-5]\\d)(?::00)?");
     private static final BigDecimal MAX_KWH = BigDecimal.valueOf(10_000);
     private static final Duration LONGEST_STAY = Duration.ofDays(365);
@@ -68,7 +69,9 @@ public final class TagReader {
         Integer priority = field(texts, TagField.PRIORITY, tag.priority(), TagReader::priority);
         return new Tag(
                 tag.id(),
-                blocked == null ? tag.blocked() : isYes(blocked),
+                blocked == null
+                        ? tag.blocked()
+                        : yesOrNo(blocked).orElseThrow(() -> wrong(TagField.BLOCKED, blocked, "true or false")),
                 field(texts, TagField.EXPIRES_AT, tag.expiresAt(), this::expiry),
                 field(texts, TagField.GROUP, tag.group(), TagReader::group),
                 priority == null ? 0 : priority,
@@ -76,12 +79,10 @@ public final class TagReader {
                 field(texts, TagField.STAY, tag.usualStay(), TagReader::stay));
     }
 
-    static boolean isYes(String text) {
-        String word = text.toLowerCase(Locale.ROOT);
-        if (!YES.matcher(word).matches() && !NO.matcher(word).matches()) {
-            throw wrong(TagField.BLOCKED, text, "true or false");
-        }
-        return YES.matcher(word).matches();
+    static Optional<Boolean> yesOrNo(String text) {
+        return Optional.of(text.toLowerCase(Locale.ROOT))
+                .filter(YES.asMatchPredicate().or(NO.asMatchPredicate()))
+                .map(YES.asMatchPredicate()::test);
     }
 
     private static <T> @Nullable T field(

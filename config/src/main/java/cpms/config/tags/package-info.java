@@ -1,4 +1,4 @@
-/** Reads drivers' tags, one at a time or from a CSV file. */
+/** Reads drivers' tags, one at a time or from a file. */
 @NullMarked
 package cpms.config.tags;
 

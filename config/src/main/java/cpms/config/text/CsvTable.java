@@ -2,8 +2,10 @@ package cpms.config.text;
 
 import cpms.config.InputException;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -45,9 +47,11 @@ public record CsvTable(Text text, char separator) implements Table {
                 .setTrailingData(true)
                 .get();
         int line = 1;
-        try (CSVParser parser = CSVParser.parse(text.content(), format)) {
+        RowReader source = new RowReader(text.content());
+        try (CSVParser parser = CSVParser.parse(source, format)) {
             for (CSVRecord values : parser) {
-                Row row = new Row(line, List.of(values.values()));
+                source.startRow();
+                Row row = new Row(line, Arrays.asList(values.values()));
                 if (row.width() > 0 && !reader.test(row)) {
                     return;
                 }
@@ -63,12 +67,35 @@ public record CsvTable(Text text, char separator) implements Table {
         return separator == ',';
     }
 
+    /** Gives up on a row that runs on through quoted line breaks, since the parser holds all of a row's cells at once. */
+    private static final class RowReader extends StringReader {
+        private int read;
+
+        RowReader(String content) {
+            super(content);
+        }
+
+        void startRow() {
+            read = 0;
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            if (read > 2 * LONGEST_LINE) {
+                throw new IOException("the row is too long");
+            }
+            int count = super.read(buffer, offset, length);
+            read += count;
+            return count;
+        }
+    }
+
     private record Fit(CsvTable table, long timedRows, long splitRows) {}
 
     private Fit fit() {
         List<Row> sample = new ArrayList<>();
         try {
-            scan(row -> sample.add(row) && sample.size() < SAMPLE_ROWS);
+            scan(row -> sample.add(row.packed()) && sample.size() < SAMPLE_ROWS);
         } catch (InputException expected) {
             // The wrong separator can unbalance the quotes. With the right one, the fault is met again in reading.
         }

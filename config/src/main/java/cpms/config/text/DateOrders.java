@@ -34,12 +34,12 @@ public final class DateOrders {
             if (left.stream().noneMatch(possible::contains)) {
                 throw text.error(
                         date.line(),
-                        "%s is not in the order %s, as %s; write all dates alike, and check %s"
+                        "%s is not in the order %s, as %s; write all dates alike, or add %s"
                                 .formatted(
                                         quote(date.cell()),
                                         names(left),
                                         given == null ? "the dates above it are" : "was asked",
-                                        option + names(left)));
+                                        option + names(possible)));
             }
             left.retainAll(possible);
         }

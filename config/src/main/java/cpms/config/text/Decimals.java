@@ -68,13 +68,12 @@ public final class Decimals {
      * others may show it, and so may a curve that goes from 987 to 1.012.
      */
     public static Decimals ofCurve(
-            Table table, List<String> curve, Supplier<List<List<String>>> allCurves, String cure) {
+            Table table, List<String> curve, Supplier<Stream<List<String>>> allCurves, String cure) {
         Set<Mark> seen = marksShown(table, curve.stream());
         if (seen.isEmpty() && curve.stream().anyMatch(GROUPED.asMatchPredicate())) {
-            List<List<String>> curves = allCurves.get();
-            seen = marksShown(table, curves.stream().flatMap(List::stream));
+            seen = marksShown(table, allCurves.get().flatMap(List::stream));
             if (seen.isEmpty()) {
-                seen = curves.stream().flatMap(Decimals::marksAtAThousand).collect(Collectors.toSet());
+                seen = allCurves.get().flatMap(Decimals::marksAtAThousand).collect(Collectors.toSet());
             }
         }
         return new Decimals(table.text(), seen, cure);
@@ -101,14 +100,16 @@ public final class Decimals {
     }
 
     private static Set<Mark> marksShown(Table table, Stream<String> cells) {
-        List<String> marked =
-                cells.filter(cell -> cell.contains(".") || cell.contains(",")).toList();
         Set<Mark> seen = EnumSet.noneOf(Mark.class);
-        marked.stream()
-                .map(Decimals::marksThatRead)
-                .filter(marks -> marks.size() == 1)
-                .forEach(seen::addAll);
-        if (seen.isEmpty() && table.impliesDecimalPoint() && marked.stream().noneMatch(cell -> cell.contains(","))) {
+        Set<Mark> written = EnumSet.noneOf(Mark.class);
+        cells.filter(cell -> cell.contains(".") || cell.contains(",")).forEach(cell -> {
+            written.add(cell.contains(",") ? Mark.COMMA : Mark.POINT);
+            List<Mark> marks = marksThatRead(cell);
+            if (marks.size() == 1) {
+                seen.addAll(marks);
+            }
+        });
+        if (seen.isEmpty() && table.impliesDecimalPoint() && !written.contains(Mark.COMMA)) {
             seen.add(Mark.POINT);
         }
         return seen;

@@ -1,7 +1,7 @@
 package cpms.config.text;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,15 +16,34 @@ public record Row(int line, List<String> written) {
         if (column >= written.size()) {
             return "";
         }
-        String plain = Normalizer.normalize(written.get(column), Normalizer.Form.NFKC);
-        return INVISIBLE.matcher(plain).replaceAll(" ").strip();
+        String cell = written.get(column);
+        if (isPrintableAscii(cell)) {
+            return cell.strip();
+        }
+        return INVISIBLE
+                .matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC))
+                .replaceAll(" ")
+                .strip();
     }
 
-    /** This row, with other text in a cell that it has. */
+    /** This row, with other text in a cell that it has. It shares its other cells with this one. */
     public Row with(int column, String text) {
-        List<String> changed = new ArrayList<>(written);
-        changed.set(column, text);
-        return new Row(line, changed);
+        return new Row(line, new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return index == column ? text : written.get(index);
+            }
+
+            @Override
+            public int size() {
+                return written.size();
+            }
+        });
+    }
+
+    /** The same row in far less memory, for a reader that keeps it. */
+    public Row packed() {
+        return written instanceof PackedCells ? this : new Row(line, new PackedCells(written));
     }
 
     public Stream<String> cells() {
@@ -38,5 +57,14 @@ public record Row(int line, List<String> written) {
             width--;
         }
         return width;
+    }
+
+    private static boolean isPrintableAscii(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < ' ' || cell.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Rows of text, from CSV or from a list of JSON objects. Empty rows are left out. */
+/** Rows of text, from CSV, a sheet or a list of JSON objects. Empty rows are left out. */
 public interface Table {
 
     Text text();
@@ -17,7 +17,7 @@ public interface Table {
 
     default List<Row> head(int count) {
         List<Row> rows = new ArrayList<>();
-        scan(row -> rows.add(row) && rows.size() < count);
+        scan(row -> rows.add(row.packed()) && rows.size() < count);
         return rows;
     }
 

@@ -58,9 +58,7 @@ public record Text(String source, String content) {
 
     /** As {@link #read}, for bytes that are already at hand. */
     public static Text decode(byte[] bytes, String source, int maxBytes, Charset fallback) {
-        if (bytes.length > maxBytes) {
-            throw new InputException(source + ": it is larger than " + (maxBytes >> 20) + " MiB; make it smaller");
-        }
+        requireSize(bytes, source, maxBytes);
         String content = wide(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> utf8(bytes, fallback));
         // A stray NUL is padding. Among other control codes it marks a binary file.
         if (content.indexOf('\0') >= 0 && content.chars().limit(SAMPLE).anyMatch(c -> c > 0 && c < '\t')) {
@@ -68,6 +66,12 @@ public record Text(String source, String content) {
                     source + ": it is not text; unpack it if it is an archive, or save it as CSV if it is a workbook");
         }
         return new Text(source, content.replace(MARK, "").replace("\r\n", "\n").replace('\r', '\n'));
+    }
+
+    public static void requireSize(byte[] bytes, String source, int maxBytes) {
+        if (bytes.length > maxBytes) {
+            throw new InputException(source + ": it is larger than " + (maxBytes >> 20) + " MiB; make it smaller");
+        }
     }
 
     public boolean looksLikeJson() {
@@ -106,10 +110,16 @@ public record Text(String source, String content) {
     private static String utf8(byte[] bytes, Charset fallback) {
         CharsetDecoder decoder = UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer out = CharBuffer.allocate(bytes.length);
-        while (decoder.decode(in, out, true).isError()) {
-            out.put(new String(new byte[] {in.get()}, fallback));
+        CharBuffer piece = CharBuffer.allocate(SAMPLE);
+        StringBuilder content = new StringBuilder(bytes.length);
+        while (in.hasRemaining()) {
+            boolean isFaulty = decoder.decode(in, piece.clear(), true).isError();
+            // A mark that was kept would double the size of a text that is otherwise Latin-1.
+            content.append(piece.flip().toString().replace(MARK, ""));
+            if (isFaulty) {
+                content.append(new String(new byte[] {in.get()}, fallback));
+            }
         }
-        return out.flip().toString();
+        return content.toString();
     }
 }

@@ -1,21 +1,20 @@
 package cpms.config.profiles;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static cpms.config.Workbooks.workbook;
+import static cpms.config.Workbooks.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cpms.core.limits.LimitProfile;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookProfilesTest {
     private static final String DATE = "<c r='A%d' s='1'><v>%s</v></c>";
@@ -52,8 +51,16 @@ class WorkbookProfilesTest {
     }
 
     @Test
-    void twoSheetsOfPointsAreAmbiguous() {
-        assertThatThrownBy(() -> read(workbook(POINTS, POINTS))).hasMessageContaining("'S0' and 'S1'");
+    void ofTwoSheetsOfPointsOneIsNamed() throws IOException {
+        byte[] both = workbook(POINTS, POINTS.replace("1.125", "2"));
+
+        assertThatThrownBy(() -> read(both)).hasMessageContaining("add sheet= with one of 'S0', 'S1'");
+        assertThat(LimitProfiles.read(both, "body", ZoneOffset.UTC, ProfileOptions.of(Map.of("sheet", "s1")))
+                        .profile()
+                        .points()
+                        .get(0)
+                        .limitW())
+                .isEqualTo(2_000_000);
     }
 
     @Test
@@ -70,49 +77,25 @@ class WorkbookProfilesTest {
 
     @Test
     void theUnpackedSizeIsLimited() {
-        assertThatThrownBy(() -> read(zip(Map.of("xl/sharedStrings.xml", " ".repeat(65 << 20)))))
+        assertThatThrownBy(() -> read(zip(Map.of("xl/media/image.png", "x".repeat(65 << 20)))))
                 .hasMessageContaining("more than 64 MiB");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <row r='1'>        | <c/>         | 300000  | </row>
+            <row r='1'><c r='  | Z            | 6       | 1'/></row>
+            <!--               | x            | 2000000 | -->
+            <sst>              | <si/>        | 2000000 | </sst>
+            <row r='1'>        | <a>          | 100     | </row>
+            """)
+    void whatWouldFillTheMemoryIsRefusedBeforeItIsRead(String before, String part, int times, String after) {
+        assertThatThrownBy(() -> read(workbook(before + part.repeat(times) + after)))
+                .hasMessageContaining("too much text or formatting");
     }
 
     private static LimitProfile read(byte[] body) {
         return LimitProfiles.read(body, "body", ZoneOffset.UTC, ProfileOptions.NONE)
                 .profile();
-    }
-
-    private static byte[] workbook(String... sheets) throws IOException {
-        Map<String, String> parts = new HashMap<>();
-        StringBuilder names = new StringBuilder();
-        StringBuilder links = new StringBuilder();
-        for (int i = 0; i < sheets.length; i++) {
-            names.append("<sheet name='S#' sheetId='#' r:id='r#'/>".replace("#", String.valueOf(i)));
-            links.append("<Relationship Id='r#' Target='s#.xml'/>".replace("#", String.valueOf(i)));
-            parts.put("xl/s" + i + ".xml", "<worksheet><sheetData>" + sheets[i] + "</sheetData></worksheet>");
-        }
-        parts.put(
-                "[Content_Types].xml", """
-                <Types><Override PartName='/xl/workbook.xml' ContentType='#.sheet.main+xml'/>
-                <Override PartName='/xl/styles.xml' ContentType='#.styles+xml'/></Types>
-                """.replace("#", "application/vnd.openxmlformats-officedocument.spreadsheetml"));
-        parts.put(
-                "xl/workbook.xml",
-                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
-                        + names + "</sheets></workbook>");
-        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-        parts.put("xl/styles.xml", """
-                <styleSheet><numFmts><numFmt numFmtId='164' formatCode='dd/mm/yyyy hh:mm'/></numFmts>
-                <cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='20'/></cellXfs></styleSheet>
-                """);
-        return zip(parts);
-    }
-
-    private static byte[] zip(Map<String, String> parts) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(UTF_8));
-            }
-        }
-        return bytes.toByteArray();
     }
 }

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cpms.config.InputException;
+import cpms.config.Workbooks;
 import cpms.config.text.Text;
 import cpms.core.tags.Tag;
 import cpms.core.tags.Tags;
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -37,7 +39,7 @@ class TagFileTest {
             })
     void fileReadsTheSameHoweverItWasSaved(String csv) {
         for (var charset : List.of(UTF_8, UTF_16, Text.WESTERN)) {
-            assertThat(TagFile.read(csv.getBytes(charset), "tags", OSLO, Tags.NONE)
+            assertThat(TagFile.read(csv.getBytes(charset), "tags", null, OSLO, Tags.NONE, Instant.EPOCH)
                             .tags())
                     .containsExactly(FULL);
         }
@@ -54,6 +56,49 @@ class TagFileTest {
         assertThat(content.ignoredColumns()).containsExactly("Name");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"blocked", "Gesperrt", "active", "status", "max_active_transaction_count"})
+    void anEmptyCellUnblocksNoTag(String heading) {
+        for (String nothing : List.of("", "-", "NULL")) {
+            assertThat(read("id," + heading + "\n0012AB34," + nothing).tags()).containsExactly(FULL);
+        }
+    }
+
+    @Test
+    void anEmptyCellTakesAwayOnlyAnExpiryThatLiesAhead() {
+        byte[] empty = "id,expires\n0012AB34,".getBytes(UTF_8);
+        byte[] never = "id,expires\n0012AB34,never".getBytes(UTF_8);
+
+        assertThat(read(empty, FULL.expiresAt()).tags()).containsExactly(FULL);
+        assertThat(read(empty, Instant.EPOCH).tags().get(0).expiresAt()).isNull();
+        assertThat(read(never, FULL.expiresAt()).tags().get(0).expiresAt()).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ocpp_tag_pk,id_tag,parent_id_tag,max_active_transaction_count\n1,A1,\\N,0\n2,0012AB34,\\N,-1",
+                "idTag,blocked,maxActiveTransactionCount\nA1,false,0\n0012AB34,false,1",
+                "id,blocked,status\nA1,,Lost\n0012AB34,no,on leave",
+                "Card,Zustand\nA1,Revoked\n0012AB34,Active",
+                "uid;Gesperrt\nA1;ja\n0012AB34;nein"
+            })
+    void anyColumnThatSaysSoBlocksATag(String csv) {
+        assertThat(read(csv).tags()).extracting(Tag::blocked).containsExactly(true, false);
+    }
+
+    @Test
+    void aWorkbookKeepsTheZerosThatItShowsAndRefusesAnIdThatLostDigits() throws IOException {
+        byte[] file = Workbooks.workbook(
+                Workbooks.rows("Cards of the depot"), Workbooks.rows("Card,Valid until", "4711@3,47514@1", "B2,47514"));
+        byte[] rounded = Workbooks.workbook(Workbooks.rows("Card", "1234567890123450000@0"));
+
+        assertThat(read(file, Instant.EPOCH).tags())
+                .extracting(tag -> tag.id() + " " + tag.expiresAt())
+                .containsExactly("00004711 2030-01-31T23:00:00Z", "B2 2030-01-31T23:00:00Z");
+        assertThatThrownBy(() -> read(rounded, Instant.EPOCH)).hasMessageContaining("format the column as text");
+    }
+
     @Test
     void oneDateSettlesTheOrderOfTheOthers() {
         assertThat(read("id,expires\nA1,01/02/2030\nA2,13/02/2030")
@@ -66,11 +111,11 @@ class TagFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             id,expires~A1,01/02/2030     | tags:2: '01/02/2030' can be read in more than one way
-            id,expires~A1,47514          | tags:2: expiresAt is '47514'
+            id,expires~A1,2030           | tags:2: expiresAt is '2030'
             id,expires~A1,2030-02-30     | tags:2: expiresAt is '2030-02-30'
             id~A1~1.23457E+13            | tags:3: a spreadsheet has turned this id into the number
             id,blocked~A1,no~a1,yes      | tags:3: 'a1' is listed above with other values
-            id,blocked~A1,maybe          | tags:2: blocked is 'maybe'
+            id,blocked~A1,maybe          | tags:2: 'blocked' is 'maybe'
             id,blocked~,yes              | tags:2: '' cannot be a tag's id
             id,status~A1,on leave        | tags:2: 'status' is 'on leave'
             id,priority~A1,4             | tags:2: priority is '4'
@@ -88,6 +133,10 @@ class TagFileTest {
     }
 
     private static TagFile.Content read(String csv) {
-        return TagFile.read(csv.getBytes(UTF_8), "tags", OSLO, new Tags(List.of(FULL)));
+        return read(csv.getBytes(UTF_8), Instant.EPOCH);
+    }
+
+    private static TagFile.Content read(byte[] file, Instant now) {
+        return TagFile.read(file, "tags", null, OSLO, new Tags(List.of(FULL)), now);
     }
 }

@@ -40,7 +40,7 @@ final class Wiring {
         OperationRoutes.add(routes, node, time);
         SessionRoutes.add(routes, node);
         LimitRoutes.add(routes, node, meters, time);
-        TagRoutes.add(routes, node);
+        TagRoutes.add(routes, node, time);
         DriverRoutes.add(routes, node, time);
         AlertRoutes.add(routes, node);
         EventRoutes.add(routes, node, vertx);

@@ -5,7 +5,6 @@ import cpms.config.tags.TagFile;
 import cpms.core.tags.Tag;
 import cpms.core.tags.Tags;
 import cpms.db.drivers.TagStore;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,11 +41,21 @@ public final class TagBook {
         }
     }
 
-    public synchronized TagFile.Content importFile(byte[] csv, ZoneId zone) {
+    /** The stored tags, and a number that differs after every change of them. */
+    public record Version(long revision, Tags tags) {}
+
+    public synchronized Version latest() {
         refresh();
-        TagFile.Content content = TagFile.read(csv, "tags", zone, tags());
-        put(content.tags());
-        return content;
+        return new Version(copy.revision(), copy.tags());
+    }
+
+    /** As {@link #put}, unless the tags have changed since that revision. Says whether they were stored. */
+    public synchronized boolean putOnto(long revision, List<Tag> tags) {
+        boolean isUnchanged = latest().revision() == revision;
+        if (isUnchanged) {
+            put(tags);
+        }
+        return isUnchanged;
     }
 
     /** Says whether it was added. One that is stored already stays as it is. */

@@ -1,5 +1,6 @@
 package cpms.server.web;
 
+import com.google.gson.JsonObject;
 import cpms.core.time.Timekeeper;
 import cpms.db.access.AuditLog;
 import cpms.db.sql.StorageException;
@@ -21,6 +22,7 @@ public final class Auditor {
     private static final Logger LOG = LoggerFactory.getLogger(Auditor.class);
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
     private static final String CLAIM = "claim";
+    private static final String ADDED = "added";
     private static final String WITHHELD = "withheld";
 
     /** Who acts, and on what, where no guard can say so and the path may be a secret. */
@@ -40,6 +42,10 @@ public final class Auditor {
         this.log = log;
         this.time = time;
         scribes = vertx.createSharedWorkerExecutor("audit", 8);
+    }
+
+    static void add(RoutingContext context, JsonObject values) {
+        context.put(ADDED, values);
     }
 
     static void withholdValues(RoutingContext context) {
@@ -83,7 +89,7 @@ public final class Auditor {
             RoutingContext context, Instant at, Claim claim, String action, int status, @Nullable String detail) {
         GivenValues given = context.get(WITHHELD, false)
                 ? new GivenValues(null, true)
-                : GivenValues.of(query(context), BodyReader.bodyOf(context));
+                : GivenValues.of(query(context), BodyReader.bodyOf(context)).with(context.get(ADDED, new JsonObject()));
         String words = PLACEHOLDER
                 .matcher(action)
                 .replaceAll(found -> Matcher.quoteReplacement(String.valueOf(context.pathParam(found.group(1)))));

@@ -59,7 +59,8 @@ public final class Failures {
     }
 
     static Problem tooLong(int status, String what, int maxBytes) {
-        return new Problem(status, what + " may not pass " + maxBytes + " bytes; send a shorter one");
+        String size = maxBytes % (1 << 20) == 0 ? (maxBytes >> 20) + " MiB" : maxBytes + " bytes";
+        return new Problem(status, what + " may not pass " + size + "; send a shorter one");
     }
 
     private static void answer(RoutingContext context) {

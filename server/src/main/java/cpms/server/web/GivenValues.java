@@ -1,6 +1,7 @@
 package cpms.server.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -41,6 +42,12 @@ record GivenValues(@Nullable String json, boolean mayHoldSecret) {
         JsonElement safe = Secrets.hide(given);
         return new GivenValues(
                 given.isEmpty() ? null : bounded(shorten(safe).getAsJsonObject()), unread || !safe.equals(given));
+    }
+
+    GivenValues with(JsonObject more) {
+        JsonObject all = JsonParser.parseString(requireNonNullElse(json, "{}")).getAsJsonObject();
+        all.asMap().putAll(more.asMap());
+        return more.isEmpty() ? this : new GivenValues(all.toString(), mayHoldSecret);
     }
 
     /** It also hides an API token, which is easily pasted where its name belongs. */

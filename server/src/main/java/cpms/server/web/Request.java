@@ -3,6 +3,7 @@ package cpms.server.web;
 import static cpms.config.InputException.quote;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.gson.JsonObject;
 import cpms.config.text.Spelling;
 import cpms.db.sql.StoredPage;
 import io.netty.handler.codec.http.QueryStringEncoder;
@@ -62,6 +63,11 @@ public final class Request {
     /** Keeps all that was given out of the audit trail. */
     public void withholdValues() {
         Auditor.withholdValues(context);
+    }
+
+    /** Keeps these values in the audit trail beside those that were given. They hold no secret, and are not shortened. */
+    public void addToAudit(JsonObject values) {
+        Auditor.add(context, values);
     }
 
     /** For headers and cookies. */

@@ -258,9 +258,18 @@ class ChargerAndTagPagesTest {
                         "A CSV file",
                         Files.writeString(folder.resolve("tags.csv"), export + "B2,,,,,,\n")
                                 .toString())
-                .press("Import")
-                .sees("Tags imported: 2");
+                .press("Preview")
+                .sees("New 2", "B2 New");
+        assertThat(DEPOT.node().tags().newestFirst()).isEmpty();
+        browser.press("Import").sees("Tags imported: 2");
         assertThat(DEPOT.node().tags().newestFirst()).contains(tag);
+
+        Path unblocking = Files.writeString(folder.resolve("more.csv"), "id,blocked\n'" + id + ",no\n");
+        browser.fill("A CSV file", unblocking.toString())
+                .press("Preview")
+                .sees("could charge again: 1", id + " Blocked: yes → no");
+        DEPOT.api("PUT", "/tags/B2", "{\"priority\": 1}");
+        browser.press("Import").sees("changed meanwhile");
 
         browser.open("/tags?state=blocked").sees("1 of 2 tags", id);
         browser.open("/tags?limit=1").press("Next").sees("Previous");

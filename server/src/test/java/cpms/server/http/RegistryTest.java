@@ -325,6 +325,30 @@ class RegistryTest extends RegistryFixture {
     }
 
     @Test
+    void importSaysWhatItWouldChangeAndIsAuditedWithTheValuesBeforeAndAfter() throws Exception {
+        rig.post("/tags", "id,blocked,priority\nm1,yes,0\nm2,yes,0\nm3,no,0").json();
+        String csv = "id,blocked,priority\nm1,,2\nm2,no,0\nm3,yes,0\nm4,,1";
+
+        JsonNode preview = rig.post("/tags/import/preview", csv).json();
+        assertThat(Stream.of("tags", "added", "changed", "barred", "readmitted")
+                        .map(name -> preview.get(name).asInt()))
+                .containsExactly(4, 1, 3, 1, 1);
+        assertThat(preview.at("/changes/0/fields"))
+                .hasToString("[{\"name\":\"blocked\",\"before\":\"true\",\"after\":\"false\"}]");
+        assertThat(rig.get("/tags/m2").json().get("blocked").asBoolean()).isTrue();
+
+        String asPreviewed = "/tags?revision=" + preview.get("revision");
+        rig.post(asPreviewed, csv).json();
+        assertThat(rig.get("/tags/m1").json().get("blocked").asBoolean()).isTrue();
+        assertThat(rig.get("/audit?limit=1").text())
+                .contains("m2: blocked true → false", "m1: priority 0 → 2", "m4: added, priority 1");
+        assertThat(rig.post(asPreviewed, csv).problem(409)).contains("preview the file again");
+        for (String id : List.of("m1", "m2", "m3", "m4")) {
+            rig.delete("/tags/" + id);
+        }
+    }
+
+    @Test
     void tagComesBackAsItWentInAndABadOneChangesNothing() throws Exception {
         String tag = "{'id':'k7','blocked':false,'expiresAt':'2030-07-01T12:00:00+02:00','group':'fleet',"
                 + "'priority':2,'energyKwh':12.5,'stay':'8h30m'}";

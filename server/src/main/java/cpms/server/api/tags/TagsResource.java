@@ -5,7 +5,6 @@ import static cpms.config.InputException.quote;
 import com.fasterxml.jackson.databind.JsonNode;
 import cpms.config.Durations;
 import cpms.config.tags.TagField;
-import cpms.config.tags.TagFile;
 import cpms.config.tags.TagReader;
 import cpms.core.tags.Tag;
 import cpms.server.node.Node;
@@ -38,8 +37,6 @@ final class TagsResource {
             int priority,
             @Nullable BigDecimal energyKwh,
             @Nullable String stay) {}
-
-    record Imported(int tags, List<String> ignoredColumns) {}
 
     private final TagBook book;
     private final ZoneId zone;
@@ -87,15 +84,6 @@ final class TagsResource {
 
     void delete(Request request) {
         book.remove(request.id());
-    }
-
-    Imported importFile(Request request) {
-        // Windows labels a CSV file as a workbook, so other types are let through to the reader.
-        if (request.format() == Request.Format.JSON) {
-            throw request.wrongFormat("text/csv, or PUT one tag at /api/v1/tags/{id}");
-        }
-        TagFile.Content content = book.importFile(request.body(), zone);
-        return new Imported(content.tags().size(), content.ignoredColumns());
     }
 
     private static String text(JsonNode value) {

@@ -2,6 +2,8 @@ package cpms.server.console.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import cpms.db.access.AuditLog;
 import cpms.db.sql.StoredPage;
@@ -68,8 +70,14 @@ public record AuditPage(Paged<Row> rows, Map<String, String> filters, LocalTimes
 
     private static String values(String json) {
         return JsonParser.parseString(json).getAsJsonObject().entrySet().stream()
-                .map(field -> field.getKey() + ": "
-                        + (field.getValue().isJsonPrimitive() ? field.getValue().getAsString() : field.getValue()))
+                .map(field -> field.getKey() + ": " + inWords(field.getValue()))
                 .collect(Collectors.joining(", "));
+    }
+
+    private static String inWords(JsonElement value) {
+        if (value instanceof JsonArray items) {
+            return items.asList().stream().map(AuditPage::inWords).collect(Collectors.joining("; ", "[", "]"));
+        }
+        return value.isJsonPrimitive() ? value.getAsString() : value.toString();
     }
 }

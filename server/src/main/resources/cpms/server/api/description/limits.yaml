@@ -28,6 +28,7 @@ routes:
       timezone?: string The zone of times with no offset, such as `Europe/Berlin`.
       dateOrder?: dmy|mdy|ymd For dates such as 01/02/2030.
       decimalMark?: point|comma For numbers such as 1.250.
+      sheet?: string The sheet of a workbook, if more than one holds times and numbers.
       peakKw?: number(0..) Makes the values a base load. The limit is this less the load, and never below 0.
     body: NewProfile
     example: { points: [{ start: "2030-01-31T07:00", kw: 20 }, { start: "2030-01-31T18:00", kw: 12.5 }] }

@@ -13,18 +13,35 @@ routes:
     answers:
       200: Page<Tag>
 
-  POST /tags:
+  POST /tags: &import
     id: importTags
     role: operator
     summary: Import a file of tags
-    description: A file of up to 16 MiB adds its tags, and changes those that are stored. It removes none. A bad row changes nothing.
+    description: >-
+      A CSV file or an xlsx workbook of up to 16 MiB adds its tags, and changes those that are stored. It removes none.
+      A bad row changes nothing, and an empty cell unblocks no tag.
+    query:
+      sheet?: string The sheet of a workbook, if more than one holds tags.
+      revision?: integer That of a preview. The file is refused if any tag has changed since.
     files:
       text/csv: |
         id,blocked,priority
         04A1B2C3,no,1
         04D4E5F6,yes,0
+      application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: null
     answers:
       200: ImportedTags
+      409: The tags have changed since the preview.
+
+  POST /tags/import/preview:
+    <<: *import
+    id: previewTags
+    summary: See what a file of tags would change
+    description: It takes what `POST /tags` takes, and changes nothing.
+    query:
+      sheet?: string The sheet of a workbook, if more than one holds tags.
+    answers:
+      200: TagsPreview
 
   GET /tags.csv:
     id: exportTags
@@ -83,3 +100,24 @@ schemas:
     fields:
       tags: integer How many the file held.
       ignoredColumns: string[]
+  TagsPreview:
+    fields:
+      tags: integer How many the file holds.
+      ignoredColumns: string[]
+      added: integer
+      changed: integer How many stored tags would differ.
+      barred: integer How many of those may charge now, and then could not.
+      readmitted: integer How many of those are blocked or have expired, and then could charge.
+      changes: TagChange[] The first 200, in the order readmitted, barred, otherwise changed, added.
+      revision: integer Give it to `POST /tags` to import just these changes.
+  TagChange:
+    fields:
+      id: string
+      added: boolean
+      fields: TagDifference[] Those that differ, or for a new tag those that are set.
+  TagDifference:
+    description: Values are written as in `/tags.csv`, and are empty where there is none.
+    fields:
+      name: blocked|expiresAt|group|priority|energyKwh|stay
+      before: string
+      after: string

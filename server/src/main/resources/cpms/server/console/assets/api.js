@@ -9,6 +9,8 @@
 //   data-json    is JSON itself                data-body   is the whole body, as a file always is
 //   data-empty   is sent even if it is empty
 
+import { contentOf } from "./files.js";
+
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLButtonElement} Field */
 
 /**
@@ -58,7 +60,7 @@ export async function submit(form, submitter = null) {
     if (path.includes(`{${field.name}}`)) {
       path = path.replace(`{${field.name}}`, encodeURIComponent(field.value));
     } else if (field instanceof HTMLInputElement && field.files) {
-      body = field.files[0] ?? body;
+      body = (await contentOf(field)) ?? body;
     } else if ("body" in field.dataset) {
       body ??= field.value || undefined;
     } else if ((field.value !== "" || "empty" in field.dataset) && (isChosen(field) || isSwitch(field))) {

@@ -10,6 +10,7 @@
 //   data-opens="id"     opens that dialog        data-fill='{…}' sets its fields, and its [data-shows], by name
 //   data-closes         closes its dialog        data-copies="id" copies that element's text
 import { submit } from "./api.js";
+import { aboutTheFile } from "./files.js";
 import { refresh } from "./live.js";
 
 const TOAST_MS = 6000;
@@ -40,7 +41,7 @@ document.addEventListener("submit", async (event) => {
   } catch (error) {
     // The login has ended, and loading the page again leads to a new one.
     if (error instanceof Error && error.cause === 401) return location.reload();
-    const message = error instanceof Error ? error.message : String(error);
+    const message = aboutTheFile(form, error instanceof Error ? error.message : String(error));
     const place = form.querySelector(".problem");
     place ? (place.textContent = message) : toast(message);
   } finally {

@@ -10,7 +10,6 @@ const part = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.
 function watch(form) {
   const file = /** @type {HTMLInputElement} */ (form.elements.namedItem("file"));
   const rows = /** @type {HTMLTextAreaElement} */ (form.elements.namedItem("rows"));
-  const problem = /** @type {HTMLElement} */ (form.querySelector(".problem"));
   let edited = false;
 
   form.addEventListener("submit", () => (edited &&= form.ariaBusy === "true"));
@@ -29,10 +28,6 @@ function watch(form) {
     rows.required = true;
     part("outlook").scrollIntoView({ block: "nearest" });
   });
-  // A refusal whose cure is a parameter opens the fields for them.
-  new MutationObserver(() => {
-    if (problem.textContent?.includes("=")) form.querySelector("details")?.toggleAttribute("open", true);
-  }).observe(problem, { childList: true });
 }
 
 /** @param {Preview} preview @param {string} zone @param {number} now */

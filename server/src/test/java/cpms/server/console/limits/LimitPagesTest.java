@@ -7,7 +7,9 @@ import cpms.server.console.Browser;
 import cpms.server.console.Depot;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,10 +40,19 @@ class LimitPagesTest {
         browser.press("Apply").sees("Limit now 12.5 kW", "From 22:00 40 kW", "2 points");
         browser.fill("Or paste", "01/02/2030 08:00,5")
                 .press("Preview")
-                .sees("dateOrder=dmy or mdy", "Limit now 12.5 kW");
+                .sees("Line 1: ", "set “Date order” to “Day first (dmy)” or “Month first (mdy)”", "Limit now 12.5 kW");
         browser.fill("Date order", "Day first (dmy)").press("Preview").sees("1 Feb 2030");
         browser.fill("Scale", "2");
         assertThat(browser.text("#upload")).doesNotContain("Apply");
+
+        Files.writeString(file, "time,a kW,b kW\n2030-01-14 17:00,1,2\n");
+        browser.fill("File", file.toString()).press("Preview").sees("set “Column” to one of 'a kW', 'b kW'");
+        Files.writeString(file, "time,a kW\n2030-01-14 17:00,3\n");
+        Files.setLastModifiedTime(file, FileTime.from(Instant.parse("2020-01-01T00:00:00Z")));
+        browser.press("Preview").sees("limit.csv has changed or moved since you chose it. Choose it again.");
+        browser.fill("File", file.toString()).press("Preview").sees("Lowest 6 kW");
+        Path large = Files.write(folder.resolve("large.csv"), new byte[17 << 20]);
+        browser.fill("File", large.toString()).press("Preview").sees("The file has 17 MB, and may have 16 MB.");
 
         confirm("Remove the profile", "").sees("Limit now 40 kW", "There is no profile");
     }
