@@ -14,6 +14,7 @@ import cpms.core.settings.MeterSettings;
 import cpms.core.settings.SiteSettings;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,6 +41,17 @@ public final class Warnings {
 
     private Warnings(Settings settings) {
         this.settings = settings;
+    }
+
+    /** What is wrong with the size of one charger of a site, if anything. */
+    public static Optional<String> aboutSize(SiteSettings site, ChargerSettings charger) {
+        if (charger.profileW(site.circuits()) > site.limitW()) {
+            return Optional.of(tooLargeFor(site.limitW()));
+        }
+        return site.circuits().stream()
+                .filter(circuit -> charger.ratedW() > circuit.mostW(charger))
+                .min(Comparator.comparingLong(circuit -> circuit.mostW(charger)))
+                .map(circuit -> tooLargeFor(circuit, isHeld(site, charger, circuit)));
     }
 
     /** Each says what will happen, and the cure. */
@@ -123,14 +135,10 @@ public final class Warnings {
         GroupSettings group = settings.groupOf(site);
         long limitW = Math.min(site.limitW(), group.limitW());
         long shareW = Objects.requireNonNull(group.shares().of(group.limitW()).get(site.name()));
+        warnOf(site, charger -> charger.profileW(site.circuits()) > limitW, tooLargeFor(limitW));
         warnOf(
                 site,
-                charger -> charger.ratedW() > limitW,
-                "the limit of " + Kilo.of(limitW)
-                        + " kW is smaller than the charger, which cannot charge under it; raise limitKw or lower kw");
-        warnOf(
-                site,
-                charger -> charger.ratedW() > shareW && charger.ratedW() <= limitW,
+                charger -> charger.profileW(site.circuits()) > shareW && charger.profileW(site.circuits()) <= limitW,
                 "the share of " + Kilo.of(shareW)
                         + " kW is smaller than the charger, which runs only on loans and stops when the links are down; raise the share or lower kw");
         if (site.limitW() < shareW) {
@@ -158,18 +166,35 @@ public final class Warnings {
     }
 
     private void checkCircuit(SiteSettings site, Circuit circuit) {
-        boolean inWatts = circuit.unit() == Circuit.Unit.WATTS;
-        warnOf(
-                site,
-                charger -> circuit.chargers().contains(charger.id())
-                        && (inWatts ? charger.ratedW() : charger.milliamps(charger.ratedW())) > circuit.limit(),
-                "the charger takes more than the %s %s of %s, so it can never charge; correct its kw or phases (16 A at 230 V is 3.68 kW a phase)"
-                        .formatted(Kilo.of(circuit.limit()), inWatts ? "kW" : "A", circuit.name()));
+        for (boolean isHeld : List.of(true, false)) {
+            warnOf(
+                    site,
+                    charger -> charger.ratedW() > circuit.mostW(charger) && isHeld == isHeld(site, charger, circuit),
+                    tooLargeFor(circuit, isHeld));
+        }
         if (circuit.chargers().isEmpty() && !site.chargers().isEmpty()) {
             found.add(
                     "site %s: no charger is on the circuit %s, so it limits nothing; add `circuit: %2$s` to its chargers"
                             .formatted(site.name(), circuit.name()));
         }
+    }
+
+    private static boolean isHeld(SiteSettings site, ChargerSettings charger, Circuit circuit) {
+        return charger.profileW(site.circuits()) <= circuit.mostW(charger);
+    }
+
+    private static String tooLargeFor(long limitW) {
+        return "the limit of " + Kilo.of(limitW)
+                + " kW is smaller than the charger, which cannot charge under it; raise limitKw or lower kw";
+    }
+
+    private static String tooLargeFor(Circuit circuit, boolean isHeld) {
+        return "the charger takes more than the %s %s of %s, so %s; correct its kw or phases (16 A at 230 V is 3.68 kW a phase)"
+                .formatted(
+                        Kilo.of(circuit.limit()),
+                        circuit.unit() == Circuit.Unit.WATTS ? "kW" : "A",
+                        circuit.name(),
+                        isHeld ? "its profile is held to that" : "it can never charge");
     }
 
     private void checkWiring(SiteSettings site) {

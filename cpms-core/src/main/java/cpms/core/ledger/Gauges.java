@@ -15,11 +15,9 @@ public final class Gauges {
     /** One limit. It has a phase if it is in amperes. */
     public record Gauge(Circuit circuit, @Nullable Phase phase) {}
 
-    /** A charger cannot offer a car less than this. */
-    private static final long LEAST_MILLIAMPS = 6000;
-
     private final List<Gauge> gauges = new ArrayList<>();
     private final long[] limits;
+    private List<Circuit> circuits = List.of();
 
     Gauges(List<Circuit> circuits) {
         rewire(circuits);
@@ -27,7 +25,8 @@ public final class Gauges {
     }
 
     /** Takes the same circuits, in the same order, with other chargers on them. */
-    public void rewire(List<Circuit> circuits) {
+    public void rewire(List<Circuit> rewired) {
+        circuits = List.copyOf(rewired);
         gauges.clear();
         for (Circuit circuit : circuits) {
             if (circuit.unit() == Circuit.Unit.WATTS) {
@@ -43,18 +42,7 @@ public final class Gauges {
     }
 
     public List<Circuit> circuits() {
-        return gauges.stream().map(Gauge::circuit).distinct().toList();
-    }
-
-    /** The power that a profile gives one outlet: its rating, or what its circuits allow if a car can charge at that. */
-    public long profileW(ChargerSettings charger) {
-        long mostW = charger.ratedW();
-        for (Load.Tap tap : load(charger, mostW).taps()) {
-            Gauge gauge = gauges.get(tap.gauge());
-            long limit = gauge.circuit().limit();
-            mostW = Math.min(mostW, gauge.phase() == null ? limit : charger.powerW(limit));
-        }
-        return mostW < charger.powerW(LEAST_MILLIAMPS) ? charger.ratedW() : mostW;
+        return circuits;
     }
 
     public Load load(ChargerSettings charger, long powerW) {

@@ -424,8 +424,7 @@ public final class Charger {
     }
 
     private Fitting fittingOf(ChargerSettings stated) {
-        boolean takesProfiles = stated.control().strategy() != Control.Strategy.START_STOP;
-        return Fitting.of(stated, takesProfiles ? around.ledger().gauges().profileW(stated) : stated.ratedW());
+        return Fitting.of(stated, stated.profileW(around.ledger().gauges().circuits()));
     }
 
     private void enterLedger(Instant now) {

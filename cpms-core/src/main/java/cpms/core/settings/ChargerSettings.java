@@ -1,6 +1,7 @@
 package cpms.core.settings;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -24,6 +25,9 @@ public record ChargerSettings(
         Care care) {
 
     public static final int MAX_OUTLETS = 64;
+
+    /** A charger cannot offer a car less than this. */
+    private static final long LEAST_MILLIAMPS = 6000;
 
     /** Three phases of 63 A. A charger that is rated higher gives direct current. */
     public static final long MOST_AC_W = 44_000;
@@ -49,6 +53,12 @@ public record ChargerSettings(
 
     public ChargerSettings withOutlets(int newOutlets) {
         return new ChargerSettings(id, ratedW, phases, voltage, newOutlets, wiring, settle, control, care);
+    }
+
+    /** What an outlet gives when it is on: its rating, or what its circuits allow if a profile can hold it to that. */
+    public long profileW(List<Circuit> circuits) {
+        long mostW = circuits.stream().mapToLong(circuit -> circuit.mostW(this)).reduce(ratedW, Math::min);
+        return control.strategy() == Control.Strategy.START_STOP || mostW < powerW(LEAST_MILLIAMPS) ? ratedW : mostW;
     }
 
     /** The power at a current on each wired phase, rounded down. */

@@ -14,6 +14,14 @@ public record Circuit(String name, long limit, Unit unit, Set<String> chargers) 
         chargers = Set.copyOf(chargers);
     }
 
+    /** The most that it lets one outlet of a charger take. */
+    public long mostW(ChargerSettings charger) {
+        if (!chargers.contains(charger.id())) {
+            return Long.MAX_VALUE;
+        }
+        return unit == Unit.WATTS ? limit : charger.powerW(limit);
+    }
+
     public Circuit feeding(String charger) {
         Set<String> fed = new HashSet<>(chargers);
         fed.add(charger);

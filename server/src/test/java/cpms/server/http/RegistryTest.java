@@ -219,6 +219,21 @@ class RegistryTest extends RegistryFixture {
     }
 
     @Test
+    void chargerThatIsTooLargeIsWarnedOf() throws Exception {
+        assertThat(put("/chargers/BIG", "{'site':'north','kw':22,'circuit':'wall'}")
+                        .json()
+                        .get("warning")
+                        .asText())
+                .contains("20 kW of wall", "its profile is held to that");
+        assertThat(put("/chargers/BIG", "{'site':'north','kw':50}")
+                        .json()
+                        .get("warning")
+                        .asText())
+                .contains("cannot charge");
+        rig.delete("/chargers/BIG");
+    }
+
+    @Test
     void guessesAreSlowedAndTheRightfulOneStillGetsIn() throws Exception {
         try (Box box = new Box("FILE", Rig.PASSWORD, V16, rig)) {
             for (int i = 0; i < 9; i++) {

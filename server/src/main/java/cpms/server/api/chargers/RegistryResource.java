@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import cpms.config.settings.ChargerEntry;
 import cpms.config.settings.Login;
+import cpms.config.settings.Warnings;
 import cpms.config.text.Text;
 import cpms.core.chargers.Outcome;
 import cpms.ocpp.access.PasswordChange;
@@ -94,7 +95,10 @@ final class RegistryResource {
                         Stream.ofNullable(login.password()).map(PasswordHash::stretched))
                 .toList();
         Sites.answer(registrar.put(site, new Listing(name, entry, passwords, json)));
-        return new Saved(id, json, generated, login.warning().orElse(null));
+        List<String> warnings = Stream.concat(
+                        login.warning().stream(), Warnings.aboutSize(site.settings(), entry.settings()).stream())
+                .toList();
+        return new Saved(id, json, generated, warnings.isEmpty() ? null : String.join(". Also, ", warnings));
     }
 
     synchronized void delete(Request request) {

@@ -177,7 +177,7 @@ schemas:
       id: string
       settings: object The body, less the password.
       password: string? One that was generated for this request. It is never shown again.
-      warning: string? What is unsafe about it, such as that it needs no password.
+      warning: string? What is unsafe about it or will disappoint, such as that it needs no password or is too large for its circuit.
   RotatedPassword:
     fields:
       password: string It is never shown again.
