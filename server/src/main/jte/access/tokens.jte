@@ -25,6 +25,7 @@
             <td class="wide">
               <form class="actions" data-api="DELETE /tokens/${Markup.url(token.name())}"
                     data-confirm="Revoke ${token.name()}? Whatever uses it stops working at once." data-done="${token.name()} is revoked.">
+                @template.frame.version(page.version(token))
                 <button class="small danger">Revoke</button>
               </form>
             </td>

@@ -24,6 +24,7 @@
             <td class="wide">
               <form class="actions" data-api="DELETE /users/${Markup.url(user.name())}"
                     data-confirm="Remove ${user.name()}? They are logged out at once." data-done="${user.name()} is removed.">
+                @template.frame.version(page.version(user))
                 <button type="button" class="small" data-opens="set-role" data-fill="${page.fill(user)}">Set role</button>
                 <button type="button" class="small" data-opens="set-password" data-fill="${page.fill(user)}">Set password</button>
                 <button class="small danger">Remove</button>
@@ -45,11 +46,13 @@
 `)
 @template.frame.dialog(id = "set-role", title = "Change a role", api = "PUT /users/{name}", done = "The role is saved.", content = @`
   <input type="hidden" name="name">
+  @template.frame.version()
   <p class="text">A change logs <b data-shows="name"></b> out everywhere.</p>
   @template.access.roleChoice()
 `)
 @template.frame.dialog(id = "set-password", title = "Give a new password", api = "PUT /users/{name}", done = "The password is saved.", content = @`
   <input type="hidden" name="name">
+  @template.frame.version()
   <p class="text">This logs <b data-shows="name"></b> out everywhere. They can then choose their own on their account page.</p>
   @template.access.newPassword(label = "New password", name = "password", shown = true)
 `)

@@ -17,8 +17,9 @@
   @if(page.needsNoPassword())
     <p class="note warn">It needs no password. Anyone who knows its id${page.form().network().isEmpty() ? "" : " and is in its network"} can connect in its place, and so pass the limit.</p>
   @endif
-  <form class="card" data-api="PUT ${charger.path()}" data-done="The settings have been saved." aria-label="Settings">
+  <form class="card" id="settings" data-fresh data-api="PUT ${charger.path()}" data-done="The settings have been saved." aria-label="Settings">
     <fieldset class="stack" disabled="${!mayEdit}">
+      @template.frame.version(page.version())
       <input type="hidden" name="site" value="${charger.site().name()}">
       @template.chargers.settingsFields(form = page.form(), choices = page.choices(), isNew = false)
     </fieldset>
@@ -57,6 +58,7 @@
       </ul>
     </section>
     @template.frame.dialog(id = "trust", title = "Change its trust", api = "PUT " + charger.path() + "/trust", done = "Its trust has been changed.", content = @`
+      @template.frame.version()
       <fieldset class="stack">
         <legend class="unseen">Trust</legend>
         @for(Trust trust : Trust.values())
@@ -73,7 +75,8 @@
     @template.chargers.dialogs.asking(id = "password", title = "New password", api = "POST " + charger.path() + "/password", action = "Confirm",
       summary = "The old one works too until the charger has logged in with the new.", warning = "It is disconnected, so that it logs in anew.")
     <dialog id="remove" aria-labelledby="remove-title">
-      <form data-api="DELETE ${charger.path()}" data-then="/chargers">
+      <form id="removal" data-fresh data-api="DELETE ${charger.path()}" data-then="/chargers">
+        @template.frame.version(page.version())
         <h2 id="remove-title">Remove <bdi>${charger.id()}</bdi></h2>
         <p>It can no longer connect. Its sessions and commands stay.</p>
         <p class="note warn">An adopted charger keeps cpms's limit of 0, so no car will charge at it. If it is to be used elsewhere, release it first.</p>

@@ -29,7 +29,7 @@
   @endif
 </div>
 <label>Password
-  <input id="own-password" name="password" maxlength="200" autocomplete="off" spellcheck="false">
+  <input id="own-password" name="password" data-stays maxlength="200" autocomplete="off" spellcheck="false">
   <small>${isNew ? "Type the one that the charger has, to keep it. Left empty, a strong one is made for you." : "Left empty, it stays as it is. A new one must be saved here, and typed into the charger."}</small>
 </label>
 @if(!isNew)

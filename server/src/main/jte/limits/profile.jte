@@ -8,6 +8,7 @@
       <h2>Profile</h2>
       @if(frame.mayOperate() && page.hasProfile())
         <form class="actions" data-api="DELETE ${page.api()}/profile" data-confirm="Remove the profile? Cars may then draw more." data-done="The profile has been removed.">
+          @template.frame.version(page.profileVersion())
           <button class="danger">Remove the profile</button>
         </form>
       @endif
@@ -16,6 +17,8 @@
   </div>
   @if(frame.mayOperate())
     <form class="stack" id="upload" data-api="POST ${page.api()}/profile/preview" data-zone="${page.times().zone().getId()}" data-now="${page.times().now().getEpochSecond()}">
+      <%-- It is renewed by each preview, so Apply does not replace a profile that has come since. --%>
+      <div id="previewed-over" data-fresh hidden>@template.frame.version(page.profileVersion())</div>
       <div class="columns">
         <div class="stack">
           <label>File <input type="file" name="file" accept=".csv,.tsv,.txt,.xlsx,.json" data-max-bytes="${cpms.config.profiles.LimitProfiles.MAX_BYTES}"> <small>CSV, xlsx or JSON, as your utility or spreadsheet saved it.</small></label>

@@ -23,7 +23,8 @@
               <td>${Week.days(window)}, ${Week.hours(window)} <small class="muted">${week.zone().getId()}</small></td>
               @if(frame.mayOperate())
                 <td>
-                  <form class="actions" data-api="PUT ${api}/weekly" data-confirm="Remove these hours? Cars may then draw more." data-done="The hours have been removed.">
+                  <form class="actions" data-api="PUT ${api}/weekly" data-confirm="Remove these hours? Cars may then draw more." data-done="The hours have been removed." data-retries>
+                    @template.frame.version(week.version())
                     <input type="hidden" name="timezone" value="${week.zone().getId()}">
                     <input type="hidden" name="windows" data-json value="${week.without(window)}">
                     <button class="small">Remove</button>
@@ -37,9 +38,10 @@
     @endif
   </div>
   @if(frame.mayOperate())
-    @template.frame.dialog(id = "window", title = "Add hours to the weekly pattern", api = "PUT " + api + "/weekly", action = "Add", done = "The hours have been added.", content = @`
+    @template.frame.dialog(id = "window", title = "Add hours to the weekly pattern", api = "PUT " + api + "/weekly", action = "Add", retries = true, done = "The hours have been added.", content = @`
       <%-- Live, so that hours which somebody else has added meanwhile are kept. --%>
       <div id="other-windows" data-live hidden>
+        @template.frame.version(week.version())
         <input type="hidden" name="timezone" value="${week.zone().getId()}">
         <input type="hidden" name="windows" data-json value="${week.withABlank()}">
       </div>

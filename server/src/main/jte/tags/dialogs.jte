@@ -38,6 +38,7 @@
 @template.frame.dialog(id = "change", title = "Change the tag", api = "PUT /tags/{id}", done = "The tag has been changed.", content = @`
   <p><strong data-shows="id"></strong></p>
   <input type="hidden" name="id">
+  @template.frame.version()
   ${fields}
 `)
 @template.frame.dialog(id = "import", title = "Import a file", api = "POST /tags/import/preview", action = "Preview", content = @`

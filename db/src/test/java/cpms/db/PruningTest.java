@@ -82,7 +82,7 @@ class PruningTest extends OpenDatabase {
     void theAuditTrailOutlastsTheLogsByAYear() {
         for (int days : List.of(364, 366)) {
             Instant at = NOON.minus(Duration.ofDays(days));
-            database.audit().add(new AuditLog.Deed(at, "ann", "::1", days + " days ago", "/", null, 200, null));
+            database.audit().add(new AuditLog.Deed(at, "ann", "::1", days + " days ago", "/", null, null, 200, null));
         }
 
         database.pruning().run(NOON, NOON);

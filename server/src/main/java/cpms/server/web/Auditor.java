@@ -23,6 +23,7 @@ public final class Auditor {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
     private static final String CLAIM = "claim";
     private static final String ADDED = "added";
+    private static final String CHANGES = "changes";
     private static final String WITHHELD = "withheld";
 
     /** Who acts, and on what, where no guard can say so and the path may be a secret. */
@@ -50,6 +51,10 @@ public final class Auditor {
 
     static void withholdValues(RoutingContext context) {
         context.put(WITHHELD, true);
+    }
+
+    static void noteChange(RoutingContext context, Record before, @Nullable Record after) {
+        context.put(CHANGES, ChangedValues.between(before, after));
     }
 
     /**
@@ -102,6 +107,7 @@ public final class Auditor {
                 GivenValues.shorten(words),
                 GivenValues.shorten(claim.target()),
                 malformed ? null : given.json(),
+                context.get(CHANGES),
                 status,
                 detail == null || (malformed && given.mayHoldSecret()) ? null : GivenValues.shorten(detail));
     }
@@ -115,7 +121,7 @@ public final class Auditor {
         }
     }
 
-    private static String target(RoutingContext context) {
+    static String target(RoutingContext context) {
         String path = context.normalizedPath();
         return path.startsWith(Routes.API) ? path.substring(Routes.API.length()) : path;
     }

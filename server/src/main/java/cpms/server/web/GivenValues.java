@@ -40,8 +40,12 @@ record GivenValues(@Nullable String json, boolean mayHoldSecret) {
             given.addProperty("bodyBytes", body.length);
         }
         JsonElement safe = Secrets.hide(given);
-        return new GivenValues(
-                given.isEmpty() ? null : bounded(shorten(safe).getAsJsonObject()), unread || !safe.equals(given));
+        return new GivenValues(given.isEmpty() ? null : brief(safe.getAsJsonObject()), unread || !safe.equals(given));
+    }
+
+    /** As JSON that is short enough to keep. */
+    static String brief(JsonObject fields) {
+        return bounded(shorten(fields).getAsJsonObject());
     }
 
     GivenValues with(JsonObject more) {

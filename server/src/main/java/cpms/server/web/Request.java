@@ -70,6 +70,11 @@ public final class Request {
         Auditor.add(context, values);
     }
 
+    /** Has the audit trail keep the fields that differ. {@code after} is null if the thing was removed. */
+    public void noteChange(Record before, @Nullable Record after) {
+        Auditor.noteChange(context, before, after);
+    }
+
     /** For headers and cookies. */
     public HttpServerRequest http() {
         return context.request();

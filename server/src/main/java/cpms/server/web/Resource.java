@@ -12,6 +12,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -31,16 +32,19 @@ public final class Resource {
     private final String path;
     private final boolean guarded;
     private final Auditor auditor;
+    private final Edits edits;
     private final Timekeeper time;
     private final List<String> allowed = new ArrayList<>();
     private @Nullable Role needed;
     private @Nullable String nextAction;
+    private @Nullable Function<Request, Optional<? extends Record>> editable;
 
-    Resource(Router router, String path, boolean guarded, Auditor auditor, Timekeeper time) {
+    Resource(Router router, String path, boolean guarded, Auditor auditor, Edits edits, Timekeeper time) {
         this.router = router;
         this.path = path;
         this.guarded = guarded;
         this.auditor = auditor;
+        this.edits = edits;
         this.time = time;
     }
 
@@ -59,6 +63,16 @@ public final class Resource {
         return this;
     }
 
+    /**
+     * Makes the path's changes {@link Edits}, and has its GET tell the version.
+     *
+     * @param values reads what can be edited, and is empty while there is no such thing
+     */
+    public Resource versioned(Function<Request, Optional<? extends Record>> values) {
+        editable = values;
+        return this;
+    }
+
     /** A GET that is answered on the event loop. */
     public Resource getAtOnce(Handler<RoutingContext> handler) {
         route(Role.VIEWER, HttpMethod.GET, HttpMethod.HEAD).handler(handler);
@@ -71,7 +85,14 @@ public final class Resource {
     }
 
     public Resource get(Function<Request, Record> answer) {
-        return getOnWorker(context -> Json.send(context, answer.apply(new Request(context))));
+        return getOnWorker(context -> {
+            Request request = new Request(context);
+            // The version is read first, so that it is never newer than the answer.
+            Record values = editable == null ? null : editable.apply(request).orElse(null);
+            Record document = answer.apply(request);
+            Edits.tellVersion(request, values);
+            Json.send(context, document);
+        });
     }
 
     public Resource put(int maxBytes, Function<Request, Record> answer) {
@@ -98,7 +119,10 @@ public final class Resource {
         Route route = route(Role.OPERATOR, HttpMethod.DELETE);
         String words = auditFailures(route, HttpMethod.DELETE);
         return onWorker(route, context -> {
-            action.accept(new Request(context));
+            edit(context, request -> {
+                action.accept(request);
+                return true;
+            });
             auditor.record(
                     context,
                     words,
@@ -125,7 +149,7 @@ public final class Resource {
         Route route = route(Role.OPERATOR, method).handler(new BodyReader(maxBytes));
         String words = auditFailures(route, method);
         return onWorker(route, context -> {
-            var unused = answer.apply(new Request(context))
+            var unused = edit(context, answer)
                     .thenAccept(document -> {
                         String outcome = document instanceof WithOutcome told ? told.outcome() : null;
                         auditor.record(context, words, 200, outcome, () -> Json.send(context, document));
@@ -135,6 +159,15 @@ public final class Resource {
                         return null;
                     });
         });
+    }
+
+    private <T> T edit(RoutingContext context, Function<Request, T> change) {
+        Request request = new Request(context);
+        Function<Request, Optional<? extends Record>> values = editable;
+        return values == null
+                ? change.apply(request)
+                : edits.make(
+                        request, Auditor.target(context), () -> values.apply(request), () -> change.apply(request));
     }
 
     /** Gives the words for the change, which its success needs too. */

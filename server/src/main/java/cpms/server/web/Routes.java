@@ -13,6 +13,7 @@ public final class Routes {
     private final Router router;
     private final Handler<RoutingContext> guard;
     private final Auditor auditor;
+    private final Edits edits = new Edits();
     private final Timekeeper time;
 
     /** The guard attaches a {@link Caller} to a request, or refuses it. */
@@ -32,19 +33,24 @@ public final class Routes {
                 && !String.valueOf(context.request().path()).startsWith(API);
     }
 
+    /** For a route that edits what has another path. The rest use {@link Resource#versioned}. */
+    public Edits edits() {
+        return edits;
+    }
+
     /** A path under {@link #API}. */
     public Resource api(String path) {
-        return new Resource(router, API + path, /* guarded= */ true, auditor, time);
+        return new Resource(router, API + path, /* guarded= */ true, auditor, edits, time);
     }
 
     /** A path outside the API that is only for known callers. */
     public Resource guarded(String path) {
         router.route(path).handler(guard);
-        return new Resource(router, path, /* guarded= */ true, auditor, time);
+        return new Resource(router, path, /* guarded= */ true, auditor, edits, time);
     }
 
     /** A path for anybody. A change on it is audited once its handler has called {@link Request#actAs}. */
     public Resource open(String path) {
-        return new Resource(router, path, /* guarded= */ false, auditor, time);
+        return new Resource(router, path, /* guarded= */ false, auditor, edits, time);
     }
 }

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -15,6 +16,7 @@ import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.SearchContext;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
@@ -41,6 +43,11 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
         AutoCloseable loan = () -> pool.giveBack(browser);
         context.getStore(ExtensionContext.Namespace.GLOBAL).put(this, loan);
         driver = browser.driver();
+        sendAdminToken();
+    }
+
+    /** The header is set for each tab. */
+    private void sendAdminToken() {
         driver.executeCdpCommand("Network.enable", Map.of());
         driver.executeCdpCommand(
                 "Network.setExtraHTTPHeaders", Map.of("headers", Map.of("Authorization", "Bearer " + Depot.TOKEN)));
@@ -66,6 +73,26 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
         driver.get(depot.url(path));
         // On a busy machine the driver may return before the body has been read.
         soon().until(() -> "complete".equals(driver.executeScript("return document.readyState")));
+        return this;
+    }
+
+    /** Does something as the admin in a new tab, and comes back to this one. */
+    public Browser inAnotherTab(String path, Consumer<Browser> steps) {
+        String first = driver.getWindowHandle();
+        driver.switchTo().newWindow(WindowType.TAB);
+        try {
+            sendAdminToken();
+            steps.accept(open(path));
+        } finally {
+            driver.close();
+            driver.switchTo().window(first);
+        }
+        return this;
+    }
+
+    /** Presses a button that asks first, and says yes. */
+    public Browser confirm(String words, String beside) {
+        press(words, beside).driver().switchTo().alert().accept();
         return this;
     }
 

@@ -16,6 +16,7 @@ public final class AccessRoutes {
         UsersResource users = new UsersResource(node.users(), access.users(), zone);
         routes.api("/users").needs(Role.ADMIN).get(users::list).done();
         routes.api("/users/:id")
+                .versioned(request -> node.users().find(request.id()).map(UserValues::of))
                 .needs(Role.ADMIN)
                 .audited("Add or change user {id}")
                 .put(Body.MAX_BYTES, users::put)
@@ -31,6 +32,7 @@ public final class AccessRoutes {
                 .post(Body.MAX_BYTES, tokens::make)
                 .done();
         routes.api("/tokens/:id")
+                .versioned(tokens::find)
                 .needs(Role.ADMIN)
                 .audited("Revoke API token {id}")
                 .delete(tokens::revoke)

@@ -23,7 +23,8 @@ public record AuditResource(AuditLog log, ZoneId zone) {
             String target,
             @JsonRawValue @Nullable String values,
             int status,
-            @Nullable String detail) {}
+            @Nullable String detail,
+            @JsonRawValue @Nullable String changes) {}
 
     /** The entries that a request's query asks for. An empty parameter, as a form sends it, is left out. */
     public StoredPage<AuditLog.Entry> find(Request request) {
@@ -48,7 +49,8 @@ public record AuditResource(AuditLog log, ZoneId zone) {
                     deed.target(),
                     deed.valuesJson(),
                     deed.status(),
-                    deed.detail());
+                    deed.detail(),
+                    deed.changesJson());
         });
     }
 

@@ -9,6 +9,7 @@ import cpms.server.web.Request;
 import cpms.server.web.Role;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /tokens}: the bearer tokens of programs. */
@@ -32,6 +33,13 @@ record TokensResource(TokenStore store, Tokens tokens, ZoneId zone) {
                         Json.time(token.createdAt(), zone),
                         token.createdBy(),
                         Json.timeOrNull(token.usedAt(), zone)));
+    }
+
+    Optional<TokenValues> find(Request request) {
+        return store.all().stream()
+                .filter(token -> token.name().equals(request.id()))
+                .findAny()
+                .map(TokenValues::of);
     }
 
     Made make(Request request) {

@@ -16,6 +16,7 @@ public final class ChargerRoutes {
         RegistryResource registry = new RegistryResource(node, sites);
         routes.api("/chargers").get(chargers::list).done();
         routes.api("/chargers/:id")
+                .versioned(request -> node.registrar().find(request.id()).flatMap(ChargerValues::of))
                 .get(chargers::get)
                 .needs(Role.ADMIN)
                 .audited("Add or change charger {id}")
@@ -24,6 +25,7 @@ public final class ChargerRoutes {
                 .delete(registry::delete)
                 .done();
         routes.api("/chargers/:id/trust")
+                .versioned(chargers::trust)
                 .needs(Role.ADMIN)
                 .audited("Set the trust in charger {id}")
                 .put(Body.MAX_BYTES, chargers::putTrust)

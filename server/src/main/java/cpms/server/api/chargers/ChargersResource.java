@@ -72,8 +72,6 @@ final class ChargersResource {
 
     record RefusalItem(OffsetDateTime at, String address, String cause) {}
 
-    record TrustItem(String trust) {}
-
     private record Located(SiteSettings site, SiteView.ChargerView charger) {}
 
     private final Node node;
@@ -93,12 +91,21 @@ final class ChargersResource {
     }
 
     Item get(Request request) {
+        return find(request)
+                .map(charger -> items(List.of(charger)).get(0))
+                .orElseThrow(() -> Sites.noCharger(request.id()));
+    }
+
+    Optional<TrustItem> trust(Request request) {
+        return find(request).map(found -> TrustItem.of(found.charger().trust()));
+    }
+
+    private Optional<Located> find(Request request) {
         SiteHost site = sites.ofCharger(request.id());
         return Sites.view(site).chargers().stream()
                 .filter(view -> view.settings().id().equals(request.id()))
                 .findAny()
-                .map(view -> items(List.of(new Located(site.settings(), view))).get(0))
-                .orElseThrow(() -> Sites.noCharger(request.id()));
+                .map(view -> new Located(site.settings(), view));
     }
 
     TrustItem putTrust(Request request) {
@@ -114,7 +121,7 @@ final class ChargersResource {
             throw new Problem(400, "trust is " + quote(word) + "; give one of " + String.join(", ", levels.keySet()));
         }
         Sites.submit(site, new Event.TrustSet(id, trust));
-        return new TrustItem(word);
+        return TrustItem.of(trust);
     }
 
     private List<Item> items(List<Located> chargers) {

@@ -26,6 +26,7 @@ final class Operations {
             "path",
             "query",
             "header",
+            "versioned",
             "body",
             "example",
             "files",
@@ -80,6 +81,9 @@ final class Operations {
         });
         for (String place : List.of("query", "header")) {
             route.path(place).forEachEntry((key, type) -> addParameter(operation, place, key, type));
+        }
+        if (isEdit(route)) {
+            index.required("versions").forEachEntry((key, type) -> addParameter(operation, "header", key, type));
         }
         if (PAGE.matcher(route.at("/answers/200").asText()).matches()) {
             index.required("paging").forEachEntry((key, type) -> addParameter(operation, "query", key, type));
@@ -149,6 +153,9 @@ final class Operations {
         if (hasBody(route)) {
             statuses.addAll(List.of("400", "413", "415", "503"));
         }
+        if (isEdit(route)) {
+            statuses.add("412");
+        }
         return statuses;
     }
 
@@ -172,6 +179,10 @@ final class Operations {
 
     private static boolean isGuarded(JsonNode route) {
         return !route.required("role").asText().equals("anyone");
+    }
+
+    private static boolean isEdit(JsonNode route) {
+        return route.path("versioned").asBoolean();
     }
 
     private static boolean hasBody(JsonNode route) {

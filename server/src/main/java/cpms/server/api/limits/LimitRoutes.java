@@ -6,6 +6,7 @@ import cpms.server.node.Node;
 import cpms.server.web.Body;
 import cpms.server.web.Routes;
 import cpms.server.web.Sites;
+import java.util.Optional;
 
 /** The paths of limits. */
 public final class LimitRoutes {
@@ -27,6 +28,7 @@ public final class LimitRoutes {
     private static void addRestrictions(Routes routes, String path, String whose, Scope scope, Timekeeper time) {
         WeeklyResource weekly = new WeeklyResource(scope);
         routes.api(path + "/weekly")
+                .versioned(request -> Optional.of(weekly.get(request)))
                 .get(weekly::get)
                 .audited("Set the weekly pattern of " + whose)
                 .put(WeeklyResource.MAX_BYTES, weekly::put)

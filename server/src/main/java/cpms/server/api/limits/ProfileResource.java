@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
@@ -67,6 +68,8 @@ final class ProfileResource {
     /** The owner is how the audit trail names whose profile it is. */
     void addTo(Routes routes, String path, String owner, Timekeeper time) {
         routes.api(path)
+                .versioned(request -> Optional.of(
+                        ProfileValues.of(layersAt(keeper.apply(request)).profile())))
                 .get(this::get)
                 .audited("Set the limit profile of " + owner)
                 .put(LimitProfiles.MAX_BYTES, this::put)

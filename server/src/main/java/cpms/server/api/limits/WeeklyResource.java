@@ -25,26 +25,24 @@ final class WeeklyResource {
     private static final List<String> WINDOW_FIELDS = List.of("days", "from", "to", "kw");
     private static final Pattern CLOCK = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)(?::00)?");
 
-    record Weekly(String timezone, List<WindowItem> windows) {}
-
     private final Scope scope;
 
     WeeklyResource(Scope scope) {
         this.scope = scope;
     }
 
-    Weekly get(Request request) {
+    WeeklyItem get(Request request) {
         WeeklyPattern pattern = scope.restrictions(request).weekly();
-        return show(pattern.windows().isEmpty() ? scope.zone(request) : pattern.zone(), pattern);
+        return WeeklyItem.of(pattern.windows().isEmpty() ? scope.zone(request) : pattern.zone(), pattern.windows());
     }
 
-    Weekly put(Request request) {
+    WeeklyItem put(Request request) {
         ZoneId siteZone = scope.zone(request);
         Body body = new Body(request, "{\"windows\": [" + WINDOW + "]}", "windows", "timezone");
         WeeklyPattern pattern = new WeeklyPattern(
                 body.optional("timezone").map(WeeklyResource::zone).orElse(siteZone), windows(body.field("windows")));
         scope.change(request, new Restrictions.Change.SetWeekly(pattern));
-        return show(pattern.zone(), pattern);
+        return WeeklyItem.of(pattern.zone(), pattern.windows());
     }
 
     void delete(Request request) {
@@ -92,10 +90,5 @@ final class WeeklyResource {
         } catch (DateTimeException e) {
             throw Values.wrong("timezone", name, "one like Europe/Oslo, or leave it out");
         }
-    }
-
-    private static Weekly show(ZoneId zone, WeeklyPattern pattern) {
-        return new Weekly(
-                zone.getId(), pattern.windows().stream().map(WindowItem::of).toList());
     }
 }

@@ -14,8 +14,9 @@ public final class SessionRoutes {
         SessionsResource sessions = new SessionsResource(node, sites);
         routes.api("/sessions").get(sessions::list).done();
         routes.api("/sessions.csv").getAtOnce(new SessionsCsv(node, sites)).done();
-        routes.api("/sessions/:id").get(sessions::get).done();
+        routes.api("/sessions/:id").versioned(sessions::need).get(sessions::get).done();
         routes.api("/sessions/:id/need")
+                .versioned(sessions::need)
                 .audited("Set the need of session {id}")
                 .put(Body.MAX_BYTES, sessions::putNeed)
                 .done();

@@ -98,6 +98,11 @@ final class SessionsResource {
         throw new Problem(503, "the session is just starting or ending, or others are setting its need; try again");
     }
 
+    Optional<NeedValues> need(Request request) {
+        History.StoredSession stored = find(request);
+        return Optional.of(NeedValues.of(stored.session(), sites.zoneOfSite(stored.site())));
+    }
+
     private History.StoredSession find(Request request) {
         return Request.wholeNumber(request.id())
                 .flatMap(history::session)

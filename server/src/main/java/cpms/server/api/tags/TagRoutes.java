@@ -25,6 +25,7 @@ public final class TagRoutes {
                 .done();
         routes.api("/tags.csv").getOnWorker(new TagsCsv(node.tags(), zone)).done();
         routes.api("/tags/:id")
+                .versioned(tags::find)
                 .get(tags::get)
                 .audited("Add or change tag {id}")
                 .put(Body.MAX_BYTES, tags::put)

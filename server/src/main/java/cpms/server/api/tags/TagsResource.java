@@ -3,40 +3,26 @@ package cpms.server.api.tags;
 import static cpms.config.InputException.quote;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import cpms.config.Durations;
 import cpms.config.tags.TagField;
 import cpms.config.tags.TagReader;
 import cpms.core.tags.Tag;
 import cpms.server.node.Node;
 import cpms.server.tags.TagBook;
 import cpms.server.web.Body;
-import cpms.server.web.Json;
 import cpms.server.web.Page;
 import cpms.server.web.Problem;
 import cpms.server.web.Request;
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** {@code /tags}: the drivers' tags, which hold at every site. */
 final class TagsResource {
     private static final String EXAMPLE = "{\"blocked\": false, \"expiresAt\": \"2030-01-31\", \"group\": \"staff\","
             + " \"priority\": 1, \"energyKwh\": 12.5, \"stay\": \"8h\"}";
-
-    record Item(
-            String id,
-            boolean blocked,
-            @Nullable OffsetDateTime expiresAt,
-            @Nullable String group,
-            int priority,
-            @Nullable BigDecimal energyKwh,
-            @Nullable String stay) {}
 
     private final TagBook book;
     private final ZoneId zone;
@@ -46,21 +32,23 @@ final class TagsResource {
         zone = node.sites().get(0).settings().zone();
     }
 
-    Page<Item> list(Request request) {
+    Page<TagItem> list(Request request) {
         book.refresh();
         return Page.of(book.newestFirst(), request, this::item);
     }
 
-    Item get(Request request) {
+    Optional<TagItem> find(Request request) {
         book.refresh();
-        return book.tags()
-                .find(request.id())
-                .map(this::item)
+        return book.tags().find(request.id()).map(this::item);
+    }
+
+    TagItem get(Request request) {
+        return find(request)
                 .orElseThrow(() -> new Problem(
                         404, "there is no tag " + quote(request.id()) + "; take an id from the list of tags"));
     }
 
-    Item put(Request request) {
+    TagItem put(Request request) {
         Body body = new Body(
                 request,
                 EXAMPLE,
@@ -90,16 +78,7 @@ final class TagsResource {
         return value.isTextual() ? value.textValue().strip() : value.toString();
     }
 
-    private Item item(Tag tag) {
-        Long usualWh = tag.usualWh();
-        Duration stay = tag.usualStay();
-        return new Item(
-                tag.id(),
-                tag.blocked(),
-                Json.timeOrNull(tag.expiresAt(), zone),
-                tag.group(),
-                tag.priority(),
-                usualWh == null ? null : Json.kilo(usualWh),
-                stay == null ? null : Durations.format(stay));
+    private TagItem item(Tag tag) {
+        return TagItem.of(tag, zone);
     }
 }

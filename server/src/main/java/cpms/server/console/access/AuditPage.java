@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import cpms.db.access.AuditLog;
 import cpms.db.sql.StoredPage;
@@ -15,6 +16,7 @@ import cpms.server.web.Request;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -26,7 +28,7 @@ public record AuditPage(Paged<Row> rows, Map<String, String> filters, LocalTimes
     /**
      * An entry in words.
      *
-     * @param values such as {@code kw: 11, site: north}
+     * @param values such as {@code kw: 11, site: north}, or for an edit {@code blocked: false → true}
      * @param tone the class of the outcome's badge
      */
     public record Row(AuditLog.Deed deed, String values, String outcome, String tone, String remark) {}
@@ -43,7 +45,7 @@ public record AuditPage(Paged<Row> rows, Map<String, String> filters, LocalTimes
     }
 
     private static Row row(AuditLog.Deed deed) {
-        String values = values(requireNonNullElse(deed.valuesJson(), "{}"));
+        String values = values(requireNonNullElse(deed.changesJson(), requireNonNullElse(deed.valuesJson(), "{}")));
         String detail = deed.detail();
         if (deed.status() < 400) {
             return detail == null ? new Row(deed, values, "Done", "good", "") : ended(deed, values, detail);
@@ -77,7 +79,9 @@ public record AuditPage(Paged<Row> rows, Map<String, String> filters, LocalTimes
     private static String inWords(JsonElement value) {
         if (value instanceof JsonArray items) {
             return items.asList().stream().map(AuditPage::inWords).collect(Collectors.joining("; ", "[", "]"));
+        } else if (value instanceof JsonObject change && change.keySet().equals(Set.of("before", "after"))) {
+            return inWords(change.get("before")) + " → " + inWords(change.get("after"));
         }
-        return value.isJsonPrimitive() ? value.getAsString() : value.toString();
+        return value.isJsonNull() ? "none" : value.isJsonPrimitive() ? value.getAsString() : value.toString();
     }
 }

@@ -5,17 +5,20 @@ import static java.util.Objects.requireNonNull;
 import cpms.core.agent.SiteView;
 import cpms.core.effects.Reason;
 import cpms.core.sessions.Need;
+import cpms.server.api.sessions.NeedValues;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.Words;
 import cpms.server.web.Json;
+import cpms.server.web.Version;
 import java.math.BigDecimal;
 import java.util.List;
 
 /** A car at its outlet, in the words that every page uses for it. */
 public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
     /** The fields of {@code cars/needDialog.jte}. */
-    private record NeedForm(long id, String name, BigDecimal energyKwh, String departure, boolean chargeNow) {}
+    private record NeedForm(
+            long id, String name, BigDecimal energyKwh, String departure, boolean chargeNow, String version) {}
 
     static ParkedCar of(Bay bay, SiteView.CarView view) {
         return new ParkedCar(
@@ -161,6 +164,11 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
                 bay.name(),
                 Json.kilo(need().energyWh()),
                 bay.times().field(need().departure()),
-                need().chargeNow()));
+                need().chargeNow(),
+                needVersion()));
+    }
+
+    public String needVersion() {
+        return Version.of(NeedValues.of(view.session(), bay.times().zone()));
     }
 }

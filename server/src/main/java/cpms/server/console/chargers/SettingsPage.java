@@ -4,13 +4,16 @@ import cpms.config.settings.Login;
 import cpms.config.settings.Settings;
 import cpms.core.agent.SiteView;
 import cpms.core.settings.Circuit;
+import cpms.server.api.chargers.ChargerValues;
+import cpms.server.api.chargers.TrustItem;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.View;
 import cpms.server.node.Node;
 import cpms.server.registry.Listing;
-import cpms.server.web.Json;
+import cpms.server.web.Version;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,7 @@ public record SettingsPage(
         ShownCharger charger, @Nullable Listing listing, SettingsForm form, SettingsForm.Choices choices)
         implements View {
 
-    private record TrustForm(String trust) {}
+    private record TrustForm(String trust, String version) {}
 
     static SettingsPage of(ShownCharger charger, Node node) {
         Listing listing = node.registrar().find(charger.id()).orElse(null);
@@ -39,7 +42,16 @@ public record SettingsPage(
     }
 
     public String trustForm() {
-        return Markup.json(new TrustForm(Json.word(charger.view().trust())));
+        TrustItem item = TrustItem.of(charger.view().trust());
+        return Markup.json(new TrustForm(item.trust(), Version.of(item)));
+    }
+
+    /** Null unless it can be edited. */
+    public @Nullable String version() {
+        return Optional.ofNullable(listing)
+                .flatMap(ChargerValues::of)
+                .map(Version::of)
+                .orElse(null);
     }
 
     public boolean needsNoPassword() {

@@ -29,6 +29,13 @@ public record LocalTimes(ZoneId zone, Instant now) {
         return moment(time.plusSeconds(59).truncatedTo(ChronoUnit.MINUTES));
     }
 
+    /** As {@link #moment}, but a midnight is the end of the day before it: {@code end of 31 Dec 2030}. */
+    public String until(Instant time) {
+        boolean isMidnight =
+                time.atZone(zone).toLocalDate().atStartOfDay(zone).toInstant().equals(time);
+        return isMidnight ? "end of " + format(time.minusSeconds(1), "d MMM uuuu") : moment(time);
+    }
+
     public String clock(Instant time) {
         return format(time, "HH:mm");
     }

@@ -8,11 +8,13 @@ import cpms.core.limits.LimitProfile;
 import cpms.core.limits.LimitsAhead;
 import cpms.core.limits.MeterLimit;
 import cpms.core.time.Slot;
+import cpms.server.api.limits.ProfileValues;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.View;
 import cpms.server.console.frame.Words;
 import cpms.server.meters.BuildingMeter;
+import cpms.server.web.Version;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +119,10 @@ public record LimitsPage(
 
     public boolean hasProfile() {
         return !layers.profile().points().isEmpty();
+    }
+
+    public String profileVersion() {
+        return Version.of(ProfileValues.of(layers.profile()));
     }
 
     public String profileInWords() {

@@ -1,8 +1,10 @@
 package cpms.server.console.limits;
 
 import cpms.core.limits.WeeklyPattern;
+import cpms.server.api.limits.WeeklyItem;
 import cpms.server.api.limits.WindowItem;
 import cpms.server.console.frame.Markup;
+import cpms.server.web.Version;
 import java.time.DayOfWeek;
 import java.time.ZoneId;
 import java.time.format.TextStyle;
@@ -34,6 +36,10 @@ public record Week(List<WeeklyPattern.Window> windows, ZoneId zone) {
 
     public static String hours(WeeklyPattern.Window window) {
         return window.from() + " to " + window.to() + (window.to().isAfter(window.from()) ? "" : " the next day");
+    }
+
+    public String version() {
+        return Version.of(WeeklyItem.of(zone, windows));
     }
 
     /** The windows as JSON, after an empty one for a form to fill in. */

@@ -2,9 +2,11 @@ package cpms.server.console.tags;
 
 import cpms.config.Durations;
 import cpms.core.tags.Tag;
+import cpms.server.api.tags.TagItem;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Words;
 import cpms.server.web.Json;
+import cpms.server.web.Version;
 import java.util.List;
 import java.util.Objects;
 
@@ -15,7 +17,14 @@ public record ShownTag(Tag tag, LocalTimes times) {
 
     /** Named as the API takes them. An empty text leaves a field out. */
     public record Form(
-            String id, boolean blocked, String expiresAt, String group, int priority, String energyKwh, String stay) {}
+            String id,
+            boolean blocked,
+            String expiresAt,
+            String group,
+            int priority,
+            String energyKwh,
+            String stay,
+            String version) {}
 
     public Tag.Verdict state() {
         return tag.verdictAt(times.now());
@@ -30,8 +39,9 @@ public record ShownTag(Tag tag, LocalTimes times) {
         };
     }
 
+    /** A card that is valid until a day expires at the midnight after it, and is listed by that day. */
     public String expiry() {
-        return tag.expiresAt() == null ? "" : times.moment(tag.expiresAt());
+        return tag.expiresAt() == null ? "" : times.until(tag.expiresAt());
     }
 
     /** {@code 12.5 kWh in 8 h}, or as much of that as it has. */
@@ -50,6 +60,7 @@ public record ShownTag(Tag tag, LocalTimes times) {
                 Objects.requireNonNullElse(tag.group(), ""),
                 tag.priority(),
                 tag.usualWh() == null ? "" : Json.kilo(tag.usualWh()).toPlainString(),
-                tag.usualStay() == null ? "" : Durations.format(tag.usualStay()));
+                tag.usualStay() == null ? "" : Durations.format(tag.usualStay()),
+                Version.of(TagItem.of(tag, times.zone())));
     }
 }

@@ -17,6 +17,7 @@ routes:
 
   PUT /users/{id}:
     id: putUser
+    versioned: true
     role: admin
     summary: Add a user, or change one's role or password
     description: A new user needs both. A change ends that user's logins. There may be 1,000 users.
@@ -33,6 +34,7 @@ routes:
 
   DELETE /users/{id}:
     id: deleteUser
+    versioned: true
     role: admin
     summary: Remove a user
     description: It ends their logins. Tokens that they have made stay.
@@ -64,6 +66,7 @@ routes:
 
   DELETE /tokens/{id}:
     id: revokeToken
+    versioned: true
     role: admin
     summary: Revoke an API token
     answers:
@@ -76,7 +79,7 @@ routes:
     summary: Read the audit trail
     query:
       actor?: string Only this caller's entries. Letter case is ignored.
-      q?: string A part of the action or the target. Letter case is ignored.
+      q?: string A part of anything in an entry but its time. Letter case and punctuation are ignored.
       failed?: boolean Only `true`, for the entries with a status of 400 or more.
       from?: string A date or a time.
       to?: string A date or a time, which is excluded.
@@ -170,5 +173,6 @@ schemas:
       action: string What was asked for, in plain words.
       target: string What it was done to, as a path.
       values: object? The query and the body, shortened and with secrets hidden. Of a file there is only `bodyBytes`.
+      changes: object? For each field that an edit or a removal made different, its `before` and `after`, shortened and with secrets hidden. A list of objects has only those that differ.
       status: integer Of the HTTP answer.
       detail: string? Why it was refused, the outcome of a call to a charger, of a check (`Passed`, `Failed`, `NoResult`) or of a release (`Released`, `NotReleased`).

@@ -23,6 +23,7 @@ routes:
 
   PUT /chargers/{id}:
     id: putCharger
+    versioned: true
     role: admin
     summary: Add a charger, or replace its settings
     query:
@@ -36,6 +37,7 @@ routes:
 
   DELETE /chargers/{id}:
     id: deleteCharger
+    versioned: true
     role: admin
     summary: Remove an added charger
     description: Its sessions and commands stay.
@@ -46,6 +48,7 @@ routes:
 
   PUT /chargers/{id}/trust:
     id: putTrust
+    versioned: true
     role: admin
     summary: Set a charger's trust
     description: This brings a charger that has never connected into the ledger, where it counts as on until it is adopted.

@@ -8,6 +8,7 @@
 #     role: operator                The least that may call it: viewer, operator, admin, or anyone
 #     summary, description          Markdown: paragraphs, `code` and lists
 #     path, query, header           Fields
+#     versioned: true               It takes If-Match, and may answer 412
 #     body, example                 A type, and a value of it
 #     files: { text/csv: "a,b" }    Other kinds of body, each with an example
 #     answers:
@@ -33,6 +34,7 @@ info:
     - Times are ISO 8601, with the offset of the site's zone. One that you send with no offset is in that zone.
     - Lists are newest first unless they say otherwise. Pass `next` as `cursor` for the following page.
     - A `PUT` or `DELETE` succeeds only once the change is committed. Either is safe to repeat.
+    - To edit without undoing somebody else's change, send the `ETag` that you last got for the thing as `If-Match`.
     - A body may have 4 KiB unless its route says otherwise. An unknown field in it is refused.
     - Every error is a problem document, whose `detail` gives the cause and the cure.
 
@@ -59,10 +61,14 @@ paging:
   limit?: integer(1..1000)=100 The most items in a page.
   cursor?: string The `next` of the page before.
 
+versions:
+  If-Match?: string The `ETag` of an earlier `GET` or change. The call is refused if the thing has been changed or removed since.
+
 problems:
   400: A parameter or the body is wrong.
   401: The token is missing, wrong or revoked.
   403: The caller's role does not allow it.
+  412: It has been changed or removed since the `ETag` in `If-Match`. Nothing has changed.
   413: The body is over its limit.
   415: The body is of another type, or compressed.
   503: >-

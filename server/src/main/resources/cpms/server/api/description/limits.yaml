@@ -15,6 +15,7 @@ routes:
 
   PUT /sites/{id}/profile: &put
     id: putSiteProfile
+    versioned: true
     role: operator
     summary: Replace a site's limit profile
     description: >-
@@ -45,6 +46,7 @@ routes:
   POST /sites/{id}/profile/preview: &preview
     <<: *put
     id: previewSiteProfile
+    versioned: false
     summary: See how a file would read as a site's limit profile
     description: It takes what `PUT` takes, and changes nothing.
     answers:
@@ -53,6 +55,7 @@ routes:
 
   DELETE /sites/{id}/profile:
     id: deleteSiteProfile
+    versioned: true
     role: operator
     summary: Remove a site's limit profile
     answers:
@@ -85,6 +88,7 @@ routes:
 
   DELETE /group/profile:
     id: deleteGroupProfile
+    versioned: true
     role: operator
     summary: Remove the group's limit profile
     answers:

@@ -16,6 +16,7 @@ routes:
 
   PUT /sites/{id}/weekly: &put
     id: putSiteWeekly
+    versioned: true
     summary: Replace a site's weekly pattern
     role: operator
     description: It takes up to 64 KiB. A bad pattern changes nothing.
@@ -27,6 +28,7 @@ routes:
 
   DELETE /sites/{id}/weekly:
     id: deleteSiteWeekly
+    versioned: true
     role: operator
     summary: Remove a site's weekly pattern
     answers:
@@ -80,6 +82,7 @@ routes:
 
   DELETE /group/weekly:
     id: deleteGroupWeekly
+    versioned: true
     role: operator
     summary: Remove the group's weekly pattern
     answers:

@@ -49,6 +49,7 @@ routes:
 
   PUT /sessions/{id}/need:
     id: putNeed
+    versioned: true
     role: operator
     summary: State how much a car needs, and by when
     description: >-

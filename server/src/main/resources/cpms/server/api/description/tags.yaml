@@ -61,6 +61,7 @@ routes:
 
   PUT /tags/{id}:
     id: putTag
+    versioned: true
     role: operator
     summary: Add a tag, or replace all of its fields
     query:
@@ -81,6 +82,7 @@ routes:
 
   DELETE /tags/{id}:
     id: deleteTag
+    versioned: true
     role: operator
     summary: Remove a tag
     answers:

@@ -8,21 +8,36 @@
 //   data-query   goes in the URL               data-list   its words, or the values of its ticked boxes, as an array
 //   data-json    is JSON itself                data-body   is the whole body, as a file always is
 //   data-empty   is sent even if it is empty
+//
+// A form that edits something has a field `version` (frame/version.jte), which is sent as If-Match. So a page that is out
+// of date is refused, and cannot undo a newer change.
+import { labelOf } from "./fields.js";
 
 import { contentOf } from "./files.js";
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLButtonElement} Field */
 
-/**
- * Gives the answer's JSON, or throws an Error whose message is for the user.
- * @param {string} method @param {string} path @param {BodyInit} [body] @returns {Promise<any>}
- */
-export function call(method, path, body) {
-  return send(method, `/api/v1${path}`, body);
+/** An answer that is no success. The message is its detail, as a sentence. */
+export class Refusal extends Error {
+  /** @param {number} status @param {string} detail */
+  constructor(status, detail) {
+    super(`${detail.replace(/^(?:there|it)\b|^[a-z]+\b(?! is)/, (word) => word[0].toUpperCase() + word.slice(1))}.`);
+    this.status = status;
+    this.detail = detail;
+  }
 }
 
 /**
- * Like `call`, for any path of ours. The error's cause is the status.
+ * Gives the answer's JSON, or throws an Error whose message is for the user.
+ * @param {string} method @param {string} path @param {BodyInit} [body] @param {Record<string, string>} [headers]
+ * @returns {Promise<any>}
+ */
+export function call(method, path, body, headers) {
+  return send(method, `/api/v1${path}`, body, headers);
+}
+
+/**
+ * Like `call`, for any path of ours.
  * @param {string} method @param {string} path @param {BodyInit} [body] @param {Record<string, string>} [headers]
  * @returns {Promise<any>}
  */
@@ -38,11 +53,7 @@ export async function send(method, path, body, headers) {
   );
   const answer = await response.json().catch(() => null);
   if (!response.ok) {
-    const detail = answer?.detail ?? `the answer was ${response.status} ${response.statusText}`;
-    throw new Error(
-      `${detail.replace(/^there\b|^[a-z]+\b(?! is)/, (/** @type {string} */ word) => word[0].toUpperCase() + word.slice(1))}.`,
-      { cause: response.status },
-    );
+    throw new Refusal(response.status, answer?.detail ?? `the answer was ${response.status} ${response.statusText}`);
   }
   return answer;
 }
@@ -55,10 +66,14 @@ export async function submit(form, submitter = null) {
   const json = {};
   /** @type {BodyInit | undefined} */
   let body;
+  /** @type {Record<string, string>} */
+  const headers = {};
   for (const field of /** @type {NodeListOf<Field>} */ (form.querySelectorAll("[name]:enabled"))) {
     if (field instanceof HTMLButtonElement && field !== submitter) continue;
     if (path.includes(`{${field.name}}`)) {
       path = path.replace(`{${field.name}}`, encodeURIComponent(field.value));
+    } else if (field.name === "version" && field.type === "hidden") {
+      headers["If-Match"] = field.value;
     } else if (field instanceof HTMLInputElement && field.files) {
       body = (await contentOf(field)) ?? body;
     } else if ("body" in field.dataset) {
@@ -72,6 +87,7 @@ export async function submit(form, submitter = null) {
     method,
     path + joint + query,
     method === "GET" || method === "DELETE" ? undefined : (body ?? JSON.stringify(json)),
+    headers,
   );
 }
 
@@ -102,7 +118,9 @@ function valueOf(field) {
     try {
       return JSON.parse(field.value);
     } catch (error) {
-      throw new Error(`${field.name} is not JSON: ${error instanceof Error ? error.message : error}`);
+      throw new Error(
+        `“${labelOf(/** @type {HTMLInputElement} */ (field))}” is not JSON: ${error instanceof Error ? error.message : error}`,
+      );
     }
   }
   return isSwitch(field)

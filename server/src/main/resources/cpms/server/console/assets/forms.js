@@ -3,47 +3,53 @@
 // On a form or its submit button:
 //   data-confirm="…"    asks first               data-done="…"   is shown when it has worked
 //   data-then="/a/{id}" goes there afterwards, with fields of the answer
+//   data-retries        sends again, from the refreshed page, an edit that was refused as stale. It is for one that can
+//                       undo nothing: the page gives all the other values.
 // Within the form:
 //   .problem            shows a refusal          data-result     is hidden until there is an answer, and keeps the dialog open
 //   data-answer="a.b"   shows that field of the answer, or all of it if empty. The form also fires `answered`.
 // On a button:
 //   data-opens="id"     opens that dialog        data-fill='{…}' sets its fields, and its [data-shows], by name
 //   data-closes         closes its dialog        data-copies="id" copies that element's text
-import { submit } from "./api.js";
+import { Refusal, submit } from "./api.js";
+import { open, refill } from "./dialogs.js";
+import { changed, dropEdits, pick, served } from "./fields.js";
 import { aboutTheFile } from "./files.js";
-import { refresh } from "./live.js";
+import { loginEnded, refresh, renewCsrfToken } from "./live.js";
+import "./presses.js";
+import { inWordsOf, news, reveal } from "./refusals.js";
 
 const TOAST_MS = 6000;
 let toastTimer = 0;
 
-/** @param {string} text */
-export function toast(text) {
+/** @param {...(Node | string)} message */
+export function toast(...message) {
   const place = /** @type {HTMLElement} */ (document.getElementById("toast"));
-  place.textContent = text;
+  place.replaceChildren(...message);
   clearTimeout(toastTimer);
   toastTimer = setTimeout(() => (place.textContent = ""), TOAST_MS);
 }
 
 document.addEventListener("submit", async (event) => {
   const form = /** @type {HTMLFormElement} */ (event.target);
-  const { api, confirm: question, done, then } = { ...form.dataset, ...event.submitter?.dataset };
+  const { api, confirm: question, done, then, retries } = { ...form.dataset, ...event.submitter?.dataset };
   if (!api) return;
   event.preventDefault();
   if (form.ariaBusy === "true" || (question && !confirm(question))) return;
   forget(form);
   form.ariaBusy = "true";
   try {
-    const answer = await submit(form, event.submitter);
+    const answer = await deliver(form, event.submitter, retries !== undefined);
     if (then) return location.assign(then.replace(/\{(.+?)\}/g, (_, name) => encodeURIComponent(pick(answer, name))));
+    // The next edit needs the new version, so it must be in the page before the user can go on.
+    const isEdit = form.querySelector("[name=version]") !== null;
+    if (isEdit) await refresh();
+    if (form.matches("[data-fresh]")) dropEdits(form);
     show(form, answer);
     if (done) toast(done);
-    await refresh();
+    if (!isEdit) await refresh();
   } catch (error) {
-    // The login has ended, and loading the page again leads to a new one.
-    if (error instanceof Error && error.cause === 401) return location.reload();
-    const message = aboutTheFile(form, error instanceof Error ? error.message : String(error));
-    const place = form.querySelector(".problem");
-    place ? (place.textContent = message) : toast(message);
+    complain(form, await explain(form, error));
   } finally {
     form.ariaBusy = null;
   }
@@ -51,31 +57,66 @@ document.addEventListener("submit", async (event) => {
 
 document.addEventListener("click", ({ target }) => {
   const button = target instanceof Element ? target.closest("button") : null;
-  const { opens, fill, closes, copies } = button?.dataset ?? {};
-  if (opens) open(/** @type {HTMLDialogElement} */ (document.getElementById(opens)), JSON.parse(fill ?? "{}"));
-  if (closes !== undefined) button?.closest("dialog")?.close();
+  if (!button) return;
+  const { opens, closes, copies } = button.dataset;
+  if (opens) {
+    const dialog = /** @type {HTMLDialogElement} */ (document.getElementById(opens));
+    dialog.querySelectorAll("form").forEach(forget);
+    open(dialog, button);
+  }
+  if (closes !== undefined) button.closest("dialog")?.close();
   if (copies) copy(/** @type {HTMLElement} */ (document.getElementById(copies)));
 });
 
-/** @param {HTMLDialogElement} dialog @param {Record<string, any>} values */
-function open(dialog, values) {
-  for (const form of dialog.querySelectorAll("form")) {
-    form.reset();
-    forget(form);
+/**
+ * Sends the form, and once more if only the page was out of date.
+ * @param {HTMLFormElement} form @param {HTMLElement | null} button @param {boolean} retries
+ * @returns {Promise<any>}
+ */
+async function deliver(form, button, retries) {
+  const words = button?.textContent;
+  try {
+    return await submit(form, button);
+  } catch (error) {
+    const status = error instanceof Refusal ? error.status : 0;
+    // A new login in another tab has a token of its own.
+    if (status === 403 && (await renewCsrfToken())) return deliver(form, button, retries);
+    if (status !== 412 || !retries) throw error;
+    await refresh();
+    if (!button?.isConnected || button.textContent !== words) throw error;
+    return deliver(form, button, false);
   }
-  for (const field of /** @type {NodeListOf<HTMLInputElement>} */ (dialog.querySelectorAll("[name]:not(button)"))) {
-    const value = pick(values, field.name);
-    if (value === undefined) continue;
-    if (field.type === "checkbox" || field.type === "radio") {
-      field.checked = value === true || [value].flat().map(String).includes(field.value);
-    } else {
-      field.value = [value ?? ""].flat().join(" ");
-    }
-  }
-  for (const place of /** @type {NodeListOf<HTMLElement>} */ (dialog.querySelectorAll("[data-shows]"))) {
-    place.textContent = pick(values, place.dataset.shows ?? "") ?? "";
-  }
-  dialog.showModal();
+}
+
+/** @param {HTMLFormElement} form @param {unknown} error @returns {Promise<(Node | string)[]>} */
+async function explain(form, error) {
+  if (!(error instanceof Refusal)) return [error instanceof Error ? error.message : String(error)];
+  if (error.status === 401) return ["Nothing was saved. ", ...loginEnded()];
+  if (error.status === 412) return [await catchUp(form, error.detail.split(";")[0])];
+  const { message } = new Refusal(error.status, inWordsOf(error.detail, form));
+  reveal(message, form);
+  return [aboutTheFile(form, message)];
+}
+
+/** Shows what somebody else has changed, and keeps what the user has entered. @param {HTMLFormElement} form @param {string} cause */
+async function catchUp(form, cause) {
+  const before = served(form);
+  const isFresh = await refresh();
+  const dialog = form.matches("[data-fresh]") ? null : form.closest("dialog");
+  const newer = dialog ? refill(dialog) : changed(served(form), before);
+  const advice =
+    isFresh && newer && form.isConnected
+      ? [...news(newer), "The page is up to date again. Look it over, and try again if you still want to."]
+      : [];
+  return [`Nothing was saved, as ${cause}.`, ...advice].join(" ");
+}
+
+/** @param {HTMLFormElement} form @param {(Node | string)[]} message */
+function complain(form, message) {
+  const place = form.isConnected ? form.querySelector(".problem") : null;
+  if (!place) return toast(...message);
+  place.replaceChildren(...message);
+  place.scrollIntoView({ block: "nearest" });
 }
 
 /** @param {HTMLFormElement} form */
@@ -95,14 +136,6 @@ function show(form, answer) {
   results.forEach((part) => part.toggleAttribute("hidden", false));
   if (results.length === 0) form.closest("dialog")?.close();
   form.dispatchEvent(new CustomEvent("answered", { detail: answer, bubbles: true }));
-}
-
-/** @param {any} object @param {string} path */
-function pick(object, path) {
-  return path
-    .split(".")
-    .filter(Boolean)
-    .reduce((value, step) => value?.[step], object);
 }
 
 /** Without TLS a page may not use the clipboard, so the text is also left selected. @param {HTMLElement} source */

@@ -34,8 +34,8 @@ async function attempt(logIn) {
     await logIn();
     location.replace(next);
   } catch (error) {
-    const { message, cause } = /** @type {Error} */ (error);
-    problem.textContent = cause === 401 ? "That is not the adminToken of the settings file." : message;
+    const { message, status } = /** @type {import("./api.js").Refusal} */ (error);
+    problem.textContent = status === 401 ? "That is not the adminToken of the settings file." : message;
     form.ariaBusy = null;
   }
 }

@@ -54,7 +54,7 @@ class LimitPagesTest {
         Path large = Files.write(folder.resolve("large.csv"), new byte[17 << 20]);
         browser.fill("File", large.toString()).press("Preview").sees("The file has 17 MB, and may have 16 MB.");
 
-        confirm("Remove the profile", "").sees("Limit now 40 kW", "There is no profile");
+        browser.confirm("Remove the profile", "").sees("Limit now 40 kW", "There is no profile");
     }
 
     @Test
@@ -72,8 +72,8 @@ class LimitPagesTest {
         browser.sees("22:00 to 06:00 the next day", "Limit now 20 kW", "From 18:00 60 kW");
 
         browser.press("Cut the limit").fill("Limit", "10").press("Cut").sees("Limit now 10 kW", "In force until 19:01");
-        confirm("Lift", "").sees("Limit now 20 kW");
-        confirm("Remove", "07:00 to 18:00").sees("Limit now 60 kW", "From 22:00 35 kW");
+        browser.confirm("Lift", "").sees("Limit now 20 kW");
+        browser.confirm("Remove", "07:00 to 18:00").sees("Limit now 60 kW", "From 22:00 35 kW");
     }
 
     @Test
@@ -129,10 +129,5 @@ class LimitPagesTest {
                         .getAsJsonObject()
                         .get("id")
                         .getAsString();
-    }
-
-    private Browser confirm(String button, String beside) {
-        browser.press(button, beside).driver().switchTo().alert().accept();
-        return browser;
     }
 }
