@@ -180,11 +180,13 @@ final class ModelSite {
         outlets().forEach(ModelOutlet::takeUp);
     }
 
-    /** A call of the API. It comes to nothing while the site is down. */
+    /** A call of the API. It comes to nothing while the site is down in a storm. */
     void request(Event event, Runnable acknowledged) {
         Host host = owner;
         if (host != null) {
             host.whenAwake(() -> host.handle(event, acknowledged));
+        } else if (world.now() >= world.weather().stormEnd()) {
+            world.agenda().after(SECOND, () -> request(event, acknowledged));
         }
     }
 
