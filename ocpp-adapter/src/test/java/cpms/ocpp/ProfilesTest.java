@@ -11,6 +11,7 @@ import cpms.core.time.Stretch;
 import cpms.ocpp.rpc.ErrorCode;
 import cpms.ocpp.rpc.OcppVersion;
 import cpms.ocpp.rpc.RpcException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -222,6 +223,21 @@ class ProfilesTest extends ServerFixture {
                 .singleElement()
                 .asString()
                 .contains("'chargingRateUnit':'" + unit + "'", "'limit':" + limit + ",");
+    }
+
+    @Test
+    void planThatIsHeldToALimitInAmperesIsNeverWrittenInWatts() {
+        backend.hasAmpereLimit = true;
+        charger.settings.put(UNITS, "Power");
+        ready(V16);
+        List<Stretch> on = List.of(new Stretch(START, START.plusSeconds(885)));
+
+        send(new Command.SetPlan(1, "17", START, on, 6900L, Duration.ZERO, Command.SetPlan.BACKDATING));
+
+        assertThat(charger.received(SET))
+                .singleElement()
+                .asString()
+                .contains("'chargingRateUnit':'A'", "'limit':10.0,");
     }
 
     @ParameterizedTest

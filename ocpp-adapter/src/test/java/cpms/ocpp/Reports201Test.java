@@ -113,6 +113,20 @@ class Reports201Test extends ServerFixture {
         assertThat(backend.reports).containsExactly(status(OutletStatus.PLUGGED));
     }
 
+    @Test
+    void lateEndSaysNothingOfTheNextCar() {
+        String event =
+                "{'eventType':'%s','timestamp':'%s','transactionInfo':{'transactionId':'%s','chargingState':'%s'},'evse':{'id':2}}";
+        charger.call("TransactionEvent", event.formatted("Started", START.minusSeconds(100), "a", "Charging"));
+        charger.call("TransactionEvent", event.formatted("Started", START, "b", "SuspendedEVSE"));
+        charger.call("TransactionEvent", event.formatted("Ended", START.minusSeconds(40), "a", "Idle"));
+
+        assertThat(backend.reports)
+                .filteredOn(Report.Status.class::isInstance)
+                .last()
+                .isEqualTo(status(OutletStatus.HELD_BY_CHARGER));
+    }
+
     private String event(String type, String state, String more) {
         return charger.call(
                 "TransactionEvent",

@@ -123,14 +123,23 @@ class StrategiesTest extends ServerFixture {
                 .complete(ScriptedCharger.json(
                         "{'ongoingIndicator':%s,'messagesInQueue':%s}".formatted(ongoing, queued)));
 
-        assertThat(send(new Command.ConfirmEnded(1, "tx-a"))).isEqualTo(outcome);
+        assertThat(send(new Command.ConfirmEnded(1, "tx-a", true))).isEqualTo(outcome);
+    }
+
+    @Test
+    void transactionThatSeemsOverIsStoppedWhereNoProfileHoldsIt() {
+        backend.control = new Control(Control.Strategy.START_STOP, null, false, false, false);
+        ready(V16);
+
+        assertThat(send(new Command.ConfirmEnded(1, "17", true))).isEqualTo(Outcome.ACCEPTED);
+        assertThat(charger.received("RemoteStopTransaction")).containsExactly("{'transactionId':17}");
     }
 
     @Test
     void planOfATransactionThatIsOverIn16IsCleared() {
         ready(V16);
 
-        assertThat(send(new Command.ConfirmEnded(2, "17"))).isEqualTo(Outcome.ACCEPTED);
+        assertThat(send(new Command.ConfirmEnded(2, "17", false))).isEqualTo(Outcome.ACCEPTED);
         assertThat(charger.received(CLEAR)).containsExactly("{'id':102}");
     }
 

@@ -57,7 +57,7 @@ public final class SiteAgent {
         Headroom headroom = meter == null ? null : new Headroom(meter, rules, chargers, outbox);
         Limits limits = new Limits(settings, group.shares(), memory, groupLimit, headroom, accord, outbox);
         site = new Site(name, rules, group.shares(), limits, ledger, chargers, neighbours, roll, accord, outbox);
-        boolean clockWentBack = memory.ranAt().isAfter(now.plus(rules.slot()));
+        boolean clockWentBack = memory.ranAt().isAfter(now.plus(rules.lead()).plus(rules.settle()));
         planner = new Planner(site, clockWentBack ? List.of() : memory.loans());
         alerts = new Alerts(site, memory.alerts());
         if (clockWentBack) {

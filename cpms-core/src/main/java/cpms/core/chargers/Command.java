@@ -104,6 +104,10 @@ public sealed interface Command {
     /** Send a status, whose time shows how the charger's clock stands. */
     record ShowClock() implements Command {}
 
-    /** Make sure of a transaction that the outlet's status has left out. It is accepted only if that is over, with its plan. */
-    record ConfirmEnded(int outlet, String transactionId) implements Command {}
+    /**
+     * Make sure of a transaction that the outlet's status has left out. It is accepted only once that can draw no more.
+     *
+     * @param isVacant whether the status said more than that a car is plugged in
+     */
+    record ConfirmEnded(int outlet, String transactionId, boolean isVacant) implements Command {}
 }

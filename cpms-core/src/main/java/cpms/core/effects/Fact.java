@@ -63,6 +63,7 @@ public sealed interface Fact {
      * @param stretches those of every profile that may be in force
      * @param overdrawW what it counts at, if it has been seen to draw more than its rating, and otherwise 0
      * @param isMistimed whether it may hold a plan that was written for another clock than it has
+     * @param lost its latest session, if that was ended for lack of its transaction and no stop has come since
      */
     record OutletState(
             OutletId outlet,
@@ -70,7 +71,8 @@ public sealed interface Fact {
             List<Stretch> stretches,
             @Nullable Draw draw,
             long overdrawW,
-            boolean isMistimed)
+            boolean isMistimed,
+            @Nullable Session lost)
             implements Fact {
         public OutletState {
             stretches = List.copyOf(stretches);

@@ -74,6 +74,7 @@ public final class Entry {
             long overdrawW,
             boolean wasMistimed) {
         timing.restore(wasMistimed);
+        latched &= storedStatus != OutletStatus.AVAILABLE || !stretches.isEmpty();
         load = loadAt.apply(Math.max(ratedW, overdrawW));
         status = storedStatus;
         inForce = Stretches.of(stretches);
@@ -314,7 +315,7 @@ public final class Entry {
     }
 
     /** A car that was on until now still has to ramp down. */
-    private void countRampFrom(Instant now) {
+    public void countRampFrom(Instant now) {
         inForce = inForce.plus(Stretches.of(now.minusSeconds(1), now));
     }
 

@@ -320,7 +320,7 @@ public final class Charger {
         custody.remind();
     }
 
-    void ready(Report.Ready report) {
+    void ready(Report.Ready report, Instant now) {
         ready = true;
         periods.stated(report.periods());
         if (!quirks.equals(report.quirks())) {
@@ -328,7 +328,7 @@ public final class Charger {
             changed();
         }
         custody.remind();
-        outlets.forEach(Outlet::reconnected);
+        outlets.forEach(outlet -> outlet.reconnected(now));
     }
 
     /** An outlet that the settings do not list is learned from the charger's messages, at the same rating. */

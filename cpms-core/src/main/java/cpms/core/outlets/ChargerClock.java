@@ -103,7 +103,7 @@ final class ChargerClock {
         return learn(() -> offset.observeAbsurd(said, now), now);
     }
 
-    /** Whether reports have shown it to be wrong in a way that was not known when the site started. */
+    /** Whether reports have shown it to be off in a way that was not known when the site started. */
     boolean hasTurnedOutWrong() {
         return hasTurnedOutWrong;
     }
@@ -135,7 +135,7 @@ final class ChargerClock {
         if (ahead().equals(before)) {
             return News.NONE;
         }
-        hasTurnedOutWrong = isWrong();
+        hasTurnedOutWrong = !ahead().isZero();
         steadyAt = now.plus(Sample.INTERVAL.dividedBy(2));
         return wasWrong || isWrong() ? News.JUMP : News.OFFSET;
     }

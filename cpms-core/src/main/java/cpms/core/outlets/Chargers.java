@@ -33,6 +33,10 @@ import java.util.function.Predicate;
 /** All chargers of a site, as its settings and its operators have them. */
 public final class Chargers {
 
+    /** Chargers have reconnected and shown their clocks within this. */
+    private static final Duration STARTING = Duration.ofMinutes(15);
+
+    private final Instant startedAt;
     private final Surroundings around;
     private final Map<String, Charger> chargers = new LinkedHashMap<>();
 
@@ -43,6 +47,7 @@ public final class Chargers {
     private long listedAt;
 
     public Chargers(SiteSettings site, Rules rules, Ledger ledger, Outbox outbox, Memory memory, Instant now) {
+        startedAt = now;
         around = new Surroundings(site, rules, ledger, outbox);
         site.chargers().forEach(settings -> chargers.put(settings.id(), new Charger(settings, around)));
         for (Fact.ChargerState state : memory.chargers()) {
@@ -122,6 +127,12 @@ public final class Chargers {
             if (session.stoppedAt() != null || outlet.stay().hasSeen(session)) {
                 return;
             }
+            for (Outlet other : find(session.outlet().charger()).orElseThrow().outlets()) {
+                if (!other.equals(outlet)) {
+                    other.stay().letGo(session.transactionId(), session.startedAt(), now);
+                    other.store();
+                }
+            }
             outlet.stay().begin(session, now);
             if (outlet.entry().status().rulesOutCharging()) {
                 outlet.report(OutletStatus.PLUGGED, now, now);
@@ -159,7 +170,7 @@ public final class Chargers {
     /** Brings the ledger and every car up to date, ahead of a replan. */
     public void advance(Instant now) {
         around.outbox().wakeBy(around.ledger().advance(now), now);
-        doubtAbsentees();
+        doubtAbsentees(now);
         chargers.values().forEach(charger -> charger.advance(now));
         List.copyOf(unlisted.keySet()).forEach(id -> remove(id, now));
     }
@@ -173,10 +184,11 @@ public final class Chargers {
         chargers.values().forEach(charger -> charger.instruct(fits, now));
     }
 
-    /** If every charger in reach turns out to have a wrong clock it may be ours, which misplaces the others' plans too. */
-    private void doubtAbsentees() {
+    /** If every charger in reach turns out at the start to have a clock that is off it may be ours, which misplaces the others' plans too. */
+    private void doubtAbsentees(Instant now) {
         Predicate<Charger> isWrong = charger -> charger.clock().hasTurnedOutWrong();
-        if (all().stream().anyMatch(isWrong)
+        if (now.isBefore(startedAt.plus(STARTING))
+                && all().stream().anyMatch(isWrong)
                 && all().stream().filter(Charger::isOnline).allMatch(isWrong)) {
             all().stream().filter(charger -> !charger.isOnline()).forEach(Charger::doubtPlans);
         }

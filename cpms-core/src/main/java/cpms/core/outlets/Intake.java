@@ -32,7 +32,7 @@ record Intake(Charger charger, Surroundings around, Instant now) {
         } else if (report instanceof Report.CarNeeds needs) {
             return heed(needs);
         } else if (report instanceof Report.Ready ready) {
-            charger.ready(ready);
+            charger.ready(ready, now);
         } else if (report instanceof Report.Looping) {
             charger.loops(now);
         } else if (report instanceof Report.Status status) {
@@ -124,6 +124,10 @@ record Intake(Charger charger, Surroundings around, Instant now) {
             Sample last = new Sample(stopped.at(), stopped.registerWh(), null);
             around.outbox().store(new Fact.Reading(noOutlet(), null, stopped.transactionId(), last));
             around.outbox().store(new Fact.LateStop(charger.settings().id(), stopped));
+            for (Outlet each : charger.outlets()) {
+                each.stay().letGo(stopped.transactionId(), stopped.at(), now);
+                each.store();
+            }
         }
     }
 

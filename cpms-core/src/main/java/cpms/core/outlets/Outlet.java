@@ -171,7 +171,7 @@ public final class Outlet {
 
     void restore(Fact.OutletState state) {
         entry.restore(state.status(), state.stretches(), state.draw(), state.overdrawW(), state.isMistimed());
-        stay.restore(state.status());
+        stay.restore(state.status(), state.lost());
     }
 
     /** The charger may have lost its plan. */
@@ -180,9 +180,9 @@ public final class Outlet {
     }
 
     /** The charger has booted or reconnected. */
-    void reconnected() {
+    void reconnected(Instant now) {
         sendAgain();
-        stay.reconnected();
+        stay.reconnected(now);
     }
 
     void clockJumped() {
@@ -276,7 +276,8 @@ public final class Outlet {
                 entry.stretches().list(),
                 entry.draw(),
                 entry.overdraws() ? entry.load().powerW() : 0,
-                entry.isMistimed());
+                entry.isMistimed(),
+                stay.lost());
         // One that is unlisted here may since have been taken up by another site, whose line it would replace.
         boolean isNewlyMistimed = state.isMistimed() && (stored == null || !stored.isMistimed());
         if (!state.equals(stored) && (charger.isListed() || isNewlyMistimed)) {

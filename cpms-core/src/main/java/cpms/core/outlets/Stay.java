@@ -54,6 +54,9 @@ final class Stay {
     /** The car that is there has had its session, and wants no other. */
     private boolean isDone;
 
+    /** Nobody meant its transaction to end, whatever the status says. */
+    private boolean wasInterrupted;
+
     private Instant caughtUpAt = Instant.MAX;
 
     Stay(OutletId id, Charger charger, Entry entry, Lever lever, Surroundings around) {
@@ -89,7 +92,13 @@ final class Stay {
         return isDone ? OutletStatus.FINISHED : OutletStatus.PLUGGED;
     }
 
-    void restore(OutletStatus stored) {
+    @Nullable
+    Session lost() {
+        return lost;
+    }
+
+    void restore(OutletStatus stored, @Nullable Session lostSession) {
+        lost = lostSession;
         isDone = stored == OutletStatus.FINISHED;
     }
 
@@ -104,7 +113,12 @@ final class Stay {
         if (running() != null) {
             end(session.startedAt(), meter.energyWh() == 0 ? meter.registerWh() : null, false, Instant.MIN, now);
         }
+        Session former = lost;
+        if (former != null && former.id() != session.id() && meter.energyWh() == 0) {
+            around.store(former.stopped(requireNonNull(former.stoppedAt()), meter.registerWh()));
+        }
         latestSessionId = session.id();
+        wasInterrupted = false;
         watch = new TransactionWatch();
         lost = null;
         carHasLeft = false;
@@ -152,8 +166,8 @@ final class Stay {
         return true;
     }
 
-    void reconnected() {
-        watch.reconnected();
+    void reconnected(Instant now) {
+        watch.reconnected(now);
         remoteStart.rearm();
     }
 
@@ -166,6 +180,17 @@ final class Stay {
                         && charger.clock().backlog().lasts(now));
         if (!isFromBefore) {
             watch.report(status, at, now);
+        }
+    }
+
+    /** A transaction's stop has come, or its id has gone to a new one, so no later report under that id is of this outlet. */
+    void letGo(String transactionId, Instant at, Instant now) {
+        Car current = running();
+        if (current != null && current.session().transactionId().equals(transactionId)) {
+            end(at, null, false, Instant.MIN, now);
+        }
+        if (lost != null && lost.transactionId().equals(transactionId)) {
+            lost = null;
         }
     }
 
@@ -202,6 +227,7 @@ final class Stay {
             emptiedAt = at;
             remoteStart.rearm();
             carHasLeft = true;
+            wasInterrupted = false;
             isDone = false;
             forgetPausedCar(now);
         }
@@ -247,8 +273,13 @@ final class Stay {
     private void endLost(Instant at, Instant now) {
         Car ending = running();
         if (ending != null) {
+            boolean mayHaveBeenOn = entry.counts(now, now.plusMillis(1));
             end(at, null, lever.hasSentStop() && !endsForGood && !carHasLeft, now, now);
+            if (mayHaveBeenOn) {
+                entry.countRampFrom(now);
+            }
             lost = ending.session();
+
             if (entry.status() != OutletStatus.FINISHED) {
                 beginAnew();
             }
@@ -258,6 +289,7 @@ final class Stay {
     /** Nobody meant the transaction to end, so a car that is still there gets another. */
     private void beginAnew() {
         isDone = false;
+        wasInterrupted = true;
         remoteStart.rearm();
     }
 
@@ -293,7 +325,7 @@ final class Stay {
                     .send(
                             id.charger(),
                             new Command.ConfirmEnded(
-                                    id.number(), current.session().transactionId()),
+                                    id.number(), current.session().transactionId(), watch.isVacant()),
                             watch::answered);
         }
         around.outbox().wakeBy(current == null ? Instant.MAX : watch.nextChange(), now);
@@ -377,7 +409,9 @@ final class Stay {
     private boolean waitsForTransaction(Instant now) {
         OutletStatus status = entry.status();
         boolean waits = (car == null || carHasLeft)
-                ? status == OutletStatus.PLUGGED || status == OutletStatus.HELD_BY_CHARGER
+                ? status == OutletStatus.PLUGGED
+                        || status == OutletStatus.HELD_BY_CHARGER
+                        || (status == OutletStatus.FINISHED && wasInterrupted)
                 : status == OutletStatus.PLUGGED
                         && car.hasTransaction()
                         && car.session().tag() == null;

@@ -3,6 +3,7 @@ package cpms.core.outlets;
 import cpms.core.chargers.Outcome;
 import cpms.core.chargers.OutletStatus;
 import cpms.core.chargers.Sample;
+import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ final class TransactionWatch {
     /** A stop follows its status within this, if one comes at all. */
     private static final Duration WAIT = Duration.ofSeconds(10);
 
+    /** In 2.0.1 a transaction may rightly have no other status than that a car is plugged in. */
     private static final int TRIES = 5;
 
     /** A status that has no room for the transaction, and its time by the charger's clock. */
@@ -26,8 +28,11 @@ final class TransactionWatch {
     /** A car that is merely plugged in is no news while the transaction has only just begun. */
     private boolean isUnderWay;
 
-    void reconnected() {
+    /** Some chargers say that they are empty until they have found their transaction again. */
+    void reconnected(Instant now) {
         isUnderWay = true;
+        dueAt = dueAt.equals(Instant.MAX) ? dueAt : Times.later(dueAt, now.plus(WAIT));
+        triesLeft = TRIES;
     }
 
     void report(OutletStatus status, Instant at, Instant now) {
@@ -35,7 +40,7 @@ final class TransactionWatch {
             sign = new Sign(status, at);
             dueAt = now.plus(WAIT);
             triesLeft = TRIES;
-            isConfirmed = status != OutletStatus.PLUGGED;
+            isConfirmed = false;
         } else if (status != OutletStatus.UNAVAILABLE) {
             isUnderWay = true;
             sign = null;
@@ -49,12 +54,17 @@ final class TransactionWatch {
         }
     }
 
+    /** Whether the status says more than that a car is plugged in. */
+    boolean isVacant() {
+        return sign != null && sign.status() != OutletStatus.PLUGGED;
+    }
+
     /** Says whether to ask the charger now. If so, {@link #answered} must follow. */
     boolean asks(Instant now) {
-        if (sign == null || isConfirmed || !isUnderWay || triesLeft == 0 || now.isBefore(dueAt)) {
+        if (sign == null || isConfirmed || !(isUnderWay || isVacant()) || triesLeft == 0 || now.isBefore(dueAt)) {
             return false;
         }
-        triesLeft--;
+        triesLeft -= isVacant() ? 0 : 1;
         dueAt = Instant.MAX;
         return true;
     }

@@ -51,6 +51,12 @@ public record ChargerSettings(
         return new ChargerSettings(id, newRatedW, phases, voltage, outlets, wiring, settle, control, care);
     }
 
+    public ChargerSettings withUnit(Control.Unit unit) {
+        Control changed = new Control(
+                control.strategy(), unit, control.wholeNumbers(), control.relative(), control.defaultPerOutlet());
+        return new ChargerSettings(id, ratedW, phases, voltage, outlets, wiring, settle, changed, care);
+    }
+
     public ChargerSettings withOutlets(int newOutlets) {
         return new ChargerSettings(id, ratedW, phases, voltage, newOutlets, wiring, settle, control, care);
     }
@@ -58,7 +64,16 @@ public record ChargerSettings(
     /** What an outlet gives when it is on: its rating, or what its circuits allow if a profile can hold it to that. */
     public long profileW(List<Circuit> circuits) {
         long mostW = circuits.stream().mapToLong(circuit -> circuit.mostW(this)).reduce(ratedW, Math::min);
-        return control.strategy() == Control.Strategy.START_STOP || mostW < powerW(LEAST_MILLIAMPS) ? ratedW : mostW;
+        // Given watts, a car on one phase may take them all there.
+        boolean holdsNoCurrent = control.unit() == Control.Unit.W
+                && phases > 1
+                && ratedW <= MOST_AC_W
+                && circuits.stream()
+                        .anyMatch(circuit -> circuit.unit() == Circuit.Unit.MILLIAMPS
+                                && circuit.chargers().contains(id));
+        return control.strategy() == Control.Strategy.START_STOP || holdsNoCurrent || mostW < powerW(LEAST_MILLIAMPS)
+                ? ratedW
+                : mostW;
     }
 
     /** The power at a current on each wired phase, rounded down. */

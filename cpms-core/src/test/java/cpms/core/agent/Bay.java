@@ -65,6 +65,9 @@ final class Bay {
     /** The reason that it then gives. */
     Report.Stopped.Cause causeAtZero = Report.Stopped.Cause.OTHER;
 
+    /** As in 2.0.1. Otherwise a transaction that is in doubt is switched off. */
+    boolean saysIfRunning;
+
     boolean refusesStops;
     boolean staysAway;
     Set<Quirk> quirks = Set.of();
@@ -247,7 +250,13 @@ final class Bay {
         } else if (command instanceof Command.ShowClock) {
             report(new Report.Status(1, status, clock()));
         } else if (command instanceof Command.ConfirmEnded) {
-            return inTransaction ? Outcome.REFUSED : Outcome.ACCEPTED;
+            if (inTransaction && saysIfRunning) {
+                return Outcome.UNKNOWN;
+            }
+            plan = control.strategy() == Control.Strategy.DEFAULT_PROFILE ? plan : List.of();
+            if (inTransaction && control.strategy() == Control.Strategy.START_STOP) {
+                end(Report.Stopped.Cause.OTHER);
+            }
         } else if (command instanceof Command.StartRemotely) {
             if (hasCar && !inTransaction) {
                 world.later(startsAfter, this::begin);

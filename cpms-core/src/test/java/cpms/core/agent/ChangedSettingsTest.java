@@ -9,6 +9,7 @@ import cpms.core.chargers.Trust;
 import cpms.core.effects.Alert;
 import cpms.core.settings.Circuit;
 import cpms.core.settings.Control;
+import cpms.core.settings.Phase;
 import java.time.Duration;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -147,6 +148,21 @@ class ChangedSettingsTest extends Depot {
 
         assertThat(wallbox.drawW()).isEqualTo(expectedW);
         assertThat(roomy.alerts("depot")).isEmpty();
+    }
+
+    @Test
+    void wattsDoNotHoldSeveralPhasesToALimitInAmperes() {
+        World roomy = new World(1, 50_000).site("depot", 1, 50_000);
+        Bay box = roomy.bay("depot", 22_000);
+        box.wiring = Set.of(Phase.values());
+        box.control = new Control(Control.Strategy.TX_PROFILE, Control.Unit.W, false, false, false);
+        roomy.circuits.add(new Circuit("garage", 20_000, Circuit.Unit.MILLIAMPS, Set.of(box.id)));
+        roomy.start();
+        box.plugIn(50);
+        roomy.runSeconds(5);
+
+        assertThat(box.isOn()).isFalse();
+        assertThat(roomy.alerts("depot")).containsExactly(Alert.Kind.NEVER_FITS);
     }
 
     @Test

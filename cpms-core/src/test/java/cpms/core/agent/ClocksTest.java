@@ -169,15 +169,30 @@ class ClocksTest extends Depot {
     }
 
     @Test
-    void chargersThatAllShowTheServerWrongKeepAnAbsentOnesPlanCounted() {
+    void anIdleChargerThatIsAwayAtAStepHoldsNoPower() {
+        world.start();
+        first.staysAway = true;
+        world.stepClock(Duration.ofHours(1));
+        second.plugIn(50);
+        world.runSeconds(30);
+
+        assertThat(second.isOn()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"P30D", "PT2M", "-PT4M"})
+    void chargersThatAllShowTheServerWrongKeepAnAbsentOnesPlanCounted(Duration wrongBy) {
         bothPluggedInWithTheFirstOn();
         world.kill("depot");
         first.staysAway = true;
-        world.clockAhead = Duration.ofDays(30);
+        world.clockAhead = wrongBy;
         world.boot("depot");
-        world.run(Duration.ofMinutes(10));
+        world.run(Duration.ofMinutes(3));
+        second.takeTime();
+        world.run(Duration.ofHours(8));
 
-        assertThat(world.bays).filteredOn(Bay::isOn).containsExactly(first);
+        assertThat(first.stayWh).isGreaterThan(20_000);
+        assertThat(second.stayWh).isZero();
     }
 
     @Test

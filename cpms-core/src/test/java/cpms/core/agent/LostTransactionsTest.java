@@ -10,10 +10,14 @@ import cpms.core.chargers.Sample;
 import cpms.core.effects.Alert;
 import cpms.core.sessions.Meter;
 import cpms.core.sessions.Session;
+import cpms.core.settings.Control;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Stops that never come, come late, or do not say what caused them. */
 class LostTransactionsTest extends Depot {
@@ -36,17 +40,19 @@ class LostTransactionsTest extends Depot {
         assertThat(first.isOn()).isTrue();
     }
 
-    @Test
-    void aCarWhoseTransactionEndsForAPowerCutIsStartedAgain() {
+    @ParameterizedTest
+    @CsvSource({"TX_PROFILE, PLUGGED", "TX_PROFILE, FINISHED", "DEFAULT_PROFILE, FINISHED", "START_STOP, FINISHED"})
+    void aCarWhoseTransactionEndsForAPowerCutIsStartedAgain(Control.Strategy strategy, OutletStatus afterwards) {
+        use(strategy, first);
         world.start();
-        first.plugIn(50);
+        first.arrive(50);
         world.run(Duration.ofMinutes(5));
 
-        first.afterwards = OutletStatus.PLUGGED;
+        first.afterwards = afterwards;
         Report.Stopped stop = first.loseTransaction();
         first.report(
                 new Report.Stopped(stop.transactionId(), stop.at(), stop.registerWh(), Report.Stopped.Cause.RESTART));
-        world.runSeconds(15);
+        world.run(strategy == Control.Strategy.START_STOP ? Duration.ofMinutes(20) : Duration.ofSeconds(15));
 
         assertThat(first.isOn()).isTrue();
     }
@@ -57,7 +63,7 @@ class LostTransactionsTest extends Depot {
         world.runSeconds(200);
         Report.Stopped stop = first.loseTransaction();
         first.unplug();
-        world.runSeconds(12);
+        world.runSeconds(27);
 
         assertThat(second.isOn()).isTrue();
         assertThat(session(first.sessionId).meter().energyWh()).isLessThan(stop.registerWh());
@@ -72,6 +78,7 @@ class LostTransactionsTest extends Depot {
     void aTransactionThatTheChargerStillHasGoesOn() {
         bothPluggedInWithTheFirstOn();
         first.hasMeter = false;
+        first.saysIfRunning = true;
         first.report(new Report.Status(1, OutletStatus.PLUGGED, world.now()));
         world.run(Duration.ofMinutes(10));
 
@@ -87,6 +94,7 @@ class LostTransactionsTest extends Depot {
         world.runSeconds(30);
         assertThat(session(second.sessionId).stoppedAt()).isNotNull();
 
+        world.restart("depot");
         second.report(new Report.Status(1, OutletStatus.HELD_BY_CHARGER, world.now()));
         second.read();
         first.unplug();
@@ -94,6 +102,82 @@ class LostTransactionsTest extends Depot {
 
         assertThat(session(second.sessionId).stoppedAt()).isNull();
         assertThat(second.isOn()).isTrue();
+    }
+
+    @Test
+    void powerIsNotFreedOnAStatusAlone() {
+        bothPluggedInWithTheFirstOn();
+        first.ignoresCalls = true;
+        first.report(new Report.Status(1, OutletStatus.FINISHED, world.now()));
+        world.run(Duration.ofMinutes(5));
+
+        assertThat(world.bays).filteredOn(Bay::isOn).containsExactly(first);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aChargerThatWronglySaysThatItIsEmptyPassesNoLimit(Control.Strategy strategy) {
+        use(strategy, first, second);
+        world.start();
+        world.runSeconds(15);
+        first.arrive(50);
+        world.runSeconds(30);
+        second.arrive(50);
+        world.runSeconds(20);
+        assertThat(first.isOn()).isTrue();
+
+        first.hasMeter = false;
+        first.disconnect();
+        first.online = true;
+        first.report(new Report.Status(1, OutletStatus.AVAILABLE, world.now()));
+        world.runSeconds(11);
+        first.report(new Report.Ready());
+        world.run(Duration.ofMinutes(5));
+
+        assertThat(world.onW()).isEqualTo(6600);
+    }
+
+    @Test
+    void anIdThatIsUsedAgainAtAnotherOutletRevivesNothing() {
+        world.start();
+        start(1, world.now(), 1000);
+        first.report(new Report.Status(1, OutletStatus.AVAILABLE, world.now()));
+        world.runSeconds(60);
+        tell(new Event.Started(new Session(
+                2, new OutletId(first.id, 2), "tx1", "TAG", world.now(), null, Meter.startingAt(50_000L), null)));
+        world.runSeconds(60);
+        first.report(new Report.Metered(2, "tx1", List.of(new Sample(world.now(), 50_100L, 0L))));
+        world.runSeconds(1);
+
+        assertThat(List.of(session(1), session(2)))
+                .extracting(each -> each.meter().energyWh())
+                .containsExactly(0L, 100L);
+    }
+
+    @Test
+    void aLostSessionWithNoSamplesTakesItsEnergyFromTheNextStart() {
+        world.start();
+        start(1, world.now(), 1000);
+        world.run(SOON);
+        first.report(new Report.Status(1, OutletStatus.AVAILABLE, world.now()));
+        world.runSeconds(600);
+        world.restart("depot");
+        start(2, world.now(), 7000);
+
+        assertThat(session(1).meter().energyWh()).isEqualTo(6000);
+    }
+
+    @Test
+    void aSessionWhoseStopHasComeIsNotBroughtBack() {
+        bothPluggedInWithTheFirstOn();
+        Report.Stopped stop = first.loseTransaction();
+        first.unplug();
+        world.runSeconds(30);
+        first.report(stop);
+        first.read();
+        world.runSeconds(1);
+
+        assertThat(session(first.sessionId).stoppedAt()).isNotNull();
     }
 
     @Test

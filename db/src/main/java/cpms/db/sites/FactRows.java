@@ -9,6 +9,7 @@ import cpms.core.limits.FormerLimit;
 import cpms.core.limits.GroupProfile;
 import cpms.core.limits.LimitProfile;
 import cpms.core.loans.Loan;
+import cpms.core.sessions.Session;
 import cpms.db.writes.Transaction;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -102,16 +103,17 @@ final class FactRows {
 
     private void addOutlet(Fact.OutletState state) {
         Draw draw = state.draw();
+        Session lost = state.lost();
         transaction.gatherLatest(
                 """
-                insert into outlet (charger, number, status, stretches, draw_evidence, draw_at, overdraw_w, mistimed)
-                select charger, number, status, stretches::tstzrange[], draw_evidence, draw_at, overdraw_w, mistimed
-                from unnest(?::text[], ?::integer[], ?::text[], ?::text[], ?::text[], ?::timestamptz[], ?::bigint[], ?::boolean[])
-                    as given (charger, number, status, stretches, draw_evidence, draw_at, overdraw_w, mistimed)
+                insert into outlet (charger, number, status, stretches, draw_evidence, draw_at, overdraw_w, mistimed, lost_session_id)
+                select charger, number, status, stretches::tstzrange[], draw_evidence, draw_at, overdraw_w, mistimed, lost_session_id
+                from unnest(?::text[], ?::integer[], ?::text[], ?::text[], ?::text[], ?::timestamptz[], ?::bigint[], ?::boolean[], ?::bigint[])
+                    as given (charger, number, status, stretches, draw_evidence, draw_at, overdraw_w, mistimed, lost_session_id)
                 on conflict (charger, number) do update set
                     status = excluded.status, stretches = excluded.stretches,
                     draw_evidence = excluded.draw_evidence, draw_at = excluded.draw_at,
-                    overdraw_w = excluded.overdraw_w, mistimed = excluded.mistimed
+                    overdraw_w = excluded.overdraw_w, mistimed = excluded.mistimed, lost_session_id = excluded.lost_session_id
                 """,
                 state.outlet(),
                 state.outlet().charger(),
@@ -121,7 +123,8 @@ final class FactRows {
                 draw == null ? null : draw.evidence(),
                 draw == null ? null : draw.at(),
                 state.overdrawW(),
-                state.isMistimed());
+                state.isMistimed(),
+                lost == null ? null : lost.id());
     }
 
     private void replaceFormer(@Nullable FormerLimit former) {

@@ -65,6 +65,13 @@ public final class Recall {
 
     private List<Fact.OutletState> outlets() {
         Map<OutletId, List<Stretch>> stretches = stretches();
+        Map<OutletId, Session> lost = Row.query(
+                        handle,
+                        SessionRows::read,
+                        "select session.* from outlet join session on session.id = lost_session_id where outlet.charger = any(?) and stopped_at is not null",
+                        chargers)
+                .stream()
+                .collect(Collectors.toMap(Session::outlet, session -> session));
         Row.Reader<Fact.OutletState> reader = row -> new Fact.OutletState(
                 row.outlet("number"),
                 row.word("status", OutletStatus.class),
@@ -73,7 +80,8 @@ public final class Recall {
                         ? new Draw(row.word("draw_evidence", Draw.Evidence.class), row.time("draw_at"))
                         : null,
                 row.number("overdraw_w"),
-                row.flag("mistimed"));
+                row.flag("mistimed"),
+                lost.get(row.outlet("number")));
         return Row.query(
                 handle, reader, "select * from outlet where charger = any(?) order by charger, number", chargers);
     }

@@ -14,10 +14,12 @@ comment on column charger.stated_w is 'With the next five, how it loads the supp
 update charger set site = session.site from session where session.charger = charger.id and session.stopped_at is null;
 
 alter table outlet
-    add column overdraw_w bigint not null default 0,
-    add column mistimed   boolean not null default false;
+    add column overdraw_w      bigint not null default 0,
+    add column mistimed        boolean not null default false,
+    add column lost_session_id bigint;
 comment on column outlet.overdraw_w is 'What it counts at, if it has been seen to draw more than its rating. Otherwise 0.';
 comment on column outlet.mistimed is 'Whether it may hold a plan that was written for another clock than it has.';
+comment on column outlet.lost_session_id is 'Its latest session, if that was ended for lack of its transaction. A sample brings it back.';
 
 alter table session add column power_at timestamptz;
 comment on column session.power_at is 'The time of the latest sample that had a power.';

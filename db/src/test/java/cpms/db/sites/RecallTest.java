@@ -10,6 +10,7 @@ import cpms.core.chargers.Fitting;
 import cpms.core.chargers.Installation;
 import cpms.core.chargers.OutletId;
 import cpms.core.chargers.OutletStatus;
+import cpms.core.chargers.Report;
 import cpms.core.chargers.Sample;
 import cpms.core.chargers.Trust;
 import cpms.core.effects.Alert;
@@ -43,7 +44,8 @@ class RecallTest extends OpenDatabase {
             List.of(new Stretch(NOON.plusSeconds(60), NOON.plusSeconds(90)), new Stretch(NOON, NOON.plusSeconds(70))),
             new Draw(Draw.Evidence.READING, NOON),
             11_220,
-            true);
+            true,
+            null);
 
     @Test
     void everythingThatASiteNeedsComesBack() {
@@ -116,9 +118,26 @@ class RecallTest extends OpenDatabase {
     }
 
     @Test
+    void aLostSessionComesBackWithItsOutletAndIsCorrectedByItsStop() {
+        Session lost = north.open(start("A", "1")).join().stopped(NOON.plusSeconds(600), null);
+        Fact.OutletState outlet = new Fact.OutletState(OUTLET, OutletStatus.AVAILABLE, List.of(), null, 0, false, lost);
+        north.append(List.of(new Fact.SessionState(lost), outlet)).join();
+        assertThat(database.recall("north", List.of("A")).outlets()).containsExactly(outlet);
+
+        Fact late = new Fact.LateStop(
+                "A",
+                new Report.Stopped(
+                        lost.transactionId(),
+                        NOON.plusSeconds(500),
+                        lost.meter().registerWh() + 900));
+        north.append(List.of(late, late)).join();
+        assertThat(server.column("select energy_wh from session")).containsExactly("900");
+    }
+
+    @Test
     void laterStateReplacesEarlierEvenWithinOneCommit() {
         Session session = north.open(start("A", "1")).join();
-        Fact.OutletState empty = new Fact.OutletState(OUTLET, OutletStatus.AVAILABLE, List.of(), null, 0, false);
+        Fact.OutletState empty = new Fact.OutletState(OUTLET, OutletStatus.AVAILABLE, List.of(), null, 0, false, null);
         north.append(List.of(
                         CHARGING,
                         new Fact.SiteLimit(new LimitProfile(List.of(new LimitProfile.Point(NOON, 1)))),

@@ -3,9 +3,11 @@ package cpms.ocpp.commands;
 import cpms.core.chargers.Command;
 import cpms.core.chargers.Outcome;
 import cpms.core.settings.ChargerSettings;
+import cpms.core.settings.Control;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** Turns the core's commands into calls, and their answers into an outcome. */
@@ -33,7 +35,12 @@ public final class Commands {
                         ? plan.clockAhead()
                         : Duration.ZERO;
         Profiles profiles = new Profiles(
-                caller, dialect, abilities, asCommanded(charger, command), hasAmpereLimit, now.plus(shift));
+                caller,
+                dialect,
+                abilities,
+                asCommanded(charger, command, hasAmpereLimit),
+                hasAmpereLimit,
+                now.plus(shift));
         try {
             return run(command, profiles);
         } catch (IllegalArgumentException transactionOfAnotherVersion) {
@@ -41,9 +48,16 @@ public final class Commands {
         }
     }
 
-    private static ChargerSettings asCommanded(ChargerSettings charger, Command command) {
+    private static ChargerSettings asCommanded(ChargerSettings charger, Command command, boolean hasAmpereLimit) {
         if (command instanceof Command.SetPlan plan && plan.fullW() != null) {
-            return charger.withRating(plan.fullW());
+            // Watts would not hold a car on one phase to the current that is counted, which is less than the charger
+            // can give.
+            boolean needsAmperes = hasAmpereLimit
+                    && charger.phases() > 1
+                    && charger.ratedW() <= ChargerSettings.MOST_AC_W
+                    && plan.fullW() < charger.ratedW()
+                    && !plan.stretches().isEmpty();
+            return (needsAmperes ? charger.withUnit(Control.Unit.A) : charger).withRating(plan.fullW());
         }
         return charger.withOutlets(Math.max(charger.outlets(), command.outlets()));
     }
@@ -62,14 +76,25 @@ public final class Commands {
         return call(command, profiles).thenApply(Reply::outcome);
     }
 
-    /** In 1.6 the status has said it all, and the plan is cleared only in case the charger was wrong. */
+    /** Only 2.0.1 can be asked. In 1.6 even the status of a car that is plugged in says that there is no transaction. */
     private CompletableFuture<Outcome> confirmEnded(Command.ConfirmEnded confirm, Profiles profiles) {
         return dialect.askIfRunning(confirm.transactionId())
-                .map(question -> caller.call(question)
-                        .thenApply(reply ->
-                                reply.payload().filter(dialect::saysEnded).isPresent()))
-                .orElseGet(() -> profiles.clearPlan(confirm.outlet()).thenApply(Reply::wasHeard))
-                .thenApply(hasEnded -> hasEnded ? Outcome.ACCEPTED : Outcome.UNKNOWN);
+                .map(question -> caller.call(question).thenCompose(reply -> {
+                    Optional<Boolean> hasEnded = reply.payload().flatMap(dialect::saysEnded);
+                    return hasEnded.isEmpty() && reply.wasHeard() && confirm.isVacant()
+                            ? switchOff(confirm, profiles)
+                            : CompletableFuture.completedFuture(
+                                    hasEnded.orElse(false) ? Outcome.ACCEPTED : Outcome.UNKNOWN);
+                }))
+                .orElseGet(() -> switchOff(confirm, profiles));
+    }
+
+    /** The status may be wrong, so a transaction that goes on after all is left with no power. */
+    private CompletableFuture<Outcome> switchOff(Command.ConfirmEnded confirm, Profiles profiles) {
+        return (profiles.isSwitchedWithoutProfiles()
+                        ? caller.call(dialect.stop(confirm.transactionId()))
+                        : profiles.clearPlan(confirm.outlet()))
+                .thenApply(reply -> reply.wasHeard() ? Outcome.ACCEPTED : Outcome.UNKNOWN);
     }
 
     private CompletableFuture<Reply> call(Command command, Profiles profiles) {

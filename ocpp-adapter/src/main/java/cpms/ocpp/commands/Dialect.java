@@ -40,9 +40,9 @@ public interface Dialect {
         return Optional.empty();
     }
 
-    /** Whether the answer to that says that it is over, and that no more will be heard of it. */
-    default boolean saysEnded(JsonObject answer) {
-        return false;
+    /** Whether the answer to that says that it is over and that no more will be heard of it. Empty if it does not say. */
+    default Optional<Boolean> saysEnded(JsonObject answer) {
+        return Optional.empty();
     }
 
     boolean has(Setting setting);

@@ -104,9 +104,11 @@ public final class Dialect201 implements Dialect {
     }
 
     @Override
-    public boolean saysEnded(JsonObject answer) {
-        return flag(answer, "ongoingIndicator").equals("false")
-                && !flag(answer, "messagesInQueue").equals("true");
+    public Optional<Boolean> saysEnded(JsonObject answer) {
+        return Optional.of(flag(answer, "ongoingIndicator"))
+                .filter(ongoing -> !ongoing.isEmpty())
+                .map(ongoing -> ongoing.equals("false")
+                        && !flag(answer, "messagesInQueue").equals("true"));
     }
 
     private static String flag(JsonObject answer, String name) {

@@ -1,6 +1,7 @@
 package cpms.ocpp.v201;
 
 import cpms.core.chargers.OutletStatus;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -16,6 +17,23 @@ final class Outlet {
     private final Set<Integer> outOfOrder = new HashSet<>();
 
     private boolean hasChargingState;
+
+    /** The transaction of its latest event, and that event's time. */
+    private String transactionId = "";
+
+    private Instant heardAt = Instant.MIN;
+
+    void heard(String id, Instant at) {
+        if (!at.isBefore(heardAt)) {
+            transactionId = id;
+            heardAt = at;
+        }
+    }
+
+    /** Whether another transaction has run here since an event of this one. */
+    boolean hasMovedOn(String id, Instant at) {
+        return !id.equals(transactionId) && !at.isAfter(heardAt);
+    }
 
     Optional<OutletStatus> connectorIs(int connector, OutletStatus status, boolean isFaulted) {
         OutletStatus before = connectors.put(connector, status);

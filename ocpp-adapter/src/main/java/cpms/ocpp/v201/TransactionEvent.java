@@ -170,6 +170,7 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
             reports.add(new Report.Tagged(event.transactionId(), event.tag()));
         }
         if (outlet > 0) {
+            station.outlet(outlet).heard(event.transactionId(), event.at());
             station.outlet(outlet)
                     .transactionIs(event.chargingState())
                     .ifPresent(status -> reports.add(new Report.Status(outlet, status, event.at())));
@@ -186,7 +187,7 @@ final class TransactionEvent implements Router.Handler<TransactionEvent.Request>
                 new Report.Stopped(event.transactionId(), event.at(), lastWh, StopReasons.cause(event.stoppedReason()));
         station.ended(end);
         reports.add(end);
-        if (outlet > 0) {
+        if (outlet > 0 && !station.outlet(outlet).hasMovedOn(event.transactionId(), event.at())) {
             OutletStatus status = station.outlet(outlet).transactionEnded(event.chargingState());
             reports.add(new Report.Status(outlet, status, event.at()));
         }
