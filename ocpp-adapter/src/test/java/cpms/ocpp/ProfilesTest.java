@@ -232,12 +232,9 @@ class ProfilesTest extends ServerFixture {
         ready(V16);
         List<Stretch> on = List.of(new Stretch(START, START.plusSeconds(885)));
 
-        send(new Command.SetPlan(1, "17", START, on, 6900L, Duration.ZERO, Command.SetPlan.BACKDATING));
+        send(new Command.SetPlan(1, "17", START, on, 4830L, Duration.ZERO, Command.SetPlan.BACKDATING));
 
-        assertThat(charger.received(SET))
-                .singleElement()
-                .asString()
-                .contains("'chargingRateUnit':'A'", "'limit':10.0,");
+        assertThat(charger.received(SET)).singleElement().asString().contains("'chargingRateUnit':'A'", "'limit':7,");
     }
 
     @ParameterizedTest

@@ -163,7 +163,7 @@ public final class Car {
         if (now.isBefore(forcedUntil)) {
             return forcedOn ? Optional.empty() : Optional.of(Reason.HELD_OFF);
         }
-        if (need().source() == Need.Source.STATED && remainingWh() == 0) {
+        if (hasMetStatedNeed()) {
             return Optional.of(Reason.NEED_MET);
         }
         return appetite.isResting(now) ? Optional.of(Reason.NOT_DRAWING) : Optional.empty();
@@ -215,10 +215,10 @@ public final class Car {
         session = session.stopped(at, registerWh);
     }
 
-    /** Another tag is another driver. */
+    /** Another tag is another driver. So is a start once a stated need is met, since we would make none. */
     boolean mayGoOnIn(Session next) {
         String tag = session.tag();
-        return tag == null || next.tag() == null || tag.equalsIgnoreCase(next.tag());
+        return !hasMetStatedNeed() && (tag == null || next.tag() == null || tag.equalsIgnoreCase(next.tag()));
     }
 
     /** Goes on in a new session, with what is left of its need. */
@@ -267,6 +267,10 @@ public final class Car {
         outbox.wakeBy(rhythm.offUntil(), now);
         outbox.wakeBy(rhythm.firstTurnUntil(), now);
         outbox.wakeBy(forcedUntil, now);
+    }
+
+    private boolean hasMetStatedNeed() {
+        return need().source() == Need.Source.STATED && remainingWh() == 0;
     }
 
     private void rankAnew() {

@@ -110,6 +110,11 @@ public final class Charger {
         return quirks.contains(quirk);
     }
 
+    /** A charger tells its quirks once it is ready, and its queued messages may come before that. */
+    boolean mayHave(Quirk quirk) {
+        return !ready || has(quirk);
+    }
+
     public boolean isLooping(Instant now) {
         return now.isBefore(loopsUntil);
     }
@@ -353,6 +358,7 @@ public final class Charger {
     void setOnline(boolean isOnline, Instant now) {
         if (online != isOnline) {
             online = isOnline;
+            clock.connectionChanged(now);
             connectingUntil = online ? now.plus(CONNECTING) : Instant.MIN;
             ready = false;
             for (Outlet outlet : outlets.all()) {

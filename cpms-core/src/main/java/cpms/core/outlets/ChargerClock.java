@@ -1,7 +1,6 @@
 package cpms.core.outlets;
 
 import cpms.core.chargers.Command;
-import cpms.core.chargers.Sample;
 import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,6 +30,8 @@ final class ChargerClock {
 
     /** A report that is merely late must not set off questions without end. */
     private static final int QUICK_QUESTIONS = 2;
+
+    private static final Duration STEADYING = Duration.ofSeconds(30);
 
     private final Duration slot;
     private final ClockOffset offset;
@@ -113,6 +114,11 @@ final class ChargerClock {
         return !now.isBefore(steadyAt);
     }
 
+    /** What it has queued may be dated by a clock that it no longer has. */
+    void connectionChanged(Instant now) {
+        steadyAt = ahead().isZero() ? steadyAt : now.plus(STEADYING);
+    }
+
     Instant askAt() {
         return askAt;
     }
@@ -136,7 +142,7 @@ final class ChargerClock {
             return News.NONE;
         }
         hasTurnedOutWrong = !ahead().isZero();
-        steadyAt = now.plus(Sample.INTERVAL.dividedBy(2));
+        steadyAt = now.plus(STEADYING);
         return wasWrong || isWrong() ? News.JUMP : News.OFFSET;
     }
 

@@ -85,7 +85,7 @@ final class Lever {
         boolean planStays = charger.strategy() == Control.Strategy.DEFAULT_PROFILE;
         Stretches left = entry.stretches().from(now).before(now.plus(PLAN_OUTLIVES_BY));
         entry.endTransaction(planStays, offAt, now);
-        if (charger.has(Quirk.PLAN_OUTLIVES_TRANSACTION) && charger.strategy() == Control.Strategy.TX_PROFILE) {
+        if (charger.mayHave(Quirk.PLAN_OUTLIVES_TRANSACTION) && charger.strategy() == Control.Strategy.TX_PROFILE) {
             entry.keepCounting(left);
             countsEndedPlan = !left.isEmpty();
             charger.repeatDefault();

@@ -62,6 +62,21 @@ class FirmwareTest extends Depot {
     }
 
     @Test
+    void endedPlanCountsAtAChargerThatHasYetToTellItsQuirks() {
+        bothPluggedInWithTheFirstOn();
+        first.staysAway = true;
+        world.restart("depot");
+
+        first.online = true;
+        first.unplug();
+        world.runSeconds(20);
+
+        assertThat(second.isOn()).isFalse();
+        world.runSeconds(30);
+        assertThat(second.isOn()).isTrue();
+    }
+
+    @Test
     void endedPlanCountsForHalfAMinuteWhileTheDefaultIsUnanswered() {
         first.quirks = Set.of(Quirk.PLAN_OUTLIVES_TRANSACTION);
         bothPluggedInWithTheFirstOn();

@@ -105,6 +105,21 @@ class LostTransactionsTest extends Depot {
     }
 
     @Test
+    void aNeedThatWasMetIsNotHandedToTheNextTransaction() {
+        world.start();
+        first.plugIn(50).needs(1, SOON);
+        world.run(Duration.ofMinutes(20));
+        Report.Stopped stop = first.loseTransaction();
+        first.report(
+                new Report.Stopped(stop.transactionId(), stop.at(), stop.registerWh(), Report.Stopped.Cause.RESTART));
+
+        first.plugIn(50);
+        world.runSeconds(5);
+
+        assertThat(first.isOn()).isTrue();
+    }
+
+    @Test
     void powerIsNotFreedOnAStatusAlone() {
         bothPluggedInWithTheFirstOn();
         first.ignoresCalls = true;

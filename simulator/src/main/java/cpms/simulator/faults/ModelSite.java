@@ -39,6 +39,7 @@ final class ModelSite {
     private GroupSettings group;
     private long clockError;
     private long clockJump;
+    private long wantedJump;
     private final Set<String> dropped = new HashSet<>();
     private final Set<String> halved = new HashSet<>();
 
@@ -115,12 +116,18 @@ final class ModelSite {
 
     /** A jump while the site is down shows only in what chargers say, so this waits until it runs with nothing in hand. */
     void jumpClockTo(long jump) {
+        wantedJump = jump;
+        jumpClock();
+    }
+
+    private void jumpClock() {
         Host host = owner;
+        long jump = wantedJump;
         if (jump == clockJump) {
             return;
         }
         if (host == null || hosts.size() > 1 || !host.isIdle()) {
-            world.agenda().after(SECOND, () -> jumpClockTo(jump));
+            world.agenda().after(SECOND, this::jumpClock);
             return;
         }
         if (world.without() != Safeguard.CLOCK_STEP) {
