@@ -4,6 +4,7 @@ import cpms.config.text.CsvTable;
 import cpms.config.text.JsonTable;
 import cpms.config.text.Text;
 import cpms.config.text.Workbook;
+import cpms.core.limits.LimitProfile;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.regex.Pattern;
@@ -41,7 +42,7 @@ public final class LimitProfiles {
     private static Grid inText(byte[] body, String source) {
         Text text = Text.decode(body, source, MAX_BYTES, fallback(body));
         if (text.looksLikeJson()) {
-            return Grid.ofJson(JsonTable.of(text, "points"));
+            return Grid.ofJson(JsonTable.of(text, "points", LimitProfile.MAX_POINTS));
         }
         requireLineBreaks(text);
         return Grid.of(CsvTable.of(unquoted(text)));

@@ -67,11 +67,12 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
                 sources, source -> new Heading(source.main().name()).zone(home).equals(ZoneOffset.UTC));
         TimeSource start =
                 prefer(sources, source -> source.main().isHeaded(Ends.START)).get(0);
-        DateOrder order = Dates.orderOf(grid, start, sources, options.dateOrder());
-        List<Step> steps = steps(grid, start, order);
         if (sources.size() > 2) {
-            throw tooManyTimes(grid);
-        } else if (sources.size() == 2) {
+ throw tooManyTimes(grid);
+ }
+ DateOrder order = Dates.orderOf(grid, start, sources, options.dateOrder());
+        List<Step> steps = steps(grid, start, order);
+        if (sources.size() == 2) {
             TimeSource other = sources.get(1 - sources.indexOf(start));
             List<Step> forward = endingAt(steps, other, order);
             if ((start.main().isHeaded(Ends.START) && other.main().isHeaded(Ends.END)) || areRanges(forward)) {

@@ -45,7 +45,7 @@ public final class SessionLogs {
     public static SessionLog read(Path file, LogOptions options) {
         Text text = Text.read(file, MAX_BYTES, Text.WESTERN);
         boolean json = text.looksLikeJson() || file.toString().endsWith(".json");
-        return new SessionLogs(json ? JsonTable.of(text, "_items") : CsvTable.of(text), options).log();
+        return new SessionLogs(json ? JsonTable.ofDownload(text, List.of("_items"), MAX_ROWS) : CsvTable.of(text), options).log();
     }
 
     private SessionLog log() {

@@ -21,7 +21,9 @@ public final class TagStore {
     /** The tags, newest first, and a number that differs after every change. */
     public record Snapshot(long revision, List<Tag> tags) {}
 
-    private final Connections connections;
+    private static final int BATCH_ROWS = 1000;
+
+ private final Connections connections;
 
     public TagStore(Connections connections) {
         this.connections = connections;
@@ -61,6 +63,10 @@ public final class TagStore {
                                     tag.usualWh(),
                                     stay == null ? null : stay.toSeconds())
                             .add();
+                    // A batch holds several objects for each value until it is sent.
+                    if (batch.size() == BATCH_ROWS) {
+                        batch.execute();
+                    }
                 }
                 batch.execute();
             }

@@ -10,9 +10,9 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Objects;
 import org.slf4j.LoggerFactory;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine;
 
 /** The {@code cpms} command. It exits with 0, with 1 for a failure, and with 2 for bad usage or input. */
 @Command(
@@ -51,8 +51,21 @@ public final class Main {
                 .registerConverter(Duration.class, Values::duration)
                 .registerConverter(ZoneId.class, Values::zone)
                 .registerConverter(LocalDate.class, Values::day)
-                .setParameterExceptionHandler(Main::badUsage)
+                .setExecutionStrategy(Main::execute)
+.setParameterExceptionHandler(Main::badUsage)
                 .setExecutionExceptionHandler(Main::failed);
+    }
+
+    private static int execute(CommandLine.ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (OutOfMemoryError | CommandLine.ExecutionException failure) {
+            if (!MemoryAdvice.isFor(failure)) {
+                throw failure;
+            }
+            parsed.commandSpec().commandLine().getErr().println(MemoryAdvice.about(parsed));
+            return CommandLine.ExitCode.SOFTWARE;
+        }
     }
 
     private static int badUsage(CommandLine.ParameterException problem, String[] args) {

@@ -31,7 +31,7 @@ final class Wiring {
         Router router = Router.router(vertx);
         Auditor auditor = new Auditor(node.audit(), vertx, time);
         Access access = Access.to(node, vertx, time);
-        Routes routes = new Routes(router, access.guard(), auditor, time);
+        Routes routes = new Routes(vertx, router, access.guard(), auditor, time);
         Meters meters = Meters.start(vertx, node);
         AccessRoutes.add(routes, node, access);
         HealthRoutes.add(routes, node, vertx);

@@ -3,10 +3,11 @@ package cpms.server.web;
 import static cpms.config.InputException.quote;
 
 import io.vertx.core.Handler;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /**
  * Gathers a body up to a limit. Vert.x's own handler would decode as a form whatever is labelled as one, and curl
@@ -21,18 +22,27 @@ final class BodyReader implements Handler<RoutingContext> {
         this.maxBytes = maxBytes;
     }
 
-    /** Empty if none has been read. */
+    /** Empty if none has been read. It may be the only copy, and must not be changed. */
     static byte[] bodyOf(RoutingContext context) {
-        return context.get(KEY, Buffer.buffer()).getBytes();
+        ByteBuffer body = context.get(KEY, ByteBuffer.allocate(0));
+        return body.hasRemaining() ? Arrays.copyOf(body.array(), body.position()) : body.array();
+    }
+
+    /** The most that a request's body can come to. One that is known to be too large is refused. */
+    static int mostBytes(HttpServerRequest request, int maxBytes) {
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (length == null) {
+            return request.headers().contains(HttpHeaders.TRANSFER_ENCODING) ? maxBytes : 0;
+        } else if (Long.parseLong(length) > maxBytes) {
+            throw tooLarge(maxBytes);
+        }
+        return Integer.parseInt(length);
     }
 
     @Override
     public void handle(RoutingContext context) {
         HttpServerRequest request = context.request();
-        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (length != null && Long.parseLong(length) > maxBytes) {
-            throw tooLarge();
-        }
+        int mostBytes = mostBytes(request, maxBytes);
         String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
         if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
             throw new Problem(415, "the body is encoded as " + quote(encoding) + "; send it uncompressed");
@@ -40,20 +50,20 @@ final class BodyReader implements Handler<RoutingContext> {
         if (request.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
             context.response().writeContinue();
         }
-        Buffer body = Buffer.buffer();
+        ByteBuffer body = ByteBuffer.allocate(mostBytes);
         context.put(KEY, body);
         request.endHandler(end -> context.next()).handler(chunk -> {
-            if (chunk.length() <= maxBytes - body.length()) {
-                body.appendBuffer(chunk);
+            if (chunk.length() <= body.remaining()) {
+                body.put(chunk.getBytes());
             } else {
                 // The rest is dropped as it comes. Hanging up could cost the client the answer.
                 request.endHandler(end -> {}).handler(rest -> {});
-                context.fail(tooLarge());
+                context.fail(tooLarge(maxBytes));
             }
         });
     }
 
-    private Problem tooLarge() {
+    private static Problem tooLarge(int maxBytes) {
         return Failures.tooLong(413, "the body", maxBytes);
     }
 }

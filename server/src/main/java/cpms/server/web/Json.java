@@ -47,7 +47,8 @@ public final class Json {
 
     public static Buffer write(Record document) {
         try {
-            return Buffer.buffer(MAPPER.writeValueAsBytes(document)).appendString("\n");
+            byte[] json = MAPPER.writeValueAsBytes(document);
+            return Buffer.buffer(json.length + 1).appendBytes(json).appendString("\n");
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

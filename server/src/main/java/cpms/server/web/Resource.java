@@ -33,18 +33,21 @@ public final class Resource {
     private final boolean guarded;
     private final Auditor auditor;
     private final Edits edits;
+ private final Uploads uploads;
     private final Timekeeper time;
     private final List<String> allowed = new ArrayList<>();
     private @Nullable Role needed;
     private @Nullable String nextAction;
+ private boolean isLarge;
     private @Nullable Function<Request, Optional<? extends Record>> editable;
 
-    Resource(Router router, String path, boolean guarded, Auditor auditor, Edits edits, Timekeeper time) {
+    Resource(Router router, String path, boolean guarded, Auditor auditor, Edits edits, Uploads uploads, Timekeeper time) {
         this.router = router;
         this.path = path;
         this.guarded = guarded;
         this.auditor = auditor;
         this.edits = edits;
+ this.uploads = uploads;
         this.time = time;
     }
 
@@ -73,6 +76,12 @@ public final class Resource {
         return this;
     }
 
+    /** Says that the answer to its GET can be as large as a file, so that only one is written at a time. */
+    public Resource large() {
+        isLarge = true;
+        return this;
+    }
+
     /** A GET that is answered on the event loop. */
     public Resource getAtOnce(Handler<RoutingContext> handler) {
         route(Role.VIEWER, HttpMethod.GET, HttpMethod.HEAD).handler(handler);
@@ -81,7 +90,12 @@ public final class Resource {
 
     /** A GET whose handler may block, and writes the answer itself. */
     public Resource getOnWorker(Handler<RoutingContext> handler) {
-        return onWorker(route(Role.VIEWER, HttpMethod.GET, HttpMethod.HEAD), handler);
+        Route route = route(Role.VIEWER, HttpMethod.GET, HttpMethod.HEAD);
+        if (!isLarge) {
+            return onWorker(route, handler);
+        }
+        route.handler(context -> uploads.answer(context, () -> inOneMoment(handler, context)));
+        return this;
     }
 
     public Resource get(Function<Request, Record> answer) {
@@ -105,8 +119,7 @@ public final class Resource {
 
     /** A POST that nobody has to answer for: a preview, or a machine's reading. */
     public Resource postUnaudited(int maxBytes, Function<Request, Record> answer) {
-        return onWorker(
-                route(Role.OPERATOR, HttpMethod.POST).handler(new BodyReader(maxBytes)),
+        return withBody(route(Role.OPERATOR, HttpMethod.POST), maxBytes,
                 context -> Json.send(context, answer.apply(new Request(context))));
     }
 
@@ -146,9 +159,9 @@ public final class Resource {
 
     private Resource change(
             HttpMethod method, int maxBytes, Function<Request, CompletableFuture<? extends Record>> answer) {
-        Route route = route(Role.OPERATOR, method).handler(new BodyReader(maxBytes));
+        Route route = route(Role.OPERATOR, method);
         String words = auditFailures(route, method);
-        return onWorker(route, context -> {
+        return withBody(route, maxBytes, context -> {
             var unused = edit(context, answer)
                     .thenAccept(document -> {
                         String outcome = document instanceof WithOutcome told ? told.outcome() : null;
@@ -189,19 +202,29 @@ public final class Resource {
         return words;
     }
 
-    /** Sped-up time stands still meanwhile, so that an answer is of one moment. */
-    private Resource onWorker(Route route, Handler<RoutingContext> handler) {
-        route.blockingHandler(
-                context -> {
-                    Timekeeper.Hold hold = time.hold();
-                    try {
-                        handler.handle(context);
-                    } finally {
-                        hold.release();
-                    }
-                },
-                /* ordered= */ false);
+    private Resource withBody(Route route, int maxBytes, Handler<RoutingContext> handler) {
+        if (maxBytes <= Uploads.LEAST_BYTES) {
+            return onWorker(route.handler(new BodyReader(maxBytes)), handler);
+        }
+        route.handler(context -> uploads.enter(context, maxBytes))
+                .handler(new BodyReader(maxBytes))
+                .handler(context -> uploads.work(context, () -> inOneMoment(handler, context)));
         return this;
+    }
+
+    private Resource onWorker(Route route, Handler<RoutingContext> handler) {
+        route.blockingHandler(context -> inOneMoment(handler, context), /* ordered= */ false);
+        return this;
+    }
+
+    /** Sped-up time stands still meanwhile, so that an answer is of one moment. */
+    private void inOneMoment(Handler<RoutingContext> handler, RoutingContext context) {
+        Timekeeper.Hold hold = time.hold();
+        try {
+            handler.handle(context);
+        } finally {
+            hold.release();
+        }
     }
 
     private Route route(Role usual, HttpMethod... methods) {

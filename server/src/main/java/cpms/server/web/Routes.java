@@ -2,6 +2,7 @@ package cpms.server.web;
 
 import cpms.core.time.Timekeeper;
 import io.vertx.core.Handler;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -14,12 +15,14 @@ public final class Routes {
     private final Handler<RoutingContext> guard;
     private final Auditor auditor;
     private final Edits edits = new Edits();
+ private final Uploads uploads;
     private final Timekeeper time;
 
     /** The guard attaches a {@link Caller} to a request, or refuses it. */
-    public Routes(Router router, Handler<RoutingContext> guard, Auditor auditor, Timekeeper time) {
+    public Routes(Vertx vertx, Router router, Handler<RoutingContext> guard, Auditor auditor, Timekeeper time) {
         this.auditor = auditor;
         this.router = router;
+ this.uploads = new Uploads(vertx);
         this.guard = guard;
         this.time = time;
         router.route(API + "/*").handler(guard);
@@ -40,17 +43,17 @@ public final class Routes {
 
     /** A path under {@link #API}. */
     public Resource api(String path) {
-        return new Resource(router, API + path, /* guarded= */ true, auditor, edits, time);
+        return new Resource(router, API + path, /* guarded= */ true, auditor, edits, uploads, time);
     }
 
     /** A path outside the API that is only for known callers. */
     public Resource guarded(String path) {
         router.route(path).handler(guard);
-        return new Resource(router, path, /* guarded= */ true, auditor, edits, time);
+        return new Resource(router, path, /* guarded= */ true, auditor, edits, uploads, time);
     }
 
     /** A path for anybody. A change on it is audited once its handler has called {@link Request#actAs}. */
     public Resource open(String path) {
-        return new Resource(router, path, /* guarded= */ false, auditor, edits, time);
+        return new Resource(router, path, /* guarded= */ false, auditor, edits, uploads, time);
     }
 }

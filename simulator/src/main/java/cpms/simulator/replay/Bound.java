@@ -52,7 +52,10 @@ public final class Bound {
 
     private double flow(long limitW, int merged) {
         int node = FIRST_INTERVAL + edgesMs.length / merged + 1;
-        FlowNetwork network = new FlowNetwork(node + visits.size());
+        long visitLinks = visits.stream()
+                .mapToLong(visit -> 2 + edge(visit.departure()) / merged - edge(visit.arrival()) / merged)
+                .sum();
+        FlowNetwork network = new FlowNetwork(node + visits.size(), Math.toIntExact(visitLinks + edgesMs.length));
         long[] risesW = new long[edgesMs.length];
         for (Visit visit : visits) {
             network.connect(SOURCE, node, Math.multiplyExact(visit.needWh(), UNITS_PER_WH));

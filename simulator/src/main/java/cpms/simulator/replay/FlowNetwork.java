@@ -11,12 +11,16 @@ final class FlowNetwork {
 
     // The edges of a node form a linked list. Edge e ^ 1 is the reverse of edge e.
     private final int[] firstEdge;
-    private int[] nextEdge = new int[2];
-    private int[] target = new int[2];
-    private long[] room = new long[2];
+    private final int[] nextEdge;
+    private final int[] target;
+    private final long[] room;
     private int edges;
 
-    FlowNetwork(int nodes) {
+    /** The links are counted beforehand, since arrays that grow by doubling need up to three times the memory. */
+    FlowNetwork(int nodes, int links) {
+        nextEdge = new int[2 * links];
+        target = new int[2 * links];
+        room = new long[2 * links];
         firstEdge = new int[nodes];
         Arrays.fill(firstEdge, NONE);
     }
@@ -36,11 +40,6 @@ final class FlowNetwork {
     }
 
     private void add(int from, int to, long capacity) {
-        if (edges == target.length) {
-            nextEdge = Arrays.copyOf(nextEdge, 2 * edges);
-            target = Arrays.copyOf(target, 2 * edges);
-            room = Arrays.copyOf(room, 2 * edges);
-        }
         nextEdge[edges] = firstEdge[from];
         target[edges] = to;
         room[edges] = capacity;

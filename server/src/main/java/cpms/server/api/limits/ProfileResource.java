@@ -70,7 +70,8 @@ final class ProfileResource {
         routes.api(path)
                 .versioned(request -> Optional.of(
                         ProfileValues.of(layersAt(keeper.apply(request)).profile())))
-                .get(this::get)
+                .large()
+.get(this::get)
                 .audited("Set the limit profile of " + owner)
                 .put(LimitProfiles.MAX_BYTES, this::put)
                 .audited("Remove the limit profile of " + owner)
