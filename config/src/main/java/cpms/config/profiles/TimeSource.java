@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
  */
 record TimeSource(List<Column> columns, List<TimeCell> cells) {
     private static final int MOST_SOURCES = 8;
- private static final Pattern LIKE_A_CLOCK =
+    private static final Pattern LIKE_A_CLOCK =
             Pattern.compile(".{0,4}(?<![-+\\d])\\d\\d?(?::\\d\\d| ?h\\b| ?[-–] ?\\d\\d?\\b).*");
     private static final Pattern AT_MIDNIGHT = Pattern.compile("^(.{6,30}?)[ T]0?0:00(?::00)?$");
     private static final Pattern OFFSET = Pattern.compile("[-+]\\d\\d:\\d\\d|(?:UTC|GMT) ?[-+]\\d\\d?(?::?\\d\\d)?");
@@ -58,7 +58,8 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
             clocks.addAll(Clocks.beside(grid, dates.get(0)));
         }
         if (whole.size() + Math.max(dates.size(), clocks.size()) > MOST_SOURCES) {
-            throw grid.error("more than " + MOST_SOURCES + " columns hold times; keep the one at which each limit begins");
+            throw grid.error(
+                    "more than " + MOST_SOURCES + " columns hold times; keep the one at which each limit begins");
         }
         List<TimeSource> sources = new ArrayList<>();
         whole.forEach(column -> sources.add(of(grid, List.of(column), cells(grid, column))));

@@ -68,9 +68,9 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
         TimeSource start =
                 prefer(sources, source -> source.main().isHeaded(Ends.START)).get(0);
         if (sources.size() > 2) {
- throw tooManyTimes(grid);
- }
- DateOrder order = Dates.orderOf(grid, start, sources, options.dateOrder());
+            throw tooManyTimes(grid);
+        }
+        DateOrder order = Dates.orderOf(grid, start, sources, options.dateOrder());
         List<Step> steps = steps(grid, start, order);
         if (sources.size() == 2) {
             TimeSource other = sources.get(1 - sources.indexOf(start));

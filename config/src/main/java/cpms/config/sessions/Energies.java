@@ -1,6 +1,7 @@
 package cpms.config.sessions;
 
 import static cpms.config.InputException.quote;
+import static java.util.Objects.requireNonNullElse;
 
 import cpms.config.text.Decimals;
 import cpms.config.text.Heading;
@@ -22,19 +23,15 @@ record Energies(Decimals decimals, EnergyUnit unit) {
     private static final BigDecimal IMPLAUSIBLE_KWH = BigDecimal.valueOf(1000);
 
     static Energies of(Table table, Heading heading, List<LogRow> rows, LogOptions options) {
-        Decimals decimals = options.decimalMark() == null
-                ? Decimals.of(
-                        table,
-                        rows.stream().map(row -> number(row.energy())),
-                        "add --decimal-mark . or --decimal-mark ,")
-                : Decimals.withMark(table, options.decimalMark());
+        Decimals decimals = options.decimals(table, rows.stream().map(row -> number(row.energy())));
         Optional<EnergyUnit> stated = Optional.ofNullable(options.energyUnit())
                 .or(() -> Stream.of(EnergyUnit.values())
                         .filter(unit -> unit.isNamedIn(heading))
                         .findFirst());
         if (stated.isEmpty()) {
             List<BigDecimal> amounts = rows.stream()
-                    .flatMap(row -> decimals.read(row.energy(), row.line()).stream())
+                    .filter(row -> !hasUnit(row.energy()))
+                    .flatMap(row -> amount(row, decimals).stream())
                     .filter(amount -> amount.signum() > 0)
                     .toList();
             if (amounts.stream()
@@ -60,8 +57,17 @@ record Energies(Decimals decimals, EnergyUnit unit) {
     Optional<BigDecimal> readWh(LogRow row) {
         Matcher cell = WITH_UNIT.matcher(row.energy());
         EnergyUnit own = cell.matches() ? EnergyUnit.valueOf(cell.group(2).toUpperCase(Locale.ROOT)) : unit;
+        return amount(row, decimals).map(amount -> own.toWh(amount).setScale(0, RoundingMode.HALF_UP));
+    }
+
+    static boolean hasUnit(String cell) {
+        return WITH_UNIT.matcher(cell).matches();
+    }
+
+    private static Optional<BigDecimal> amount(LogRow row, Decimals decimals) {
+        String before = requireNonNullElse(row.meterAtStart(), "0");
         return decimals.read(number(row.energy()), row.line())
-                .map(amount -> own.toWh(amount).setScale(0, RoundingMode.HALF_UP));
+                .flatMap(end -> decimals.read(number(before), row.line()).map(end::subtract));
     }
 
     private static String number(String cell) {

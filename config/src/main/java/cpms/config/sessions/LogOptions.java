@@ -1,8 +1,11 @@
 package cpms.config.sessions;
 
 import cpms.config.text.DateOrder;
+import cpms.config.text.Decimals;
+import cpms.config.text.Table;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +26,20 @@ public record LogOptions(
         @Nullable String energyColumn,
         @Nullable DateOrder dateOrder,
         @Nullable Character decimalMark,
-        @Nullable EnergyUnit energyUnit) {
-
+        @Nullable EnergyUnit energyUnit,
+        @Nullable String durationColumn,
+        @Nullable DurationUnit durationUnit,
+        @Nullable String sheet,
+        boolean mostMayBeSkipped) {
     /** The whole file, as one site. */
     public static LogOptions in(@Nullable ZoneId zone) {
-        return new LogOptions(zone, null, null, null, null, null, null, null, null, null);
+        return new LogOptions(zone, null, null, null, null, null, null, null, null, null, null, null, null, false);
+    }
+
+    /** How to read the numbers of a column with these cells. */
+    Decimals decimals(Table table, Stream<String> cells) {
+        return decimalMark == null
+                ? Decimals.of(table, cells, "add --decimal-mark . or --decimal-mark ,")
+                : Decimals.withMark(table, decimalMark);
     }
 }

@@ -14,12 +14,18 @@ import java.util.Map;
  * @param columns the column taken for {@code start}, {@code end}, {@code energy} and, where there is one, for
  *     {@code site} and {@code time zone}
  * @param zone the zone that the log was read in
+ * @param warnings what was assumed, and could make the results wrong
  */
 public record SessionLog(
-        List<LoggedSession> sessions, Map<String, Integer> skipped, Map<String, String> columns, ZoneId zone) {
+        List<LoggedSession> sessions,
+        Map<String, Integer> skipped,
+        Map<String, String> columns,
+        ZoneId zone,
+        List<String> warnings) {
 
     public SessionLog {
         sessions = List.copyOf(sessions);
+        warnings = List.copyOf(warnings);
         skipped = Collections.unmodifiableMap(new LinkedHashMap<>(skipped));
         columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
     }

@@ -1,7 +1,5 @@
 package cpms.config.sessions;
 
-import cpms.config.text.DateOrder;
-import cpms.config.text.Stamp;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,67 +15,89 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 
 /** Sorts a log's rows into sessions, rows to skip, and rows of other days. */
 final class Sieve {
-    private static final Pattern BLANK = Pattern.compile("(?i)[-–— ]*|(#?n/?a ?|nan|nat|null|none|\\\\n){1,2}");
+    /** With fewer, the rows were rather written by hand, and each is easily seen in the count. */
+    private static final int FEWEST_SKIPPED_TO_STOP = 5;
+
+    private static final Duration LONG_STAY = Duration.ofDays(21);
     private static final Duration LONGEST_STAY = Duration.ofDays(366);
     private static final BigDecimal MAX_ENERGY_WH = BigDecimal.valueOf(10_000_000);
 
     private final LogOptions options;
     private final ZoneId dayZone;
-    private final DateOrder order;
-    private final ZoneId startZone;
-    private final ZoneId endZone;
+    private final StayReader times;
     private final Energies energies;
     private final List<LoggedSession> sessions = new ArrayList<>();
     private final SortedMap<String, Integer> skipped = new TreeMap<>();
     private final SortedSet<LocalDate> days = new TreeSet<>();
+    private int dated;
+    private int chosen;
 
-    Sieve(LogOptions options, ZoneId dayZone, DateOrder order, ZoneId startZone, ZoneId endZone, Energies energies) {
+    Sieve(LogOptions options, ZoneId dayZone, StayReader times, Energies energies) {
         this.options = options;
         this.dayZone = dayZone;
-        this.order = order;
-        this.startZone = startZone;
-        this.endZone = endZone;
+        this.times = times;
         this.energies = energies;
     }
 
     void add(LogRow row) {
-        Instant start =
-                time(row.start(), startZone).map(ZonedDateTime::toInstant).orElse(null);
+        ZonedDateTime start = times.start(row).orElse(null);
         if (start == null) {
             skip(lacking(row.start(), Role.START));
             return;
         }
-        LocalDate day = LocalDate.ofInstant(start, dayZone);
+        LocalDate day = LocalDate.ofInstant(start.toInstant(), dayZone);
         days.add(day);
+        dated++;
         if (isChosen(day)) {
+            chosen++;
             add(row, start);
         }
     }
 
-    SessionLog result(Map<String, String> columns) {
+    SessionLog result(Map<String, String> columns, List<String> earlierWarnings) {
         sessions.sort(Comparator.comparing(LoggedSession::start));
-        return new SessionLog(sessions, skipped, columns, dayZone);
-    }
-
-    String whyNone(Map<String, String> columns) {
-        if (!days.isEmpty() && days.stream().noneMatch(this::isChosen)) {
-            return "no session begins on the chosen days; the log runs from %s to %s, so change --from and --to (which is left out)"
-                    .formatted(days.first(), days.last());
+        List<String> warnings = new ArrayList<>(earlierWarnings);
+        long overlong = sessions.stream()
+                .filter(session ->
+                        Duration.between(session.start(), session.end()).compareTo(LONG_STAY) > 0)
+                .count();
+        if (overlong * 100 > sessions.size()) {
+            warnings.add("%d stays last over %d days; see that the dates' days and months are not swapped"
+                    .formatted(overlong, LONG_STAY.toDays()));
         }
-        return "every row was skipped %s with the columns %s; check them, and overrule them with --start-column, --end-column or --energy-column"
-                .formatted(skipped, columns);
+        return new SessionLog(sessions, skipped, columns, dayZone, warnings);
     }
 
-    private void add(LogRow row, Instant start) {
-        // An end in the hour that the clocks repeat is in its first pass, unless the car had not yet come.
-        Instant end = time(row.end(), endZone)
-                .map(time -> time.toInstant().isBefore(start) ? time.withLaterOffsetAtOverlap() : time)
-                .map(ZonedDateTime::toInstant)
-                .orElse(null);
+    /** Why what is left of the log cannot be trusted, if it cannot. */
+    Optional<String> fault(Map<String, String> columns) {
+        if (!days.isEmpty() && days.stream().noneMatch(this::isChosen)) {
+            return Optional.of(
+                    "no session begins on the chosen days; the log runs from %s to %s, so change --from and --to (which is left out)"
+                            .formatted(days.first(), days.last()));
+        }
+        String why =
+                " %s with the columns %s; check them, and overrule them with --start-column, --end-column or --energy-column"
+                        .formatted(skipped, columns);
+        if (sessions.isEmpty()) {
+            return Optional.of("every row was skipped" + why);
+        }
+        int count = skipped.values().stream().mapToInt(Integer::intValue).sum();
+        // A row with no start may be of any day, so it counts only by the share of the rows that were chosen.
+        double chosenShare = (double) chosen / Math.max(1, dated);
+        int undated = count - (chosen - sessions.size());
+        boolean mostSkipped = count - undated + undated * chosenShare > sessions.size();
+        return mostSkipped && count >= FEWEST_SKIPPED_TO_STOP && !options.mostMayBeSkipped()
+                ? Optional.of("most rows were skipped" + why + ", or add --allow-skipped to use the " + sessions.size()
+                        + " that are left")
+                : Optional.empty();
+    }
+
+    private void add(LogRow row, ZonedDateTime arrival) {
+        Instant start = arrival.toInstant();
+        Instant end = times.end(row, arrival).orElse(null);
         BigDecimal energyWh = energies.readWh(row).orElse(null);
         if (end == null) {
             skip(lacking(row.end(), Role.END));
@@ -98,19 +118,13 @@ final class Sieve {
         }
     }
 
-    private Optional<ZonedDateTime> time(String cell, ZoneId zone) {
-        return Stamp.parse(cell)
-                .flatMap(stamp ->
-                        order.read(stamp).map(local -> local.atZone(stamp.offset() == null ? zone : stamp.offset())));
-    }
-
     private boolean isChosen(LocalDate day) {
         return (options.from() == null || !day.isBefore(options.from()))
                 && (options.to() == null || day.isBefore(options.to()));
     }
 
     private static String lacking(String cell, Role role) {
-        return (BLANK.matcher(cell).matches() ? "no " : "unreadable ") + role.label();
+        return (LogRow.isBlank(cell) ? "no " : "unreadable ") + role.label();
     }
 
     private void skip(String reason) {

@@ -1,4 +1,4 @@
-/** Logs of real charging sessions, as CSV or as ACN-Data's JSON. */
+/** Logs of real charging sessions, as CSV, as a workbook or as ACN-Data's JSON. */
 @NullMarked
 package cpms.config.sessions;
 

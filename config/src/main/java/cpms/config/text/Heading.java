@@ -14,6 +14,11 @@ public record Heading(String name) {
 
     private static final Pattern HUMP = Pattern.compile(
             "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{Lo})(?=[A-Za-z])|(?<=\\P{ASCII})(?=[MG]W)");
+    private static final Pattern MONEY =
+            words("\\w*(?:prices?|preise?|pris|prijs|kosten)|prix|prezzo|precio|preco|hinta|cena"
+                    + "|costs?|costo|cout|fees?|lmp|eur|euros?|usd|gbp|chf|nok|sek|dkk|pln|dollars?|cents?");
+    private static final Pattern CURRENCY =
+            Pattern.compile("(?i)\\p{Sc}|(?<!\\p{L})(?:ct?|p|øre|öre|kr|rp) ?/ ?[km]wh");
     public static final Pattern UTC = words("utc|gmt");
     private static final Pattern OFFSET = Pattern.compile("(?i)(utc|gmt) ?[-+]\\d");
 
@@ -24,6 +29,11 @@ public record Heading(String name) {
 
     public boolean has(Pattern words) {
         return words.matcher(plain()).find();
+    }
+
+    /** Whether it names money, as EUR/MWh does. */
+    public boolean isAPrice() {
+        return has(MONEY) || CURRENCY.matcher(name).find();
     }
 
     /** Small letters without accents, in words: {@code kWhDelivered} and {@code KWH_DELIVERED} come out alike. */

@@ -58,7 +58,8 @@ public final class JsonTable implements Table {
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .configure(JsonReadFeature.ALLOW_TRAILING_COMMA, mayBeCutShort)
                 .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-                .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(1 << 20).build())
+                .streamReadConstraints(
+                        StreamReadConstraints.builder().maxStringLength(1 << 20).build())
                 .build();
         try (JsonParser parser = json.createParser(text.content())) {
             try {
@@ -67,7 +68,8 @@ public final class JsonTable implements Table {
                 isCutShort = mayBeCutShort
                         && !objects.isEmpty()
                         && (e.getOriginalMessage().contains("end-of-input")
-                                || parser.currentLocation().getCharOffset() >= text.content().length());
+                                || parser.currentLocation().getCharOffset()
+                                        >= text.content().length());
                 if (!isCutShort) {
                     String fault = e.getOriginalMessage().replaceFirst("(?s)(: | \\(start marker).*", "");
                     throw text.error(
@@ -125,12 +127,15 @@ public final class JsonTable implements Table {
                     readList(parser);
                     found = true;
                 } else {
-                    if (otherKeys.size() < MAX_KEYS) { otherKeys.add(new Row(lineOf(parser), List.of(key))); }
+                    if (otherKeys.size() < MAX_KEYS) {
+                        otherKeys.add(new Row(lineOf(parser), List.of(key)));
+                    }
                     parser.skipChildren();
                 }
             }
         }
-        if (!found) { String listKey = listKeys.get(0);
+        if (!found) {
+            String listKey = listKeys.get(0);
             throw text.error(1, "there is no list called " + listKey + "; write {\"" + listKey + "\": [{...}, {...}]}");
         }
         if (parser.nextToken() != null) {
@@ -153,7 +158,7 @@ public final class JsonTable implements Table {
     private Row readObject(JsonParser parser) throws IOException {
         int line = lineOf(parser);
         List<String> cells = new ArrayList<>();
- Set<String> given = new HashSet<>();
+        Set<String> given = new HashSet<>();
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             int column = columns.computeIfAbsent(key, added -> columns.size());
             if (column == MAX_KEYS) {

@@ -59,7 +59,8 @@ public record Stamp(
             Pattern.compile("(20\\d\\d)(\\d\\d)(\\d\\d)[t ]?(\\d\\d):?(\\d\\d)(?::?(\\d\\d))?(z|[-+]\\d{4})?");
     private static final Pattern EPOCH = Pattern.compile("(1\\d{9})(?:\\d{3}|\\.\\d{1,9})?");
     private static final Pattern EAST_ASIAN = Pattern.compile("(\\d{4})[年년] ?(\\d\\d?)[月월] ?(\\d\\d?)[日일] ?");
-    private static final int LONGEST = 80;
+    private static final int SHORTEST = "1/2/30".length();
+    private static final int LONGEST = 100;
 
     /** Whether the cell is a time of day with no date. One such as 08.15 is rather a number. */
     public static boolean isClock(String cell) {
@@ -72,13 +73,21 @@ public record Stamp(
 
     /** Empty if the cell has not the shape of a date. Whether there is such a day is for {@link #on} to say. */
     public static Optional<Stamp> parse(String cell) {
-        if (cell.length() > LONGEST) {
+        if (cell.length() > LONGEST || cell.length() < SHORTEST) {
             return Optional.empty();
         }
         String text = EAST_ASIAN
                 .matcher(cell.toLowerCase(Locale.ROOT))
                 .replaceFirst("$1-$2-$3 ")
                 .strip();
+        return parsePlain(text)
+                .or(() -> Optional.of(PrintedDates.plain(text))
+                        .filter(plain -> !plain.equals(text))
+                        .flatMap(Stamp::parsePlain));
+    }
+
+    private static Optional<Stamp> parsePlain(String written) {
+        String text = written;
         Matcher epoch = EPOCH.matcher(text);
         if (epoch.matches()) {
             OffsetDateTime time =
@@ -97,6 +106,11 @@ public record Stamp(
         } catch (DateTimeException e) {
             return Optional.empty();
         }
+    }
+
+    /** Whether it has a time of day other than midnight, which is all that some programs can write after a date. */
+    public boolean hasTimeOfDay() {
+        return clock != null && !clock.isZero();
     }
 
     /** This stamp's time of day on a date, if there is such a date. The years 14 and 0014 are 2014. */

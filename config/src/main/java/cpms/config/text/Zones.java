@@ -8,7 +8,9 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TimeZone;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -28,6 +30,23 @@ public final class Zones {
     private static final Pattern CENTRAL_EUROPE = Pattern.compile("(?i)CES?T|MES?Z");
     private static final Pattern WINTER_TIME = Pattern.compile("(?i)[CEW]ET|MEZ|(?:[ECMP]|A[ECW]|NZ)ST");
     private static final Pattern OFFSET = Pattern.compile("(?i)(?:UTC|GMT) ?(?:([-+])(\\d\\d?):?(\\d\\d)?)?");
+
+    private static final Map<Integer, Set<String>> USUAL_HOURS = Map.ofEntries(
+            Map.entry(-8, Set.of("PST")),
+            Map.entry(-7, Set.of("PDT", "MST")),
+            Map.entry(-6, Set.of("MDT")),
+            Map.entry(-5, Set.of("CDT", "EST")),
+            Map.entry(-4, Set.of("EDT")),
+            Map.entry(0, Set.of("WET")),
+            Map.entry(1, Set.of("WEST", "BST")),
+            Map.entry(2, Set.of("EET")),
+            Map.entry(3, Set.of("EEST", "MSK")),
+            Map.entry(8, Set.of("AWST")),
+            Map.entry(9, Set.of("JST")),
+            Map.entry(10, Set.of("AEST")),
+            Map.entry(11, Set.of("AEDT")),
+            Map.entry(12, Set.of("NZST")),
+            Map.entry(13, Set.of("NZDT")));
 
     private Zones() {}
 
@@ -71,6 +90,14 @@ public final class Zones {
                 .filter(ZoneId.getAvailableZoneIds()::contains)
                 .filter(id -> id.contains("/"))
                 .map(ZoneId::of);
+    }
+
+    /** The offset that an abbreviation usually stands for. CST and IST have no usual one. */
+    public static Optional<ZoneId> usuallyMeantBy(String abbreviation) {
+        return USUAL_HOURS.entrySet().stream()
+                .filter(names -> names.getValue().contains(abbreviation))
+                .findFirst()
+                .map(names -> ZoneOffset.ofHours(names.getKey()));
     }
 
     private static Optional<ZoneId> offset(Matcher parts) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cpms.config.InputException;
+import cpms.config.Workbooks;
 import cpms.config.text.DateOrder;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -40,6 +41,25 @@ class SessionLogsTest {
     @ValueSource(
             strings = {
                 "start,end,kwh\n2024-01-30T22:00,2024-01-31T06:30,12.5",
+                "Start Date,Start Time,End Date,End Time,kWh\n2024-01-30T00:00:00,22:00,2024-01-31T00:00:00,06:30,12.5",
+                "Start Date,Time,End Date,Time,kWh\n2024/01/30 00:00:00+00,1899-12-30T22:00:00,1/31/2024 12:00:00 AM,06:30,12.5",
+                "Date,Start time,End time,Connection time,kWh\n30/01/2024,22:00,06:30,08:30,12.5",
+                "Start date,Start hour,Started at,End date,End hour,Ended at,kWh\n2024-01-30T00:00,22,2024-01-30 22:00,2024-01-31T00:00,6,2024-01-31 06:30,12.5",
+                "start,start UTC,end,end UTC,kwh\n2024-01-30 16:00,2024-01-30 21:00,2024-01-31 00:30,2024-01-31 05:30,12.5",
+                "Startzeit;Endzeit;Anfangszählerstand (kWh);Endzählerstand (kWh);Energie (kWh);Preis/kWh;CO₂/kWh\n2024-01-30 22:00;2024-01-31 06:30;100;112,5;12,5;0,3;350",
+                "start,end,Energy (kWh),Solar energy charged (kWh),Energy cost (€),Wh/km\n2024-01-30 22:00,2024-01-31 06:30,12.5,2,4,150",
+                "start_timestamp,start_value,stop_timestamp,stop_value (Wh)\n2024-01-30 22:00,45000,2024-01-31 06:30,57500",
+                "start,end,kwh\n45321.916666667,45322.270833333,12.5",
+                "Start date;Start time;End date;End time;kWh\n45321;0,916666667;20240131;0,270833333;12,5",
+                "start,end,kwh\nTue Jan 30 22:00:00 CET 2024,Tue Jan 30 21:30:00 PST 2024,12.5",
+                "start,Total Duration (hh:mm:ss),Charging Time (hh:mm:ss),kwh\n2024-01-30 22:00,8:30:00,2:00:00,12.5",
+                "start,duration,kwh\n2024-01-30 22:00,8h30m0s,12.5\nTotal,8h30m0s,12.5",
+                "start,duration,kwh\n2024-01-30 22:00,0 days 08:30:00,12.5",
+                "start,duration,kwh\n2024-01-30 22:00,PT8H30M,12.5",
+                "start,duration,kwh\n2024-01-30 22:00,8 hours 30 min,12.5",
+                "Beginn;Dauer (Std);Energie\n30.01.2024 22:00;8,5;12,5",
+                "Koniec,Początek,Ilość,Cena\n2024-01-31 06:30,2024-01-30 22:00,12.5,4",
+                "Päivä,Klo,Päivä,Klo,Määrä\n30.1.2024,22:00,31.1.2024,6:30,12.5",
                 "id,kwhTotal,created,ended,startTime,endTime\n7,12.5,0024-01-30 22:00:00,0024-01-31 06:30:00,22,6",
                 "sep=;\nSessions, January\nExported;2024-02-01\n\nBeginn;Ende;Energie\n;;Wh\n\n30.01.24 22:00;31.01.24 06:30;12500\nTotal;;12500\n;;",
                 "Start Date\tStart Time\tEnd Date\tEnd Time\tEnergy (Wh)\n1/30/2024\t10:00 PM\t1/31/2024\t6:30 AM\t12,500.0",
@@ -62,7 +82,22 @@ class SessionLogsTest {
         LocalDate day = LocalDate.of(2024, 1, 30);
 
         SessionLog log = SessionLogs.read(
-                file, new LogOptions(OSLO, day, day.plusDays(1), "garage id", null, null, null, null, null, null));
+                file,
+                new LogOptions(
+                        OSLO,
+                        day,
+                        day.plusDays(1),
+                        "garage id",
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        false));
 
         assertThat(log.sessions()).containsExactly(new LoggedSession("Tromsø", START, END, 12_500));
         assertThat(log.skipped()).isEqualTo(Map.of("no end", 1));
@@ -88,7 +123,10 @@ class SessionLogsTest {
                   {"siteID": "0002", "connectionTime": "Tue, 30 Jan 2024 22:00:00 GMT", "disconnectTime": null}]}
                 """;
 
-        SessionLog log = read(acn, new LogOptions(OSLO, null, null, "siteID", null, null, null, null, null, null));
+        SessionLog log = read(
+                acn,
+                new LogOptions(
+                        OSLO, null, null, "siteID", null, null, null, null, null, null, null, null, null, false));
 
         assertThat(log.sessions()).containsExactly(new LoggedSession("0002", START, END, 7932));
         assertThat(log.skipped()).isEqualTo(Map.of("no end", 1));
@@ -154,6 +192,9 @@ class SessionLogsTest {
             start,end,grid kWh,solar kWh~2024-01-30 10:00,2024-01-30 11:00,1,2       | :1: | choose with --energy-column
             start,end,cost~2024-01-30 10:00,2024-01-30 11:00,1                       | :1: | --energy-column one of 'start', 'end', 'cost'
             start,updated,kwh~2024-01-30 10:00,2024-01-30 11:00,1                    | :1: | --end-column
+            start,duration,kwh~2024-01-30 10:00,90,1                                 | :1: | --duration-unit s, min or h
+            start,end,x,y~2024-01-30 10:00,2024-01-30 11:00,1.5,2.5~2024-01-30 12:00,,1,2 | :1: | --energy-column
+            start,end,kwh~2024-01-30 10:00 CST,2024-01-30 11:00 CST,1                | :2: | --timezone
             start,end,kwh~2024-01-30,2024-01-31,1                                    | :1: | dates with a time of day
             2024-01-30 10:00,2024-01-30 11:00,1                                      | :1: | no header
             start,end,kwh                                                            | :1: | no rows
@@ -168,7 +209,8 @@ class SessionLogsTest {
 
     @Test
     void optionsOverruleTheFile() throws IOException {
-        LogOptions options = new LogOptions(OSLO, null, null, null, "a", "b", "c", DateOrder.MDY, ',', EnergyUnit.WH);
+        LogOptions options = new LogOptions(
+                OSLO, null, null, null, "a", "b", "c", DateOrder.MDY, ',', EnergyUnit.WH, null, null, null, false);
 
         SessionLog log = read("start;a;b;c;kwh\n01/01/2024 09:00;01/02/2024 10:00;01/02/2024 11:00;1.250;9", options);
 
@@ -181,14 +223,103 @@ class SessionLogsTest {
     void daysWithNoSessionsGetTheRangeOfTheLog() {
         assertThatThrownBy(() -> read(
                         GARAGES,
-                        new LogOptions(OSLO, LocalDate.of(2025, 1, 1), null, null, null, null, null, null, null, null)))
+                        new LogOptions(
+                                OSLO,
+                                LocalDate.of(2025, 1, 1),
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                false)))
                 .hasMessageContaining("runs from 2024-01-29 to 2024-01-31");
     }
 
     @Test
-    void aWorkbookIsNotMistakenForText() {
-        assertThatThrownBy(() -> read("PK\3\4\24\0\6\0[Content_Types].xml", PLAIN))
-                .hasMessageContaining("save it as CSV");
+    void aWorkbookIsReadFromTheSheetThatHasSessions() throws IOException {
+        String sessions =
+                Workbooks.rows("Arrival,Departure,Energy (Wh)", "45321.916666667@1,45322.270833333@1,12500@0");
+        String durations = Workbooks.rows("Arrival,Duration,kWh", "45321.916666667@1,1.25@2,5@0");
+        Path one = Files.write(folder.resolve("one.xlsx"), Workbooks.workbook(Workbooks.rows("Notes"), sessions));
+        Path two = Files.write(folder.resolve("two.xlsx"), Workbooks.workbook(sessions, durations));
+        LogOptions second =
+                new LogOptions(OSLO, null, null, null, null, null, null, null, null, null, null, null, "S1", false);
+
+        assertThat(SessionLogs.read(one, PLAIN).sessions())
+                .containsExactly(new LoggedSession(null, START, END, 12_500));
+        assertThatThrownBy(() -> SessionLogs.read(two, PLAIN)).hasMessageContaining("--sheet with one of 'S0', 'S1'");
+        assertThat(SessionLogs.read(two, second).sessions())
+                .containsExactly(new LoggedSession(null, START, START.plus(Duration.ofHours(30)), 5000));
+    }
+
+    @Test
+    void aLogOfWhichMostRowsAreSkippedIsReadOnlyIfThatIsAllowed() throws IOException {
+        String log = "start,end,kwh\n2024-01-30 22:00,2024-01-31 06:30,12.5"
+                + "\n2024-01-30 10:00,2024-01-30 10:00,1".repeat(5);
+        LogOptions allowed =
+                new LogOptions(OSLO, null, null, null, null, null, null, null, null, null, null, null, null, true);
+
+        assertThatThrownBy(() -> read(log, PLAIN))
+                .hasMessageContainingAll("most rows", "{no time=5}", "--allow-skipped");
+        assertThat(read(log, allowed).sessions()).hasSize(1);
+    }
+
+    @Test
+    void intervalsThatAreListedUnderASessionAreNoSessions() throws IOException {
+        SessionLog log = read("""
+                Plug Connect Time,Plug Disconnect Time,Power Start Time,Power End Time,Energy Consumed (kWh),Start Time,End Time,Energy (kWh)
+                2024-01-30 22:00,,2024-01-30 22:00,,,2024-01-30 22:00,2024-01-31 06:30,12.5
+                ,,2024-01-30 22:00,2024-01-30 22:15,2,,,
+                ,,2024-01-30 22:15,2024-01-30 22:30,2,,,
+                ,2024-01-31 06:30,,2024-01-31 06:30,,,,
+                """, PLAIN);
+
+        assertThat(log.sessions()).containsExactly(new LoggedSession(null, START, END, 12_500));
+        assertThat(log.columns()).containsValues("Start Time", "End Time", "Energy (kWh)");
+    }
+
+    @Test
+    void ofTwoColumnsInKwhTheOneThatOnlyGrowsIsAMeter() throws IOException {
+        String log = """
+                start,end,Laskuri kWh,Ladattu kWh
+                2024-01-04 10:00,2024-01-04 18:00,130,7
+                2024-01-03 10:00,2024-01-03 18:00,123,3
+                2024-01-02 10:00,2024-01-02 18:00,120,12
+                2024-01-01 10:00,2024-01-01 18:00,108,8
+                """;
+
+        assertThat(read(log, PLAIN).columns()).containsEntry("energy", "Ladattu kWh");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            start,charging_time_hh_mm_ss,kwh~2024-01-30 22:00,2:00:00,1               | time spent charging
+            start,end,Menge~2024-01-30 22:00,2024-01-30 23:00,1                       | 'Menge' was taken for it
+            start,end,kwh~2024-01-30T00:00,2024-01-31T00:00,1                         | begin and end at midnight
+            start,end,kwh~2024-02-03 23:00,2024-03-03 01:00,1                         | not swapped
+            {"_items": [{"start": 1706648400, "end": 1706679000, "kwh": 1},~          | its 1 whole ones
+            [{"start": 1706648400, "end": 1706679000, "kwh": 1}, {"start": "2024-0    | its 1 whole ones
+            """)
+    void whatCouldMakeTheResultsWrongIsWarnedOf(String content, String warning) throws IOException {
+        SessionLog log = read(content.replace('~', '\n'), PLAIN);
+
+        assertThat(log.sessions()).hasSize(1);
+        assertThat(log.warnings()).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void aDateAndItsTimeOfDayCanBeNamedTogether() throws IOException {
+        LogOptions options = new LogOptions(
+                OSLO, null, null, null, "a+c", null, null, null, null, null, "b", DurationUnit.MIN, null, false);
+
+        assertThat(read("a,b,c,kwh\n2024-01-30T00:00,510,22:00,12.5", options).sessions())
+                .containsExactly(new LoggedSession(null, START, END, 12_500));
     }
 
     private SessionLog read(String content, LogOptions options) throws IOException {

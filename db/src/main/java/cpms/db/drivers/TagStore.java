@@ -23,7 +23,7 @@ public final class TagStore {
 
     private static final int BATCH_ROWS = 1000;
 
- private final Connections connections;
+    private final Connections connections;
 
     public TagStore(Connections connections) {
         this.connections = connections;

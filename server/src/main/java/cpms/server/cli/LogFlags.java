@@ -1,6 +1,7 @@
 package cpms.server.cli;
 
 import cpms.config.InputException;
+import cpms.config.sessions.DurationUnit;
 import cpms.config.sessions.EnergyUnit;
 import cpms.config.sessions.LogOptions;
 import cpms.config.sessions.SessionLog;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Parameters;
 final class LogFlags {
     @Parameters(
             paramLabel = "FILE",
-            description = "A CSV with a start, an end and an energy column, or ACN-Data's JSON.")
+            description = "A CSV or xlsx file with a start, an end and an energy column, or ACN-Data's JSON.")
     private Path file;
 
     @Option(
@@ -42,13 +43,22 @@ final class LogFlags {
             description = "The column that names each session's site. The sites form a group with equal shares.")
     private @Nullable String siteColumn;
 
-    @Option(names = "--start-column", paramLabel = "COL", description = "The time of plug-in, if not found by name.")
+    @Option(
+            names = "--start-column",
+            paramLabel = "COL",
+            description = "The time of plug-in, if not found by name. Join two columns as Date+Time.")
     private @Nullable String startColumn;
 
     @Option(names = "--end-column", paramLabel = "COL", description = "The time of plug-out, likewise.")
     private @Nullable String endColumn;
 
-    @Option(names = "--energy-column", paramLabel = "COL", description = "The energy, likewise.")
+    @Option(
+            names = "--duration-column",
+            paramLabel = "COL",
+            description = "The length of the stay, in place of an end.")
+    private @Nullable String durationColumn;
+
+    @Option(names = "--energy-column", paramLabel = "COL", description = "The energy, if not found by name.")
     private @Nullable String energyColumn;
 
     @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", description = "For dates such as 01/02/24.")
@@ -63,6 +73,18 @@ final class LogFlags {
 
     @Option(names = "--energy-unit", paramLabel = "wh|kwh|mwh", description = "Where the file names no unit.")
     private @Nullable EnergyUnit energyUnit;
+
+    @Option(names = "--duration-unit", paramLabel = "s|min|h", description = "Likewise, for durations.")
+    private @Nullable DurationUnit durationUnit;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "For a workbook in which several sheets have sessions.")
+    private @Nullable String sheet;
+
+    @Option(names = "--allow-skipped", description = "Go on even if most rows are skipped.")
+    private boolean allowSkipped;
 
     Path file() {
         return file;
@@ -82,11 +104,16 @@ final class LogFlags {
                         energyColumn,
                         dateOrder,
                         decimalMark,
-                        energyUnit));
+                        energyUnit,
+                        durationColumn,
+                        durationUnit,
+                        sheet,
+                        allowSkipped));
         output.remark(log.columns().entrySet().stream()
                 .map(column -> column.getKey() + " " + InputException.quote(column.getValue()))
                 .collect(Collectors.joining(", ", "Columns: ", "")));
         log.skipped().forEach((reason, rows) -> output.remark("Skipped, " + reason + ": " + rows));
+        log.warnings().forEach(warning -> output.remark("warning: " + warning));
         Subject subject = Subject.of(String.valueOf(file.getFileName()), log, chargerW);
         subject.warning().ifPresent(warning -> output.remark("warning: " + warning + "; check --charger-kw"));
         return subject;

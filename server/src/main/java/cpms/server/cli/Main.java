@@ -10,9 +10,9 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Objects;
 import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine;
 
 /** The {@code cpms} command. It exits with 0, with 1 for a failure, and with 2 for bad usage or input. */
 @Command(
@@ -52,7 +52,7 @@ public final class Main {
                 .registerConverter(ZoneId.class, Values::zone)
                 .registerConverter(LocalDate.class, Values::day)
                 .setExecutionStrategy(Main::execute)
-.setParameterExceptionHandler(Main::badUsage)
+                .setParameterExceptionHandler(Main::badUsage)
                 .setExecutionExceptionHandler(Main::failed);
     }
 

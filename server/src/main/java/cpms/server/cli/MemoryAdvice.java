@@ -25,7 +25,8 @@ final class MemoryAdvice {
     static String about(CommandLine.ParseResult parsed) {
         long inputBytes = parsed.asCommandLineList().stream()
                 .flatMap(command -> command.getCommandSpec().args().stream())
-                .mapToLong(argument -> argument.getValue() instanceof Path file ? file.toFile().length() : 0)
+                .mapToLong(argument ->
+                        argument.getValue() instanceof Path file ? file.toFile().length() : 0)
                 .max()
                 .orElse(0);
         long heap = Runtime.getRuntime().maxMemory();

@@ -33,21 +33,28 @@ public final class Resource {
     private final boolean guarded;
     private final Auditor auditor;
     private final Edits edits;
- private final Uploads uploads;
+    private final Uploads uploads;
     private final Timekeeper time;
     private final List<String> allowed = new ArrayList<>();
     private @Nullable Role needed;
     private @Nullable String nextAction;
- private boolean isLarge;
+    private boolean isLarge;
     private @Nullable Function<Request, Optional<? extends Record>> editable;
 
-    Resource(Router router, String path, boolean guarded, Auditor auditor, Edits edits, Uploads uploads, Timekeeper time) {
+    Resource(
+            Router router,
+            String path,
+            boolean guarded,
+            Auditor auditor,
+            Edits edits,
+            Uploads uploads,
+            Timekeeper time) {
         this.router = router;
         this.path = path;
         this.guarded = guarded;
         this.auditor = auditor;
         this.edits = edits;
- this.uploads = uploads;
+        this.uploads = uploads;
         this.time = time;
     }
 
@@ -119,7 +126,9 @@ public final class Resource {
 
     /** A POST that nobody has to answer for: a preview, or a machine's reading. */
     public Resource postUnaudited(int maxBytes, Function<Request, Record> answer) {
-        return withBody(route(Role.OPERATOR, HttpMethod.POST), maxBytes,
+        return withBody(
+                route(Role.OPERATOR, HttpMethod.POST),
+                maxBytes,
                 context -> Json.send(context, answer.apply(new Request(context))));
     }
 

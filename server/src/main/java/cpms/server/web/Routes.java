@@ -15,14 +15,14 @@ public final class Routes {
     private final Handler<RoutingContext> guard;
     private final Auditor auditor;
     private final Edits edits = new Edits();
- private final Uploads uploads;
+    private final Uploads uploads;
     private final Timekeeper time;
 
     /** The guard attaches a {@link Caller} to a request, or refuses it. */
     public Routes(Vertx vertx, Router router, Handler<RoutingContext> guard, Auditor auditor, Timekeeper time) {
         this.auditor = auditor;
         this.router = router;
- this.uploads = new Uploads(vertx);
+        this.uploads = new Uploads(vertx);
         this.guard = guard;
         this.time = time;
         router.route(API + "/*").handler(guard);

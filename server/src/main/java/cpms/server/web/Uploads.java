@@ -25,7 +25,7 @@ final class Uploads {
     private static final String KEY = "upload";
 
     private final WorkerExecutor reader;
- private final WorkerExecutor writer;
+    private final WorkerExecutor writer;
     private final List<Upload> waiting = new ArrayList<>();
     private long freeBytes = BUDGET_BYTES;
 
@@ -82,7 +82,8 @@ final class Uploads {
 
     /** Runs a handler whose answer can be as large as a file. */
     void answer(RoutingContext context, Runnable handler) {
-        writer.executeBlocking(Executors.callable(handler), /* ordered= */ false).onFailure(context::fail);
+        writer.executeBlocking(Executors.callable(handler), /* ordered= */ false)
+                .onFailure(context::fail);
     }
 
     private void admit() {

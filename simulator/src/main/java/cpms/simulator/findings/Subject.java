@@ -100,6 +100,7 @@ public record Subject(String name, SessionLog log, long chargerW, List<Visit> vi
         log.columns().forEach((role, column) -> rows.add(List.of("Column for the " + role, column)));
         rows.add(List.of("Time zone", zoneName()));
         log.skipped().forEach((reason, count) -> rows.add(List.of("Skipped: " + reason, Words.count(count, "row"))));
+        log.warnings().forEach(warning -> rows.add(List.of("Warning", warning)));
         rows.add(List.of("Each charger", "Off, or at " + Words.kw(chargerW)));
         rows.add(List.of("Policy and consensus", scheduler.scheme().name()));
         return List.of(

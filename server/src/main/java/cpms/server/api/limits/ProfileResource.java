@@ -71,7 +71,7 @@ final class ProfileResource {
                 .versioned(request -> Optional.of(
                         ProfileValues.of(layersAt(keeper.apply(request)).profile())))
                 .large()
-.get(this::get)
+                .get(this::get)
                 .audited("Set the limit profile of " + owner)
                 .put(LimitProfiles.MAX_BYTES, this::put)
                 .audited("Remove the limit profile of " + owner)

@@ -23,7 +23,10 @@ public final class TagRoutes {
         routes.api("/tags/import/preview")
                 .postUnaudited(TagFile.MAX_BYTES, file::preview)
                 .done();
-        routes.api("/tags.csv").large().getOnWorker(new TagsCsv(node.tags(), zone)).done();
+        routes.api("/tags.csv")
+                .large()
+                .getOnWorker(new TagsCsv(node.tags(), zone))
+                .done();
         routes.api("/tags/:id")
                 .versioned(tags::find)
                 .get(tags::get)
