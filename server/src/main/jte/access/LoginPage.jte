@@ -9,6 +9,9 @@
     <form id="login" class="card" method="post" data-csrf="${page.csrfToken()}" data-next="${page.next()}">
       @if(page.purpose() == Purpose.LOG_IN)
         <h1>Log in</h1>
+        @if(page.followsEndedLogin())
+          <p class="note">Your login has ended. Log in again to carry on.</p>
+        @endif
         <label>Name <input name="name" required autofocus autocomplete="username" autocapitalize="none" spellcheck="false"></label>
         <label>Password <input name="password" type="password" required autocomplete="current-password"></label>
         <p class="problem" role="alert"></p>

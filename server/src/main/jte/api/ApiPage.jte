@@ -7,7 +7,7 @@
   <header class="heading">
     <h1>API</h1>
     <div class="actions">
-      <a class="button" href="/api/v1/openapi.json" download>Download OpenAPI 3.1</a>
+      <a class="button" href="/api/v1/openapi.json">Download OpenAPI 3.1</a>
     </div>
   </header>
   <section class="card" aria-label="Conventions">

@@ -9,7 +9,7 @@
       <small>Counted from when it plugged in.</small>
     </label>
     <label>Leaves at
-      <input type="datetime-local" name="departure" required>
+      <input type="datetime-local" name="departure" data-min="earliest" required>
       <small>In the site's time.</small>
     </label>
   </div>

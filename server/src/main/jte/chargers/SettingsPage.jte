@@ -68,7 +68,7 @@
       <p class="note warn">The limit rests on this. Trust it further only once the cause of the trouble is mended, and take it out of service only if it is switched off or on another supply.</p>
     `)
     @template.chargers.dialogs.asking(id = "release", title = "Release", api = "POST " + charger.path() + "/operations/release", action = "Confirm",
-      summary = "cpms makes room for it at full power, and then clears its profiles. To undo that, set its trust to follows plan.",
+      summary = "cpms makes room for it at full power, and then clears its profiles. To remove it afterwards, set its trust to out of service. To undo the release, set it to follows plan.",
       warning = "Its cars then charge whenever they like, and its power is kept from the other cars.")
   @endif
   @if(mayEdit)
@@ -79,7 +79,9 @@
         @template.frame.version(page.version())
         <h2 id="remove-title">Remove <bdi>${charger.id()}</bdi></h2>
         <p>It can no longer connect. Its sessions and commands stay.</p>
-        <p class="note warn">An adopted charger keeps cpms's limit of 0, so no car will charge at it. If it is to be used elsewhere, release it first.</p>
+        @if(charger.view().adopted() && !charger.view().released())
+          <p class="note warn">It keeps cpms's limit of 0, so no car will charge at it. If it is to be used elsewhere, there are three steps: release it while it is connected, set its trust to out of service, and then remove it.</p>
+        @endif
         <p class="problem" role="alert"></p>
         <div class="actions">
           <button type="button" data-closes>Close</button>

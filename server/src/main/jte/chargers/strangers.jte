@@ -14,7 +14,10 @@
           <small>From ${stranger.address()}, in OCPP ${stranger.ocppVersion()}. ${Words.count(stranger.attempts(), "attempt")}, the latest at ${page.times().moment(stranger.lastAt())}.</small>
         </p>
         @if(frame.mayAdminister())
-          <button class="small" data-opens="add" data-fill="${page.adoption(stranger)}">Add it</button>
+          <form class="actions" data-api="DELETE /unknown-chargers/${Markup.url(stranger.id())}" data-done="${stranger.id()} is off the list, until it tries again.">
+            <button class="small" type="button" data-opens="add" data-fill="${page.adoption(stranger)}">Add it</button>
+            <button class="small">Dismiss</button>
+          </form>
         @endif
       </li>
     @endfor

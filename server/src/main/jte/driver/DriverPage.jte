@@ -4,7 +4,7 @@
 @param DriverPage page
 @template.frame.shell(frame = frame, title = "Your car", style = "driver.css", script = "driver.js", content = @`
   <main class="alone">
-    <div class="stack" id="outlet" data-live data-session="${page.car() == null ? null : String.valueOf(page.car().parked().sessionId())}">
+    <div class="stack" id="outlet" data-live data-mark="${page.mark()}">
       <h1 id="name"><img src="/assets/logo.svg" alt="" width="26" height="26">${page.heading()}</h1>
       @if(page.car() == null)
         <div class="card empty" id="vacancy">

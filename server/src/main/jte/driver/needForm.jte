@@ -1,8 +1,9 @@
-<%-- It is within the live part. A browser keeps what has been entered in a field, whatever becomes of its value attribute. --%>
+<%-- It is within the live part. A field follows the need until the driver changes it. --%>
 @import cpms.server.api.driver.DriverNeeds
 @import cpms.server.console.driver.*
 @param OwnCar car
 <form class="card" id="need" aria-label="Your need">
+  @template.frame.version(car.parked().needVersion())
   <label>How much, in kWh?
     <input type="number" name="energyKwh" value="${car.energyField()}" min="${DriverNeeds.LEAST_KWH}" max="${DriverNeeds.MOST_KWH}" step="any" inputmode="decimal" required>
     <small>Counted from when you plugged in. ${car.stopping()}</small>

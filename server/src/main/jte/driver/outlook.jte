@@ -11,6 +11,7 @@
   <svg class="gauge" aria-hidden="true"><rect width="${Markup.percent(parked.energyWh(), parked.need().energyWh())}"/></svg>
   <p class="ends"><strong>${parked.progress()}</strong><span>Leaves ${car.departure()}</span></p>
   <p>${parked.why()}</p>
+  <p class="muted">${car.arrival()}. If that was not you, this is somebody else's car.</p>
   @if(car.risk().isPresent())
     <p class="note warn">${car.risk().get()}</p>
   @endif

@@ -40,6 +40,11 @@
     </p>
     @if(outlook.hasAnyLimit())
       @template.frame.chart(outlook.chart())
+      <nav class="row" id="reach" aria-label="What the chart shows">
+        @for(var choice : outlook.reach().choices())
+          <a class="button small" href="${choice.reach().address(page.site())}">${choice.label()}</a>
+        @endfor
+      </nav>
     @endif
     @if(!outlook.next().isEmpty())
       <dl class="facts">

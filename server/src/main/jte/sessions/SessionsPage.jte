@@ -21,7 +21,7 @@
           @endfor
         </select>
       </label>
-      <label>Charger <input name="charger" value="${filters.value("charger")}" maxlength="255" placeholder="Its whole id" autocapitalize="none"></label>
+      <label>Charger <input name="charger" value="${filters.value("charger")}" maxlength="255" placeholder="Its id, or a part" autocapitalize="none"></label>
       <label>Tag <input name="tag" value="${filters.value("tag")}" maxlength="255" placeholder="Its whole id"></label>
       <label>State
         <select name="state">

@@ -8,7 +8,7 @@
     <h1>Tags</h1>
     <p>${page.found() < page.total() ? String.format(java.util.Locale.ROOT, "%,d of ", page.found()) : ""}${Words.count(page.total(), "tag")}</p>
     <div class="actions">
-      <a class="button" href="/api/v1/tags.csv" download hidden="${page.total() == 0}">Export all</a>
+      <a class="button" href="/api/v1/tags.csv" hidden="${page.total() == 0}">Export all</a>
       @if(frame.mayOperate())
         <button data-opens="import">Import a file</button>
         <button class="primary" data-opens="add">Add a tag</button>

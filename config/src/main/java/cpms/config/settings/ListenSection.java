@@ -3,18 +3,20 @@ package cpms.config.settings;
 import static cpms.config.InputException.quote;
 
 import java.net.InetSocketAddress;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads {@code listen}. */
 final class ListenSection {
     private static final Pattern ADDRESS = Pattern.compile("(?:(\\[[^]]+]|[\\w.-]+)?:)?(\\d{1,5})");
+    private static final int MAX_PROXIES = 64;
     static final int HIGHEST_PORT = 65_535;
 
     private ListenSection() {}
 
     static Settings.Listen read(Fields top) {
-        Fields listen = top.fields("listen", "ocpp", "http", "peers", "maxFrameKib");
+        Fields listen = top.fields("listen", "ocpp", "http", "peers", "maxFrameKib", "proxies");
         InetSocketAddress ocpp = address(listen, "ocpp", "0.0.0.0", 8887);
         InetSocketAddress http = address(listen, "http", "127.0.0.1", 8080);
         InetSocketAddress peers = address(listen, "peers", "127.0.0.1", 8888);
@@ -27,7 +29,20 @@ final class ListenSection {
         int frameKib = listen.optional("maxFrameKib")
                 .map(entry -> entry.integer(16, 16_384))
                 .orElse(1024);
-        return new Settings.Listen(ocpp, http, peers, frameKib << 10);
+        return new Settings.Listen(
+                ocpp,
+                http,
+                peers,
+                frameKib << 10,
+                listen.optional("proxies").map(ListenSection::proxies).orElse(List.of()));
+    }
+
+    private static List<Network> proxies(Entry entry) {
+        List<Entry> items = entry.oneOrMore();
+        if (items.size() > MAX_PROXIES) {
+            throw entry.error("proxies may name " + MAX_PROXIES + " addresses at most; use a range, like 10.0.0.0/24");
+        }
+        return items.stream().map(Network::read).toList();
     }
 
     private static InetSocketAddress address(Fields listen, String key, String usualHost, int usualPort) {

@@ -34,7 +34,12 @@ public record Settings(
      *
      * @param maxFrameBytes the largest message from a charger, after decompression
      */
-    public record Listen(InetSocketAddress ocpp, InetSocketAddress http, InetSocketAddress peers, int maxFrameBytes) {}
+    public record Listen(
+            InetSocketAddress ocpp,
+            InetSocketAddress http,
+            InetSocketAddress peers,
+            int maxFrameBytes,
+            List<Network> proxies) {}
 
     /** How long readings and logs are kept. Sessions are kept for good. */
     public record Retention(Duration readings, Duration logs) {

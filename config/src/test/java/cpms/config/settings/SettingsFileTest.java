@@ -60,7 +60,8 @@ class SettingsFileTest {
                         new InetSocketAddress("0.0.0.0", 0),
                         new InetSocketAddress(InetAddress.getLoopbackAddress(), 9000),
                         new InetSocketAddress(InetAddress.getLoopbackAddress(), 8888),
-                        1 << 20));
+                        1 << 20,
+                        List.of()));
         assertThat(settings.database()).isEqualTo(new Settings.Storage.Embedded(folder.resolve("db")));
         assertThat(settings.adminToken()).isEqualTo(TOKEN);
         assertThat(settings.rules().slot()).hasMinutes(10);

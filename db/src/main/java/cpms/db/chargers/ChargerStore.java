@@ -108,6 +108,10 @@ public final class ChargerStore {
         });
     }
 
+    public void forgetUnknown(String id) {
+        connections.write(handle -> Parameters.run(handle, "delete from unknown_charger where id = ?", id));
+    }
+
     public Map<String, HeldList> lists(Collection<String> chargers) {
         return query(ChargerStore::readList, "select * from local_list where charger = any(?)", chargers).stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));

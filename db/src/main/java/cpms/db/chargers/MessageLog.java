@@ -37,6 +37,9 @@ public final class MessageLog {
     static final int FRAMES_A_CHARGER = 200;
 
     private static final int CHARS_A_CHARGER = 256 * 1024;
+    /** How much of a report is kept whole each time that we ask for one. Nothing but this log holds its values. */
+    static final int CHARS_A_REPORT = 2 * 1024 * 1024;
+
     private static final int FRAMES_IN_ALL = 10_000;
     private static final int CHARS_IN_ALL = 8 * 1024 * 1024;
     private static final int FRAMES_BETWEEN_TRIMS = 500;
@@ -72,6 +75,7 @@ public final class MessageLog {
         int chars;
         long skipped;
         int untrimmed;
+        int roomForReport;
     }
 
     private final Writer writer;
@@ -142,14 +146,13 @@ public final class MessageLog {
         Tray tray = trays.computeIfAbsent(charger, absent -> new Tray());
         repairs.forEach(kind -> tray.repairs.merge(kind, 1L, Long::sum));
         hasRepairs |= !repairs.isEmpty();
-        if (tray.messages.size() >= FRAMES_A_CHARGER
-                || tray.chars >= CHARS_A_CHARGER
-                || frames >= FRAMES_IN_ALL
-                || chars >= CHARS_IN_ALL) {
+        boolean isReport = takesRoomForReport(tray, fromCharger, frame);
+        boolean isTrayFull = tray.messages.size() >= FRAMES_A_CHARGER || tray.chars >= CHARS_A_CHARGER;
+        if ((isTrayFull && !isReport) || frames >= FRAMES_IN_ALL || chars >= CHARS_IN_ALL) {
             tray.skipped++;
             return;
         }
-        String kept = frame.length() > LONGEST_FRAME ? frame.substring(0, LONGEST_FRAME) + "…" : frame;
+        String kept = frame.length() > LONGEST_FRAME && !isReport ? frame.substring(0, LONGEST_FRAME) + "…" : frame;
         tray.messages.add(new Message(charger, time.now(), fromCharger, kept, repairs, tray.skipped));
         tray.skipped = 0;
         tray.chars += kept.length();
@@ -178,6 +181,17 @@ public final class MessageLog {
         chars = 0;
         writeLot();
         return writing;
+    }
+
+    /** Whether the frame is part of a report that we have asked for, and there is still room for it. */
+    private static boolean takesRoomForReport(Tray tray, boolean fromCharger, String frame) {
+        if (!fromCharger && (frame.contains("\"GetBaseReport\"") || frame.contains("\"GetReport\""))) {
+            tray.roomForReport = CHARS_A_REPORT;
+        } else if (fromCharger && frame.length() <= tray.roomForReport && frame.contains("\"NotifyReport\"")) {
+            tray.roomForReport -= frame.length();
+            return true;
+        }
+        return false;
     }
 
     private void writeLot() {

@@ -42,8 +42,30 @@ public final class DriverLinkStore {
         return outlets.stream().map(outlet -> requireNonNull(keys.get(outlet))).toList();
     }
 
+    /** The phone that has stated the need of this session, if one has. */
+    public Optional<String> phoneOf(OutletId outlet, long sessionId) {
+        String sql = "select phone from driver_link where charger = ? and outlet = ? and session_id = ?";
+        return connections
+                .read(handle ->
+                        Row.query(handle, row -> row.text("phone"), sql, outlet.charger(), outlet.number(), sessionId))
+                .stream()
+                .findFirst();
+    }
+
+    /** Keeps the session for this phone, unless it is kept for another already. */
+    public void keepFor(String phone, OutletId outlet, long sessionId) {
+        String sql = """
+                update driver_link set session_id = ?, phone = ?
+                where charger = ? and outlet = ? and session_id is distinct from ?
+                """;
+        connections.write(
+                handle -> Parameters.run(handle, sql, sessionId, phone, outlet.charger(), outlet.number(), sessionId));
+    }
+
+    /** With the old key goes the hold that any phone had on the outlet's session. */
     public void replace(OutletId outlet, String key) {
-        connections.write(handle -> insert(handle, outlet, key, "do update set key = excluded.key"));
+        connections.write(handle ->
+                insert(handle, outlet, key, "do update set key = excluded.key, session_id = null, phone = null"));
     }
 
     private Map<OutletId, String> stored(List<OutletId> outlets) {

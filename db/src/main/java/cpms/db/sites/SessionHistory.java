@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Searches the sessions, and reads their meter samples, in the manner of {@link History}. */
@@ -23,6 +25,9 @@ public final class SessionHistory {
      * found by outlet and time, which spares the busiest table an index by session.
      */
     private static final Duration CLOCK_MARGIN = Duration.ofDays(1);
+
+    /** As pages name an outlet: {@code TWIN/2}. No charger's id has a slash. */
+    private static final Pattern OUTLET = Pattern.compile("(.*?) ?/ ?(\\d{1,9})");
 
     /** What some sessions add up to. */
     public record Totals(long sessions, long energyWh) {}
@@ -36,6 +41,17 @@ public final class SessionHistory {
     public StoredPage<History.StoredSession> page(SessionFilter filter, @Nullable Long before, int limit) {
         return select(filter)
                 .page(History::readSession, stored -> stored.session().id(), before, limit);
+    }
+
+    /** Latest start first. That is not the order of the ids, since a charger that was offline reports its sessions late. */
+    public StoredPage<History.StoredSession> pageByStart(SessionFilter filter, @Nullable Long before, int limit) {
+        return select(filter)
+                .pageBy(
+                        "started_at",
+                        History::readSession,
+                        stored -> stored.session().id(),
+                        before,
+                        limit);
     }
 
     /** Oldest first, so {@code next} is the following page's {@code after}. */
@@ -117,11 +133,34 @@ public final class SessionHistory {
         return sessions.where("started_at >= ? and started_at < ?", earliest, latest);
     }
 
+    /** The chargers with sessions whose id is this text in any letter case. If there is none, those whose id holds it. */
+    private List<String> chargersLike(String text) {
+        // This steps through the index from one charger to the next, where `distinct` would read every session.
+        String sql = """
+                with recursive ids (id) as (
+                    select min(charger) from session
+                    union all select (select min(charger) from session where charger > ids.id) from ids where id is not null)
+                select id from ids where strpos(lower(id), lower(?)) > 0
+                """;
+        List<String> holding = connections.read(handle -> Row.query(handle, row -> row.text("id"), sql, text));
+        List<String> whole = holding.stream().filter(text::equalsIgnoreCase).toList();
+        return whole.isEmpty() ? holding : whole;
+    }
+
     private Selection select(SessionFilter filter) {
         Selection sessions = startedWithin(filter)
                 .matching("site = ?", filter.site())
                 .atCharger(filter.charger())
                 .matching("upper(tag) = upper(?::text)", filter.tag());
+        if (filter.at() != null) {
+            Matcher outlet = OUTLET.matcher(filter.at());
+            sessions = outlet.matches()
+                    ? sessions.where(
+                            "charger = any(?) and outlet = ?",
+                            chargersLike(outlet.group(1)),
+                            Integer.valueOf(outlet.group(2)))
+                    : sessions.where("charger = any(?)", chargersLike(filter.at()));
+        }
         return filter.state() == null
                 ? sessions
                 : sessions.where(

@@ -74,6 +74,21 @@ public final class Selection {
         return pageOf(matching("id > ?", after).inOrder(reader, "id", checked(limit) + 1), id, limit);
     }
 
+    /** Latest first by a column. The cursor is still an id, which stands for the place of its row. */
+    public <T> StoredPage<T> pageBy(
+            String column, Row.Reader<T> reader, ToLongFunction<T> id, @Nullable Long before, int limit) {
+        Selection rest = before == null
+                ? this
+                : new Selection(
+                        connections,
+                        table,
+                        conditions
+                                .then("and (" + column + ", id) < (select " + column + ", id from")
+                                .then(table)
+                                .then("where id = ?)", before));
+        return pageOf(rest.inOrder(reader, column + " desc, id desc", checked(limit) + 1), id, limit);
+    }
+
     /** Aggregates no more than the newest rows, so that its cost has a bound. */
     public <T> T summary(String aggregates, Row.Reader<T> reader, int rows) {
         return read(reader, first(aggregates, "id desc", rows)).get(0);

@@ -32,6 +32,22 @@ class MessageLogTest extends OpenDatabase {
     }
 
     @Test
+    void reportIsKeptWholeOnlyIfItWasAskedForAndOnlySoFar() {
+        CallLog calls = database.calls(lease("north"));
+        String part = "[2,\"1\",\"NotifyReport\",\"" + "x".repeat(MessageLog.CHARS_A_REPORT / 2) + "\"]";
+        calls.logged("A", true, part, List.of());
+        calls.logged("A", false, "[2,\"2\",\"GetBaseReport\",{}]", List.of());
+        calls.logged("A", true, part, List.of());
+        database.messages().handOver().join();
+        calls.logged("A", true, part, List.of());
+
+        assertThat(log("A"))
+                .filteredOn(MessageLog.Message::fromCharger)
+                .extracting(message -> message.frame().length())
+                .containsExactly(MessageLog.LONGEST_FRAME + 1, part.length(), MessageLog.LONGEST_FRAME + 1);
+    }
+
+    @Test
     void oldestFramesMakeWayForNewOnes() {
         CallLog calls = database.calls(lease("north"));
         calls.logged("B", true, "[]", List.of());

@@ -15,6 +15,7 @@ import cpms.db.sql.StoredPage;
 import cpms.db.writes.Transaction;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +38,38 @@ class HistoryTest extends OpenDatabase {
         assertThat(history.session(Long.MAX_VALUE)).isEmpty();
         assertThatThrownBy(() -> history.sessions().page(SessionFilter.ALL, null, 0))
                 .hasMessageContaining("between 1 and 1000");
+    }
+
+    @Test
+    void sessionsThatWereReportedLateArePagedByTheirStart() {
+        Stream.of("1", "2", "3", "4").forEach(key -> north.open(start("A", key)).join());
+        server.execute("update session set started_at = started_at - interval '1 day' where id in (2, 4)");
+        SessionHistory sessions = database.history().sessions();
+
+        StoredPage<History.StoredSession> first = sessions.pageByStart(SessionFilter.ALL, null, 3);
+
+        assertThat(first.items()).extracting(stored -> stored.session().id()).containsExactly(3L, 1L, 4L);
+        assertThat(sessions.pageByStart(SessionFilter.ALL, first.next(), 3).items())
+                .extracting(stored -> stored.session().id())
+                .containsExactly(2L);
+    }
+
+    @Test
+    void aChargerIsFoundByItsWholeIdInAnyCaseAndOtherwiseByAPart() {
+        Stream.of("BAY-1", "BAY-10", "TWIN")
+                .forEach(id -> north.open(start(id, id)).join());
+
+        assertThat(chargersAt("bay-1")).containsExactly("BAY-1");
+        assertThat(chargersAt("bay")).containsExactly("BAY-10", "BAY-1");
+        assertThat(chargersAt("twin/1")).containsExactly("TWIN");
+        assertThat(chargersAt("TWIN/2")).isEmpty();
+        assertThat(chargersAt("%")).isEmpty();
+    }
+
+    private Stream<String> chargersAt(String text) {
+        SessionFilter filter = new SessionFilter(null, null, text, null, null, null, null, Map.of());
+        return database.history().sessions().page(filter, null, 10).items().stream()
+                .map(stored -> stored.session().outlet().charger());
     }
 
     @Test

@@ -17,7 +17,9 @@ enum Cookies {
     /** A random name for a browser, from which its CSRF token is made before it has a login. */
     BROWSER(Duration.ofDays(365)),
     /** Shows that this browser has once given a user's present password. */
-    KNOWN(Duration.ofDays(365));
+    KNOWN(Duration.ofDays(365)),
+    /** A random name for a driver's phone, which tells it from others that have the same link. */
+    PHONE(Duration.ofDays(365));
 
     private static final Pattern SECURE = Pattern.compile("(^|proto=\"?)https\\b", Pattern.CASE_INSENSITIVE);
 

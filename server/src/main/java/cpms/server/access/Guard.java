@@ -1,14 +1,16 @@
 package cpms.server.access;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import cpms.server.logins.Brake;
 import cpms.server.logins.Digest;
 import cpms.server.web.Caller;
 import cpms.server.web.Problem;
+import cpms.server.web.Proxies;
 import cpms.server.web.Role;
 import cpms.server.web.Routes;
+import io.netty.handler.codec.http.QueryStringEncoder;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.Vertx;
@@ -17,7 +19,6 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
-import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -36,15 +37,17 @@ public final class Guard implements Handler<RoutingContext> {
     private final Tokens tokens;
     private final Logins logins;
     private final Brake brake;
+    private final Proxies proxies;
 
     /** The API's own workers may all be waiting for a site. */
     private final WorkerExecutor lookups;
 
-    Guard(Digest adminToken, Tokens tokens, Logins logins, Brake brake, Vertx vertx) {
+    Guard(Digest adminToken, Tokens tokens, Logins logins, Brake brake, Proxies proxies, Vertx vertx) {
         this.adminToken = adminToken;
         this.tokens = tokens;
         this.logins = logins;
         this.brake = brake;
+        this.proxies = proxies;
         lookups = vertx.createSharedWorkerExecutor("callers", 4);
     }
 
@@ -61,9 +64,9 @@ public final class Guard implements Handler<RoutingContext> {
                     context,
                     lookup.get(),
                     caller -> admit(context, caller, lookup),
-                    () -> askToLogIn(context, "the login has ended"));
+                    () -> askToLogIn(context, /* hasEnded= */ true));
         } else {
-            askToLogIn(context, "there is no bearer token and no login");
+            askToLogIn(context, /* hasEnded= */ false);
         }
     }
 
@@ -87,7 +90,7 @@ public final class Guard implements Handler<RoutingContext> {
     }
 
     private Future<Optional<Caller>> braked(RoutingContext context, Digest offered, Optional<Caller> caller) {
-        String address = context.request().remoteAddress().hostAddress();
+        String address = proxies.clientOf(context.request());
         Duration delay = caller.isPresent() ? brake.afterSuccess(address) : brake.afterFailure(address, offered);
         return delay.isZero()
                 ? Future.succeededFuture(caller)
@@ -136,18 +139,31 @@ public final class Guard implements Handler<RoutingContext> {
         });
     }
 
-    private static void askToLogIn(RoutingContext context, String cause) {
-        if (!onlyReads(context) || !Routes.isForABrowser(context)) {
-            refuse(context, "", cause);
+    private static void askToLogIn(RoutingContext context, boolean hasEnded) {
+        HttpServerRequest request = context.request();
+        boolean isPage = Routes.isForABrowser(context);
+        // Only a browser that follows a link sends this, such as one to an export. A program must get its 401.
+        boolean isLink = request.headers().contains("Upgrade-Insecure-Requests");
+        if (!onlyReads(context) || !(isPage || isLink)) {
+            refuse(context, "", hasEnded ? "the login has ended" : "there is no bearer token and no login");
             return;
         }
-        String here = context.request().uri();
-        String query =
-                here.equals("/") || here.length() > LONGEST_RETURN ? "" : "?next=" + URLEncoder.encode(here, UTF_8);
+        // An export shows no page, so the way back leads to the one that had the link.
+        String back = isPage
+                ? request.uri()
+                : requireNonNullElse(request.getHeader(HttpHeaders.REFERER), "/")
+                        .replaceFirst("^https?://[^/]*", "");
+        QueryStringEncoder login = new QueryStringEncoder("/login");
+        if (!back.equals("/") && back.length() <= LONGEST_RETURN) {
+            login.addParam("next", back);
+        }
+        if (hasEnded) {
+            login.addParam("ended", "true");
+        }
         context.response()
                 .setStatusCode(303)
                 .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
-                .putHeader(HttpHeaders.LOCATION, "/login" + query)
+                .putHeader(HttpHeaders.LOCATION, login.toString())
                 .end();
     }
 

@@ -5,6 +5,7 @@ import cpms.server.logins.Digest;
 import cpms.server.logins.SlowHash;
 import cpms.server.logins.Throttle;
 import cpms.server.web.Problem;
+import cpms.server.web.Proxies;
 import io.vertx.core.http.HttpServerRequest;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -23,11 +24,13 @@ public final class Passwords {
     /** Well below the API's workers, so that logins cannot take them all. */
     private static final int MAX_WAITING = 8;
 
+    private final Proxies proxies;
     private final Throttle throttle;
     private final SlowHash decoy = SlowHash.decoy();
     private final Semaphore places = new Semaphore(MAX_WAITING);
 
-    Passwords(InstantSource clock) {
+    Passwords(Proxies proxies, InstantSource clock) {
+        this.proxies = proxies;
         throttle = new Throttle(clock);
     }
 
@@ -74,8 +77,7 @@ public final class Passwords {
     }
 
     /** A name's ration outlasts what one address may take of it, so a lone guesser shuts nobody else out. */
-    private static List<Throttle.Ration> rations(
-            HttpServerRequest request, String name, UserStore.@Nullable User user) {
+    private List<Throttle.Ration> rations(HttpServerRequest request, String name, UserStore.@Nullable User user) {
         String browser = Cookies.BROWSER.read(request).orElse("");
         String known = Cookies.KNOWN.read(request).orElse("");
         if (user != null && proof(browser, user).matches(new Digest(known))) {
@@ -84,7 +86,7 @@ public final class Passwords {
         // A new password starts afresh, for whoever has just guessed at their own forgotten one.
         String who = Digest.of(UserStore.key(name) + (user == null ? "" : " " + user.password()))
                 .hex();
-        String where = request.remoteAddress().hostAddress();
+        String where = proxies.clientOf(request);
         return List.of(
                 new Throttle.Ration("name " + who + " at " + where, 5, Duration.ofMinutes(1)),
                 new Throttle.Ration("name " + who, 20, Duration.ofSeconds(15)),

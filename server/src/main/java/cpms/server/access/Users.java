@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import cpms.db.access.UserStore;
 import cpms.db.access.UserStore.User;
 import cpms.server.web.Problem;
+import cpms.server.web.Proxies;
 import cpms.server.web.Request;
 import cpms.server.web.Role;
 import java.time.InstantSource;
@@ -23,11 +24,11 @@ public final class Users {
     private final Passwords passwords;
     private final InstantSource clock;
 
-    Users(UserStore store, Logins logins, InstantSource clock) {
+    Users(UserStore store, Logins logins, Proxies proxies, InstantSource clock) {
         this.store = store;
         this.logins = logins;
         this.clock = clock;
-        passwords = new Passwords(clock);
+        passwords = new Passwords(proxies, clock);
     }
 
     public User named(String name) {

@@ -19,6 +19,7 @@ import cpms.server.meters.Meters;
 import cpms.server.node.Node;
 import cpms.server.web.Auditor;
 import cpms.server.web.Failures;
+import cpms.server.web.Proxies;
 import cpms.server.web.Routes;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.Router;
@@ -29,8 +30,9 @@ final class Wiring {
 
     static Router router(Vertx vertx, Node node, Timekeeper time) {
         Router router = Router.router(vertx);
-        Auditor auditor = new Auditor(node.audit(), vertx, time);
-        Access access = Access.to(node, vertx, time);
+        Proxies proxies = new Proxies(node.settings().listen().proxies());
+        Auditor auditor = new Auditor(node.audit(), proxies, vertx, time);
+        Access access = Access.to(node, proxies, vertx, time);
         Routes routes = new Routes(vertx, router, access.guard(), auditor, time);
         Meters meters = Meters.start(vertx, node);
         AccessRoutes.add(routes, node, access);

@@ -48,6 +48,12 @@ public final class Strangers {
         }
     }
 
+    /** Takes it off the list, until it knocks again. Blocks. */
+    public synchronized void dismiss(String id) {
+        save();
+        store.forgetUnknown(id);
+    }
+
     void note(Knock knock) {
         if (!ChargerSection.isId(knock.id())) {
             return;

@@ -66,7 +66,7 @@ public record Cast(Rules rules, ZoneId zone, GroupSettings group, Map<String, Lo
         }
         InetSocketAddress anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         return new Settings(
-                new Settings.Listen(anyPort, anyPort, anyPort, Listener.USUAL_FRAME_BYTES),
+                new Settings.Listen(anyPort, anyPort, anyPort, Listener.USUAL_FRAME_BYTES, List.of()),
                 TlsFiles.NONE,
                 new Settings.Storage.Embedded(folder),
                 Settings.Retention.USUAL,

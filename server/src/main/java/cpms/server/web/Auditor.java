@@ -34,13 +34,15 @@ public final class Auditor {
     }
 
     private final AuditLog log;
+    private final Proxies proxies;
     private final Timekeeper time;
 
     /** The API's own workers may all be waiting for a site. */
     private final WorkerExecutor scribes;
 
-    public Auditor(AuditLog log, Vertx vertx, Timekeeper time) {
+    public Auditor(AuditLog log, Proxies proxies, Vertx vertx, Timekeeper time) {
         this.log = log;
+        this.proxies = proxies;
         this.time = time;
         scribes = vertx.createSharedWorkerExecutor("audit", 8);
     }
@@ -90,7 +92,7 @@ public final class Auditor {
         }
     }
 
-    private static AuditLog.Deed deed(
+    private AuditLog.Deed deed(
             RoutingContext context, Instant at, Claim claim, String action, int status, @Nullable String detail) {
         GivenValues given = context.get(WITHHELD, false)
                 ? new GivenValues(null, true)
@@ -103,7 +105,7 @@ public final class Auditor {
         return new AuditLog.Deed(
                 at,
                 claim.actor(),
-                context.request().remoteAddress().hostAddress(),
+                proxies.clientOf(context.request()),
                 GivenValues.shorten(words),
                 GivenValues.shorten(claim.target()),
                 malformed ? null : given.json(),

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.Cookie;
 
 class AccessPagesTest {
     @RegisterExtension
@@ -54,6 +55,24 @@ class AccessPagesTest {
                 .sees("Your password is changed")
                 .press("Log out")
                 .sees("Forgot your password?");
+    }
+
+    @Test
+    void aLoginThatHasEndedIsNamedAndCostsNoForm() {
+        String link = "/login?next=/tags#token=" + Depot.TOKEN;
+        browser.open(link).press("Add a tag").fill("Id", "KEPT");
+        browser.driver().manage().deleteAllCookies();
+
+        browser.press("Add").sees("Nothing was saved. Your login has ended.");
+        browser.inAnotherTab(link, tab -> tab.sees("No tags yet"));
+        browser.press("Add").sees("KEPT Accepted");
+
+        browser.driver()
+                .manage()
+                .getCookies()
+                .forEach(cookie -> browser.driver().manage().addCookie(new Cookie(cookie.getName(), "ended")));
+        browser.press("Export all").sees("Name", "assword");
+        assertThat(browser.driver().getCurrentUrl()).isEqualTo(DEPOT.url("/login?next=%2Ftags&ended=true"));
     }
 
     @Test

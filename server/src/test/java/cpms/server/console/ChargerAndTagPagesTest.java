@@ -21,6 +21,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +80,17 @@ class ChargerAndTagPagesTest {
 
         browser.press("Commands").fill("Search", "requeststop\n").sees("Accepted RequestStopTransaction");
         soon().untilAsserted(() -> assertThat(browser.text(".log")).doesNotContain("SetChargingProfile"));
+    }
+
+    @Test
+    void anUnknownChargerIsDismissed() {
+        assertThatThrownBy(() -> new ScriptedCharger(DEPOT, "TYPO", "ocpp1.6", Map.of()))
+                .isInstanceOf(CompletionException.class);
+
+        browser.open("/chargers").press("Dismiss", "TYPO").sees("TYPO is off the list");
+
+        assertThat(DEPOT.node().strangers().list())
+                .noneMatch(stranger -> stranger.id().equals("TYPO"));
     }
 
     @Test
@@ -151,8 +164,16 @@ class ChargerAndTagPagesTest {
                     .press("Send")
                     .sees("yet to come");
             charger.say("NotifyReport", part.formatted(0, true, "Red", "ReadOnly"));
-            charger.say("NotifyReport", part.formatted(1, false, "Green", "ReadWrite"));
-            browser.sees("Lamp.Green on Change Lamp.Red on Read-only").press("Close");
+            String many = IntStream.range(0, 300)
+                    .mapToObj(
+                            "{'component':{'name':'Fan'},'variable':{'name':'Speed%d'},'variableAttribute':[{'value':'7'}]},"
+                                    ::formatted)
+                    .collect(Collectors.joining());
+            charger.say(
+                    "NotifyReport",
+                    part.formatted(1, false, "Green", "ReadWrite").replace("'reportData':[", "'reportData':[" + many));
+            browser.sees("Fan.Speed299 7", "Lamp.Green on Change Lamp.Red on Read-only")
+                    .press("Close");
 
             browser.press("List root certificates")
                     .press("Send")

@@ -113,6 +113,42 @@ class FormsTest {
     }
 
     @Test
+    void changeNeedTakesNoDepartureThatHasPassed() {
+        browser.open("/sites/north").press("Change need").fill("Leaves at", "2030-01-14T06:00");
+
+        assertThat(browser.field("Leaves at").getDomProperty("validationMessage"))
+                .contains("or later");
+    }
+
+    @Test
+    void theAdviceOnReleaseAndRemovalLeadsToTheEnd() throws Exception {
+        DEPOT.api(
+                "PUT",
+                "/chargers/MOVED",
+                "{\"site\": \"north\", \"kw\": 11, \"phases\": 3, \"password\": \"" + Depot.PASSWORD + "\"}");
+        DEPOT.connect("MOVED", OcppVersion.V16, 11_000);
+        browser.open("/chargers/MOVED/settings")
+                .press("Remove")
+                .sees("release it while it is connected, set its trust to out of service")
+                .press("Close");
+
+        browser.press("Release").press("Confirm");
+        soon().untilAsserted(() -> {
+            DEPOT.pass(Duration.ofSeconds(5));
+            assertThat(browser.text("#release")).contains("Released.");
+        });
+        browser.press("Close").sees("It is released, so set its trust to out of service");
+        assertThat(DEPOT.attempt("DELETE", "/chargers/MOVED", "").body())
+                .contains("it is released")
+                .doesNotContain("adopted");
+        browser.press("Change its trust").field("Out of service").click();
+        browser.press("Save").sees("Its trust has been changed").press("Remove");
+
+        assertThat(browser.text("#remove")).doesNotContain("release it");
+        browser.press("Confirm").sees("Add a charger");
+    }
+
+    @Test
     void hoursThatTwoOperatorsAddAtOnceAreBothKept() throws Exception {
         browser.open("/limits").press("Add hours").fill("Limit", "20");
         // A page in a hidden tab does not keep itself fresh.

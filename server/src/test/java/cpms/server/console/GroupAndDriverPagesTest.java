@@ -1,13 +1,16 @@
 package cpms.server.console;
 
+import static cpms.server.console.Browser.soon;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import cpms.core.agent.SiteView;
 import cpms.core.sessions.Need;
+import cpms.core.sessions.Session;
 import cpms.db.access.AuditLog;
 import cpms.ocpp.rpc.OcppVersion;
+import cpms.server.console.frame.LocalTimes;
 import cpms.server.web.Json;
 import cpms.server.web.Sites;
 import cpms.simulator.chargers.SimulatedCharger;
@@ -21,6 +24,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -165,6 +169,46 @@ class GroupAndDriverPagesTest {
         assertThat(browser.sees("This session has ended").text("main")).doesNotContain("kWh");
         assertThat(state(earlier, 5, TOMORROW)).isEqualTo(409);
         assertThat(carAt("BAY-1").session().need()).isNull();
+        scan(key).sees("How much");
+    }
+
+    @Test
+    void onlyThePhoneThatStatedANeedAndOperatorsSeeOrChangeIt() throws Exception {
+        String key = keyOf("BAY-1");
+        plugIn(first, "OWNER");
+        Session session = carAt("BAY-1").session();
+        String arrival =
+                "Plugged in at " + new LocalTimes(ZoneId.of("Europe/Oslo"), DEPOT.now()).clock(session.startedAt());
+        scan(key).sees(arrival).press("10 kWh").press("Save").sees("Saved.");
+
+        DEPOT.api(
+                "PUT",
+                "/sessions/" + session.id() + "/need",
+                "{\"energyKwh\": 33, \"departure\": \"" + TOMORROW + "\"}");
+        browser.sees("of 33 kWh").press("In 4 h").press("Save");
+        soon().until(() -> trailOf("driver at BAY-1/1").get(0).changesJson().startsWith("{\"departure\""));
+        assertThat(carAt("BAY-1").need().energyWh())
+                .as("the form has followed the operator")
+                .isEqualTo(33_000);
+        browser.open("/drive#" + key).sees("of 33 kWh");
+
+        assertThat(scan(key).sees("stated from another phone", arrival).text("main"))
+                .doesNotContain("kWh");
+        assertThat(state(key + "." + session.id(), 5, TOMORROW)).isEqualTo(409);
+        DEPOT.api("POST", linkOf("", "BAY-1"), "");
+        scan(keyOf("BAY-1")).sees("of 33 kWh");
+    }
+
+    @Test
+    void aPageLeftAtAnEmptyOutletDoesNotTakeUpALaterCar() throws Exception {
+        String key = keyOf("BAY-1");
+        scan(key).sees("No car is charging here");
+        DEPOT.pass(Duration.ofMinutes(11));
+        plugIn(first, "LATER");
+
+        browser.driver().navigate().refresh();
+
+        assertThat(browser.sees("This page has stopped waiting").text("main")).doesNotContain("kWh");
         scan(key).sees("How much");
     }
 

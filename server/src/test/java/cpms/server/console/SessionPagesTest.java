@@ -68,10 +68,15 @@ class SessionPagesTest {
                 .startsWith("2,north,BAY-2,1,")
                 .contains(ODD_TAG);
 
-        browser.fill("Began before", "2029-01-01").press("Filter").sees("To is before from");
+        browser.fill("Began before", "2029-01-01").press("Filter").sees("“Began before” is earlier than “Began from”");
         browser.press("Clear")
                 .press("17:01", "Need met")
                 .sees("Session 1", "The need was met.", "It had the energy that was asked for.");
+
+        browser.open("/sessions").fill("Charger", "bay").press("Filter").sees("2 sessions");
+        browser.fill("Charger", "bay-2/1").press("Filter").sees("1 session,", ODD_TAG);
+        assertThat(export().lines().skip(1)).singleElement().asString().startsWith("2,north,BAY-2,1,");
+        browser.fill("Charger", "BAY-2/2").press("Filter").sees("No session fits");
     }
 
     @Test

@@ -23,6 +23,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -244,6 +248,55 @@ class AccessTest {
         rig.put("/users/target", Rig.JSON, "{\"password\": \"given by an admin\"}")
                 .text();
         new Visitor(rig).logIn("target", "given by an admin").text();
+    }
+
+    @Test
+    void behindAProxyAGuesserUsesUpOnlyTheirOwnRation() throws Exception {
+        newUser("proxied", Role.VIEWER);
+        Visitor visitor = new Visitor(rig);
+        for (int guess = 0; guess <= 5; guess++) {
+            visitor.send(visitor.login("proxied", "guess " + guess)
+                            .header("X-Forwarded-For", "198.51.100." + guess + ", 203.0.113.7"))
+                    .problem(guess < 5 ? 403 : 429);
+        }
+
+        visitor.send(visitor.login("proxied", PASSWORD).header("X-Forwarded-For", "203.0.113.8"))
+                .text();
+
+        assertThat(rig.get("/audit?actor=proxied").json().findValuesAsText("address"))
+                .containsOnly("203.0.113.7", "203.0.113.8");
+    }
+
+    @Test
+    void anEditWithIfMatchIsRefusedOnceTheThingHasChangedAndTheTrailHasBothValues() throws Exception {
+        String first = rig.put("/tags/MATCH", Rig.JSON, "{}").header("ETag");
+        assertThat(rig.get("/tags/match").header("ETag")).isEqualTo(first);
+        List<Callable<Integer>> edits = IntStream.rangeClosed(1, 3)
+                .<Callable<Integer>>mapToObj(n -> () -> rig.send(rig.to("/tags/MATCH")
+                                .header("If-Match", first)
+                                .PUT(HttpRequest.BodyPublishers.ofString(
+                                        "{\"blocked\": true, \"group\": \"g" + n + "\"}")))
+                        .status())
+                .toList();
+        ExecutorService clients = Executors.newCachedThreadPool();
+        assertThat(clients.invokeAll(edits)).map(Future::get).containsExactlyInAnyOrder(200, 412, 412);
+        clients.shutdown();
+
+        Rig.Reply stale =
+                rig.send(rig.to("/tags/MATCH").header("If-Match", first).DELETE());
+        assertThat(stale.problem(412)).contains("changed meanwhile");
+        for (int repeat = 0; repeat < 2; repeat++) {
+            assertThat(rig.send(rig.to("/tags/MATCH")
+                                    .header("If-Match", stale.header("ETag"))
+                                    .DELETE())
+                            .status())
+                    .isEqualTo(204);
+        }
+        assertThat(rig.get("/audit?q=blocked:+false+%E2%86%92+true").json().at("/items/0/changes/blocked"))
+                .hasToString("{\"before\":false,\"after\":true}");
+        for (String shown : List.of("adminToken", "127.0.0.1", "Refused", "Done", "group:+g", "changed+meanwhile")) {
+            assertThat(rig.get("/audit?limit=6&q=" + shown).text()).as(shown).contains("/tags/MATCH");
+        }
     }
 
     @Test

@@ -78,7 +78,7 @@ final class Rig implements AutoCloseable {
 
     Rig(Path folder, String yaml, int httpPort, int peersPort) throws IOException {
         String common = """
-                listen: { ocpp: "127.0.0.1:0", http: "127.0.0.1:%d", peers: "127.0.0.1:%d" }
+                listen: { ocpp: "127.0.0.1:0", http: "127.0.0.1:%d", peers: "127.0.0.1:%d", proxies: 127.0.0.1 }
                 adminToken: %s
                 slot: 10s
                 settle: 1s

@@ -36,6 +36,11 @@ public final class ChargerRoutes {
                 .post(Body.MAX_BYTES, registry::rotatePassword)
                 .done();
         routes.api("/unknown-chargers").get(registry::listUnknown).done();
+        routes.api("/unknown-chargers/:id")
+                .needs(Role.ADMIN)
+                .audited("Dismiss unknown charger {id}")
+                .delete(request -> node.strangers().dismiss(request.id()))
+                .done();
         // A vendor's settings may hold secrets that we do not know as such, and these two show them as they came.
         routes.api("/messages")
                 .needs(Role.OPERATOR)

@@ -106,11 +106,12 @@ final class RegistryResource {
         requireWritable(id);
         Optional<SiteHost> site = registrar.countedAt(id).map(sites::named);
         if (site.isPresent() && !Sites.answer(registrar.remove(site.get(), id))) {
-            throw new Problem(
-                    409,
-                    quote(id)
-                            + " could still draw power that nobody would count; wait until it is adopted and has no car,"
-                            + " or switch it off, set its trust to out-of-service and wait until it is offline");
+            String step = Sites.view(site.get()).chargers().stream()
+                    .filter(charger -> charger.settings().id().equals(id))
+                    .findAny()
+                    .map(Removal::nextStep)
+                    .orElse("try again");
+            throw new Problem(409, quote(id) + " could still draw power that nobody would count; " + step);
         }
     }
 

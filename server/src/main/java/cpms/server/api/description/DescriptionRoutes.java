@@ -12,6 +12,7 @@ public final class DescriptionRoutes {
         routes.api("/openapi.json")
                 .getOnWorker(context -> context.response()
                         .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
+                        .putHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"openapi.json\"")
                         .end(description.document().toPrettyString() + "\n"))
                 .done();
     }

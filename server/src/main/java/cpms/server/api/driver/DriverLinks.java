@@ -2,10 +2,13 @@ package cpms.server.api.driver;
 
 import cpms.core.agent.SiteView;
 import cpms.core.chargers.OutletId;
+import cpms.core.sessions.Session;
+import cpms.server.access.Phones;
 import cpms.server.node.Node;
 import cpms.server.web.Request;
 import java.net.URI;
 import java.security.SecureRandom;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +27,8 @@ public final class DriverLinks {
 
     private static final int KEY_BYTES = 16;
 
-    /** The key, and once the page has seen a car, a dot and that car's session. */
-    private static final Pattern PRESENTED = Pattern.compile("([\\w-]{22})(?:\\.(\\d{1,18}))?");
+    /** The key. After a dot comes the session that the page has seen, or else t and the second since which it has waited. */
+    private static final Pattern PRESENTED = Pattern.compile("([\\w-]{22})(?:\\.(\\d{1,18})|\\.t(\\d{1,12}))?");
 
     private final SecureRandom random = new SecureRandom();
     private final Node node;
@@ -45,12 +48,25 @@ public final class DriverLinks {
             return Optional.empty();
         }
         Long sessionId = presented.group(2) == null ? null : Long.valueOf(presented.group(2));
+        Instant waitsSince =
+                presented.group(3) == null ? null : Instant.ofEpochSecond(Long.parseLong(presented.group(3)));
         return node.driverLinks()
                 .outletOf(presented.group(1))
                 .flatMap(outlet -> node.registrar()
                         .siteOf(outlet.charger())
                         .flatMap(node::site)
-                        .map(site -> new Pass(site, outlet, sessionId)));
+                        .map(site -> new Pass(site, outlet, sessionId, waitsSince)));
+    }
+
+    /** Whether a phone has stated this session's need, and the request is not from that one. */
+    public boolean isAnotherPhones(Session session, Request request) {
+        Optional<String> holder = node.driverLinks().phoneOf(session.outlet(), session.id());
+        return holder.isPresent() && !holder.equals(Phones.of(request.http()));
+    }
+
+    /** A client that keeps no cookie could not be known again, so nothing is kept for it. */
+    void keepForThisPhone(Session session, Request request) {
+        Phones.of(request.http()).ifPresent(phone -> node.driverLinks().keepFor(phone, session.outlet(), session.id()));
     }
 
     /** What the links begin with: the {@code publicUrl}, or else the address that the operator has used. */

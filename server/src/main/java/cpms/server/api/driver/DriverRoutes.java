@@ -23,7 +23,7 @@ public final class DriverRoutes {
         // Outside the API, all of which needs a token, so that a proxy can open /drive to the world and nothing else.
         routes.open(DriverLinks.PAGE + "/need")
                 .audited("State a need")
-                .put(Body.MAX_BYTES, new NeedResource(links, time)::put)
+                .put(Body.MAX_BYTES, new NeedResource(links, routes.edits(), time)::put)
                 .done();
     }
 }

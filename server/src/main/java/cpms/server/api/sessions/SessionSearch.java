@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param zone the one in which its times were read
  */
 public record SessionSearch(SessionFilter filter, ZoneId zone) {
-    public static final List<String> PARAMETERS = List.of("site", "charger", "tag", "from", "to", "state", "zone");
+    public static final List<String> PARAMETERS =
+            List.of("site", "charger", "at", "tag", "from", "to", "state", "zone");
 
     /** The value of {@code zone} that has each site go by its own clock. */
     public static final String OWN_ZONE = "own";
@@ -50,6 +51,7 @@ public record SessionSearch(SessionFilter filter, ZoneId zone) {
                 new SessionFilter(
                         parameters.get("site"),
                         parameters.get("charger"),
+                        parameters.get("at"),
                         parameters.get("tag"),
                         from,
                         to,

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  *
  * @param next the page to go on to, which is always one of ours
  */
-public record LoginPage(Purpose purpose, String csrfToken, String next) implements View {
+public record LoginPage(Purpose purpose, String csrfToken, String next, boolean followsEndedLogin) implements View {
     /** Browsers read a backslash as a slash and skip tabs, so either could turn a path into another host's address. */
     private static final Pattern OWN_PATH = Pattern.compile("/(?!/|login)[!-~&&[^\\\\]]*");
 
@@ -30,6 +30,7 @@ public record LoginPage(Purpose purpose, String csrfToken, String next) implemen
         return new LoginPage(
                 purpose,
                 Csrf.beforeLogin(request.http()),
-                next != null && OWN_PATH.matcher(next).matches() ? next : "/");
+                next != null && OWN_PATH.matcher(next).matches() ? next : "/",
+                request.flag("ended"));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cpms.core.agent.SiteView;
 import cpms.core.effects.Reason;
 import cpms.core.sessions.Need;
+import cpms.core.time.Times;
 import cpms.server.api.sessions.NeedValues;
 import cpms.server.console.frame.LocalTimes;
 import cpms.server.console.frame.Markup;
@@ -18,7 +19,13 @@ import java.util.List;
 public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
     /** The fields of {@code cars/needDialog.jte}. */
     private record NeedForm(
-            long id, String name, BigDecimal energyKwh, String departure, boolean chargeNow, String version) {}
+            long id,
+            String name,
+            BigDecimal energyKwh,
+            String departure,
+            String earliest,
+            boolean chargeNow,
+            String version) {}
 
     static ParkedCar of(Bay bay, SiteView.CarView view) {
         return new ParkedCar(
@@ -164,6 +171,7 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
                 bay.name(),
                 Json.kilo(need().energyWh()),
                 bay.times().field(need().departure()),
+                bay.times().field(Times.earlier(need().departure(), bay.times().now())),
                 need().chargeNow(),
                 needVersion()));
     }

@@ -5,9 +5,11 @@ import cpms.config.settings.Settings;
 import cpms.core.agent.SiteView;
 import cpms.core.settings.Circuit;
 import cpms.server.api.chargers.ChargerValues;
+import cpms.server.api.chargers.Removal;
 import cpms.server.api.chargers.TrustItem;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.View;
+import cpms.server.console.frame.Words;
 import cpms.server.node.Node;
 import cpms.server.registry.Listing;
 import cpms.server.web.Version;
@@ -73,8 +75,8 @@ public record SettingsPage(
     public String removalObstacle() {
         return charger.view().removable()
                 ? ""
-                : "It could still draw power that nobody would count. Wait until it is adopted and has no car, or switch"
-                        + " it off and set its trust to out of service.";
+                : "It could still draw power that nobody would count. "
+                        + Words.sentence(Removal.nextStep(charger.view()));
     }
 
     /** The innermost of those that feed it. */

@@ -61,6 +61,12 @@ public record OwnCar(ParkedCar parked) {
         return Optional.of(parked.risk()).filter(risk -> parked.isAtRisk() && !risk.equals(parked.why()));
     }
 
+    /** By this a driver can tell their own car from a later one at the same outlet. */
+    public String arrival() {
+        String moment = times().moment(parked.view().session().startedAt());
+        return "Plugged in " + (moment.contains(" ") ? "" : "at ") + moment;
+    }
+
     public String departure() {
         return times().moment(parked.need().departure());
     }

@@ -37,7 +37,7 @@ public record LimitsPage(
     public record Building(
             long peakW, MeterLimit meter, @Nullable String problem) {}
 
-    static LimitsPage ofGroup(SiteView member, LocalTimes times) {
+    static LimitsPage ofGroup(SiteView member, Reach reach, LocalTimes times) {
         LimitsAhead limits = member.limitsAhead();
         return new LimitsPage(
                 null,
@@ -45,10 +45,16 @@ public record LimitsPage(
                 null,
                 limits.group(),
                 null,
-                Outlook.of(member.slot(), slot -> Outlook.Level.ofGroup(limits, slot), List.of(limits.group()), times));
+                Outlook.of(
+                        member.slot(),
+                        slot -> Outlook.Level.ofGroup(limits, slot),
+                        List.of(limits.group()),
+                        reach,
+                        times));
     }
 
-    static LimitsPage ofSite(@Nullable BuildingMeter meter, SiteView view, boolean isMember, LocalTimes times) {
+    static LimitsPage ofSite(
+            @Nullable BuildingMeter meter, SiteView view, boolean isMember, Reach reach, LocalTimes times) {
         LimitsAhead limits = view.limitsAhead();
         Building building = meter == null
                 ? null
@@ -63,6 +69,7 @@ public record LimitsPage(
                         view.slot(),
                         slot -> Outlook.Level.ofSite(limits, slot, isMember),
                         List.of(limits.site(), limits.group()),
+                        reach,
                         times));
     }
 

@@ -19,12 +19,13 @@ import java.util.stream.Stream;
 /**
  * A limit from now on, as the slots will get it.
  *
- * @param levels the one in force, and each that follows before {@code end}
+ * @param coming the next two days, whatever the chart shows
  * @param lowest the lowest that is set for any time from now on, however far ahead
  */
-public record Outlook(List<Level> levels, Level lowest, Instant end, LocalTimes times) {
-    private static final Duration REACH = Duration.ofDays(2);
-    private static final int MAX_SLOTS = 3000;
+public record Outlook(Run coming, Run charted, Reach reach, Level lowest, LocalTimes times) {
+    /** A week of one-minute slots fits. */
+    private static final int MAX_SLOTS = 10_080;
+
     private static final int MOST_LISTED = 6;
 
     /**
@@ -67,47 +68,68 @@ public record Outlook(List<Level> levels, Level lowest, Instant end, LocalTimes 
         }
     }
 
-    /** The layers are all that the levels come from. They say where to look for a low limit beyond the chart. */
-    static Outlook of(Slot first, Function<Slot, Level> levelIn, List<LimitsAhead.Layers> layers, LocalTimes times) {
-        List<Level> levels = new ArrayList<>();
-        Slot slot = first;
-        for (int i = 0; i < MAX_SLOTS && slot.start().isBefore(first.start().plus(REACH)); i++, slot = slot.next()) {
-            Level level = levelIn.apply(slot);
-            Level before = levels.isEmpty() ? null : levels.get(levels.size() - 1);
-            if (before == null
-                    || before.limitW != level.limitW
-                    || !before.cause().equals(level.cause())) {
-                levels.add(level);
+    /** The level at some time, and each that follows before {@code end}. */
+    public record Run(List<Level> levels, Instant end) {
+        static Run of(Slot present, Reach reach, Function<Slot, Level> levelIn) {
+            Instant start = present.start().plus(Duration.ofDays(reach.ahead()));
+            Instant end = start.plus(Duration.ofDays(reach.days()));
+            List<Level> levels = new ArrayList<>();
+            Slot slot = Slot.containing(start, Duration.between(present.start(), present.end()));
+            for (int i = 0; i < MAX_SLOTS && slot.start().isBefore(end); i++, slot = slot.next()) {
+                Level level = levelIn.apply(slot);
+                Level before = levels.isEmpty() ? null : levels.get(levels.size() - 1);
+                if (before == null
+                        || before.limitW != level.limitW
+                        || !before.cause().equals(level.cause())) {
+                    levels.add(level);
+                }
             }
+            return new Run(levels, slot.start());
         }
+    }
+
+    /** The layers are all that the levels come from. They say where to look for a low limit beyond the levels. */
+    static Outlook of(
+            Slot first, Function<Slot, Level> levelIn, List<LimitsAhead.Layers> layers, Reach reach, LocalTimes times) {
         Duration length = Duration.between(first.start(), first.end());
+        Run coming = Run.of(first, Reach.USUAL, levelIn);
+        Run charted = reach.equals(Reach.USUAL) ? coming : Run.of(first, reach, levelIn);
         Stream<Level> dips = layers.stream()
                 .flatMap(each -> Dips.after(first.end(), each))
                 .map(time -> levelIn.apply(Slot.containing(time, length)));
-        Level lowest = Stream.concat(levels.stream(), dips)
+        Level lowest = Stream.concat(coming.levels.stream(), dips)
                 .min(Comparator.comparingLong(Level::limitW).thenComparing(Level::start))
                 .orElseThrow();
-        return new Outlook(levels, lowest, slot.start(), times);
+        return new Outlook(coming, charted, reach, lowest, times);
     }
 
     public Level now() {
-        return levels.get(0);
+        return coming.levels.get(0);
+    }
+
+    public Instant end() {
+        return coming.end;
     }
 
     public List<Level> next() {
-        return levels.stream().skip(1).limit(MOST_LISTED).toList();
+        return coming.levels.stream().skip(1).limit(MOST_LISTED).toList();
     }
 
     public boolean hasAnyLimit() {
-        return levels.stream().anyMatch(Level::isSet);
+        return lowest.isSet();
     }
 
     public Chart chart() {
         Steps steps = new Steps();
-        for (Level level : levels) {
+        for (Level level : charted.levels) {
             steps = level.isSet() ? steps.then(level.start, level.limitW) : steps.end(level.start);
         }
         String summary = "The limit ahead. Now: %s. Lowest: %s.".formatted(now().amount(), lowest().amount());
-        return Chart.of(summary, times, now().start, end, List.of(steps.as("Limit", Chart.Look.PLANNED)));
+        return Chart.of(
+                summary,
+                times,
+                charted.levels.get(0).start,
+                charted.end,
+                List.of(steps.as("Limit", Chart.Look.PLANNED)));
     }
 }

@@ -15,8 +15,9 @@ import java.util.stream.Collectors;
  * The filters as they stand in the form, and the addresses that keep them.
  *
  * @param spansZones whether they let through sites in several zones, each of which then goes by its own
+ * @param isLoose whether the charger that was typed is not exactly the id of one
  */
-public record Filters(Map<String, String> given, boolean spansZones) {
+public record Filters(Map<String, String> given, boolean spansZones, boolean isLoose) {
     /** A stretch of days that is one click away. */
     public record Period(String name, String address, boolean isChosen) {}
 
@@ -26,7 +27,14 @@ public record Filters(Map<String, String> given, boolean spansZones) {
         given.replaceAll((name, value) -> value.strip());
         given.values().removeIf(String::isEmpty);
         given.remove("zone");
-        return new Filters(given, SessionSearch.spansZones(given, node));
+        given.remove("at");
+        String charger = given.get("charger");
+        boolean isLoose = charger != null && node.registrar().find(charger).isEmpty();
+        Map<String, String> exact = new LinkedHashMap<>(given);
+        if (isLoose) {
+            exact.remove("charger");
+        }
+        return new Filters(given, SessionSearch.spansZones(exact, node), isLoose);
     }
 
     public String value(String name) {
@@ -44,14 +52,15 @@ public record Filters(Map<String, String> given, boolean spansZones) {
 
     /** As the API takes them. */
     Filters asked() {
-        return spansZones ? with("zone", SessionSearch.OWN_ZONE) : this;
+        Filters named = isLoose ? with("charger", "").with("at", value("charger")) : this;
+        return spansZones ? named.with("zone", SessionSearch.OWN_ZONE) : named;
     }
 
     private Filters with(String name, String value) {
         Map<String, String> changed = new LinkedHashMap<>(given);
         changed.put(name, value);
         changed.values().removeIf(String::isEmpty);
-        return new Filters(changed, spansZones);
+        return new Filters(changed, spansZones, isLoose);
     }
 
     List<Period> periods(LocalDate today) {

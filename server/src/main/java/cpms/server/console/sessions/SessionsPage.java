@@ -47,10 +47,10 @@ public record SessionsPage(
                     times,
                     new Paged<>(List.of(), null, null),
                     "",
-                    Words.sentence(String.valueOf(problem.getMessage())));
+                    inWordsOfTheForm(String.valueOf(problem.getMessage())));
         }
         SessionHistory history = node.history().sessions();
-        StoredPage<History.StoredSession> page = history.page(search.filter(), request.cursor(), ROWS);
+        StoredPage<History.StoredSession> page = history.pageByStart(search.filter(), request.cursor(), ROWS);
         Sites sites = new Sites(node);
         return new SessionsPage(
                 filters,
@@ -69,6 +69,14 @@ public record SessionsPage(
         return Stream.concat(running.stream(), Stream.ofNullable(filters.given().get("site")))
                 .distinct()
                 .toList();
+    }
+
+    private static String inWordsOfTheForm(String problem) {
+        return Words.sentence(
+                problem.replaceFirst("^to is before from.*", "to is earlier than “Began from”; swap the two dates")
+                        .replaceFirst("^from ", "“Began from” ")
+                        .replaceFirst("^to ", "“Began before” ")
+                        .replace(", with + written as %2B", ""));
     }
 
     private static String totals(SessionHistory history, SessionFilter filter) {

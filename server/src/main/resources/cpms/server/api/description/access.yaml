@@ -169,7 +169,7 @@ schemas:
       id: integer
       at: time
       actor: string A user's name, `token:NAME`, `adminToken`, a driver's outlet, or `(unknown name)` for a failed login.
-      address: string Where the connection came from.
+      address: string Where the request came from. Behind one of `listen.proxies`, it is the address in `X-Forwarded-For`.
       action: string What was asked for, in plain words.
       target: string What it was done to, as a path.
       values: object? The query and the body, shortened and with secrets hidden. Of a file there is only `bodyBytes`.

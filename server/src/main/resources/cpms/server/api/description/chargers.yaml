@@ -76,6 +76,14 @@ routes:
     answers:
       200: Page<UnknownCharger>
 
+  DELETE /unknown-chargers/{id}:
+    id: dismissUnknownCharger
+    role: admin
+    summary: Take an unknown id off the list
+    description: It comes back if it tries to connect again.
+    answers:
+      204: It is not listed.
+
 schemas:
   Charger:
     description: A charger now. What it says of itself is `null` until it has booted.

@@ -24,8 +24,11 @@ routes:
   PUT /drive/need:
     root: true
     id: putDriverNeed
+    versioned: true
     role: anyone
     summary: State a need as a driver
+    description: >-
+      `GET /drive` gives a browser a cookie. Once a need has been stated with one, only calls with that cookie can change it here.
     header:
       X-Driver-Link: string The key after the link's `#`, a dot, and the id of the session at that outlet.
     body:
@@ -36,7 +39,7 @@ routes:
     answers:
       200: DriverNeed
       403: The link does not work any more.
-      409: The session has ended, or an operator has put the car first.
+      409: The session has ended, another phone has stated its need, or an operator has put the car first.
       429: There have been 6 changes in the last 10 minutes.
 
 schemas:

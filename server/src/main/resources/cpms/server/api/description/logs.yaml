@@ -51,7 +51,8 @@ schemas:
       at: time
       direction: in|out
       frame: >-
-        string The text that was on the wire, cut at 16,384 characters. Passwords, keys and a URL's credentials read
+        string The text that was on the wire, cut at 16,384 characters unless it is in the first 2 MiB of a report that was asked for.
+        Passwords, keys and a URL's credentials read
         `(hidden)`, and so does the whole of a broken frame that may hold one.
       repairs: string[] The kinds of repair that it needed.
       skipped: integer How many frames were left out before this one.

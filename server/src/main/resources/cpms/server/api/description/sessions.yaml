@@ -12,6 +12,7 @@ routes:
     query: &filters
       site?: string Only this site's.
       charger?: string Only this charger's. An unknown one gives an empty list.
+      at?: string Only those at the chargers whose id is this text, or else holds it, in any letter case. `TWIN/2` is one outlet.
       tag?: string Only this tag's.
       from?: >-
         string Those that started at or after this date or time. With no offset, it is in the zone of the site or the

@@ -52,7 +52,7 @@ export function describeReport(parts) {
     return { key: keyOf(each), value: actual?.value, readonly: actual?.mutability === "ReadOnly" };
   });
   const link = Object.assign(element("a", "its messages"), { href: "messages?search=NotifyReport" });
-  const isWhole = parts.every(Boolean) && parts.some((part) => !part.tbc);
+  const isWhole = parts.every(Boolean) && parts.some((part) => !part.tbc && !(part.seqNo > parts.length));
   const gap = note("waiting", "Some of its report has yet to come, or is too long to show. See ", link, ".");
   return [...(isWhole ? [] : [gap]), ...settings(variables)];
 }

@@ -1,10 +1,12 @@
-// The driver's page. Its address ends in #KEY, and in #KEY.SESSION once it has seen a car. So a page that is left open,
-// reloaded or bookmarked stays with that car, and only a new scan leads to the next.
-import { send } from "./api.js";
+// The driver's page. Its address ends in #KEY, and then in #KEY.MARK. The mark is the session that it has seen, or the time
+// since which it has waited for one. So a page that is left open, reloaded or bookmarked never moves on to a later car.
+import { Refusal, send } from "./api.js";
+import { dropEdits } from "./fields.js";
 import { toast } from "./forms.js";
 import { headers, refresh } from "./live.js";
 
 const LINK = "X-Driver-Link";
+const CHANGED = "Nothing was saved, as the need has just been changed. Look it over, and save again.";
 const outlet = /** @type {HTMLElement} */ (document.getElementById("outlet"));
 const refusal = /** @type {HTMLElement} */ (document.getElementById("refusal"));
 let isSaving = false;
@@ -14,12 +16,12 @@ refresh();
 addEventListener("hashchange", () => location.reload());
 
 new MutationObserver(() => {
-  const { session } = outlet.dataset;
-  if (session && !headers[LINK].includes(".")) {
-    headers[LINK] += `.${session}`;
+  const { mark } = outlet.dataset;
+  if (mark && !/\.\d+$/.test(headers[LINK])) {
+    headers[LINK] = `${headers[LINK].split(".")[0]}.${mark}`;
     history.replaceState(null, "", `#${headers[LINK]}`);
   }
-}).observe(outlet, { attributeFilter: ["data-session"] });
+}).observe(outlet, { attributeFilter: ["data-mark"] });
 
 outlet.addEventListener("click", ({ target }) => {
   if (target instanceof HTMLButtonElement && target.dataset.sets && target.form) {
@@ -35,13 +37,16 @@ outlet.addEventListener("submit", async (event) => {
   isSaving = true;
   refusal.textContent = "";
   try {
-    await send("PUT", "/drive/need", JSON.stringify(need), { [LINK]: headers[LINK] });
+    await send("PUT", "/drive/need", JSON.stringify(need), { [LINK]: headers[LINK], "If-Match": form.version.value });
+    await refresh();
+    dropEdits(form);
     toast("Saved.");
     scrollTo({ top: 0 });
   } catch (error) {
-    refusal.textContent = error instanceof Error ? error.message : String(error);
+    await refresh();
+    const message = error instanceof Error ? error.message : String(error);
+    refusal.textContent = error instanceof Refusal && error.status === 412 ? CHANGED : message;
     refusal.scrollIntoView();
   }
   isSaving = false;
-  await refresh();
 });

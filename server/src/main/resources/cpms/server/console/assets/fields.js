@@ -31,10 +31,14 @@ export function dropEdits(form) {
   enter(new Map([...served(form)].filter(([field]) => !("stays" in field.dataset))));
 }
 
-/** Sets the named fields and the [data-shows] of a dialog. @param {Element} dialog @param {Record<string, any>} values */
+/**
+ * Sets the named fields and the [data-shows] of a dialog. A field's data-min names the value that is its least.
+ * @param {Element} dialog @param {Record<string, any>} values
+ */
 export function fill(dialog, values) {
   for (const field of /** @type {NodeListOf<Field>} */ (dialog.querySelectorAll("[name]:not(button)"))) {
     const value = pick(values, field.name);
+    if (field.dataset.min) field.setAttribute("min", pick(values, field.dataset.min));
     if (value === undefined) continue;
     if (isTicked(field)) {
       field.checked = value === true || [value].flat().map(String).includes(field.value);

@@ -13,6 +13,7 @@ import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
 
 class LimitPagesTest {
     @RegisterExtension
@@ -74,6 +75,25 @@ class LimitPagesTest {
         browser.press("Cut the limit").fill("Limit", "10").press("Cut").sees("Limit now 10 kW", "In force until 19:01");
         browser.confirm("Lift", "").sees("Limit now 20 kW");
         browser.confirm("Remove", "07:00 to 18:00").sees("Limit now 60 kW", "From 22:00 35 kW");
+    }
+
+    @Test
+    void theChartWidensToAWeekAndMovesOn() throws Exception {
+        String far = cut("/sites/north", "{\"kw\": 1.5, \"start\": \"2030-01-25T10:00\", \"duration\": \"1h\"}");
+        String near = cut("/sites/north", "{\"kw\": 2.5, \"start\": \"2030-01-20T10:00\", \"duration\": \"1h\"}");
+        By chart = By.cssSelector("#outlook power-chart");
+
+        browser.open("/limits?site=north").press("Show a week").sees("Show two days");
+        assertThat(browser.driver().findElement(chart).getDomAttribute("data-chart"))
+                .contains("\"watts\":2500")
+                .doesNotContain("\"watts\":1500");
+        browser.press("Later").sees("Earlier");
+        assertThat(browser.driver().findElement(chart).getDomAttribute("data-chart"))
+                .contains("\"watts\":1500")
+                .doesNotContain("\"watts\":2500");
+
+        DEPOT.api("DELETE", far, "");
+        DEPOT.api("DELETE", near, "");
     }
 
     @Test
