@@ -30,6 +30,7 @@
         <summary>Say how to read it</summary>
         <div class="fields">
           <label>Column <input name="column" data-query placeholder="Name or number"></label>
+          <label>Series <input name="series" data-query placeholder="Such as Import"></label>
           <label>Sheet <input name="sheet" data-query placeholder="Of a workbook"></label>
           <label>Unit
             <select name="unit" data-query>
@@ -41,6 +42,13 @@
           </label>
           <label>Scale <input type="number" name="scale" data-query min="0" step="any" placeholder="1"></label>
           <label>Timezone <input name="timezone" data-query placeholder="${page.times().zone().getId()}"></label>
+          <label>Each time is
+            <select name="stamps" data-query>
+              <option value="">As the file shows</option>
+              <option value="start">An interval's start</option>
+              <option value="end">An interval's end</option>
+            </select>
+          </label>
           <label>Date order
             <select name="dateOrder" data-query>
               <option value="">As the file shows</option>

@@ -68,6 +68,11 @@ record Column(int index, List<String> labels, List<String> sample, Shape shape) 
         return new Column(index, labels, sample, timed ? Shape.DATE_AND_TIME : commonest);
     }
 
+    Column sampledFrom(List<Row> rows) {
+        List<String> cells = cells(rows, index);
+        return new Column(index, labels, cells, cells.isEmpty() ? Shape.OTHER : shape);
+    }
+
     /** Its heading, or its number if it has none. */
     String name() {
         if (labels.isEmpty()) {

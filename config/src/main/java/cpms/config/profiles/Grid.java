@@ -145,6 +145,17 @@ record Grid(Table table, List<Row> above, List<Row> rows, List<Row> below, List<
                 below.stream().filter(row -> row.width() == 1 || row.cells().noneMatch(Amount::matches)));
     }
 
+    /** This grid with only some of its points. */
+    Grid keeping(Predicate<Row> wanted) {
+        List<Row> kept = rows.stream().filter(wanted).toList();
+        return new Grid(
+                table,
+                above,
+                kept,
+                below,
+                columns.stream().map(column -> column.sampledFrom(head(kept))).toList());
+    }
+
     List<Column> columns(Shape shape) {
         return columns.stream().filter(column -> column.shape() == shape).toList();
     }

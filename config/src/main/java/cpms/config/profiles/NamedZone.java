@@ -38,10 +38,15 @@ final class NamedZone {
     private static final Pattern NO_SUMMER_TIME =
             Heading.words("(?:no|without|ohne|keine) (?:daylight|dst|summer time|sommerzeit\\w*|zeitumstellung)");
 
+    private static final Pattern OF_THE_EXPORT = Heading.words(
+            "created|generated|exported|printed|downloaded|updated|issued|erstellt|exportiert|stand|as of");
+    private static final Pattern OF_TIMES = Heading.words(
+            "times?|timestamps?|zeit\\w*|uhrzeit\\w*|zone|tz|heures?|horodat\\w*|horas?|tij?d\\w*|(?:in|en|are) (?:utc|gmt|[a-z]{1,3}[tz])");
+
     private NamedZone() {}
 
     /** A zone may be named beside the times, above them, in a column of its own, or in a note that is no time of export. */
-    static ZoneId of(Grid grid, TimeSource source, ZoneId home) {
+    static ZoneId of(Grid grid, TimeSource source, ZoneId home, Remarks remarks) {
         List<String> headings = source.columns().stream()
                 .filter(column -> !column.labels().isEmpty())
                 .map(Column::name)
@@ -57,16 +62,42 @@ final class NamedZone {
                         || ABOUT_THE_ROWS.matcher(note).find())
                 .toList();
         ZoneId zone = Stream.of(
-                        source.cells().stream().map(TimeCell::zone), headings.stream(), ownColumn, notes.stream())
+                        source.cells().stream().map(TimeCell::zone),
+                        headings.stream(),
+                        ownColumn,
+                        notes.stream().filter(note -> !mentionsInPassing(note)))
                 .flatMap(texts -> texts)
                 .filter(text -> !text.isEmpty())
                 .map(text -> namedIn(text, headings.contains(text), grid, home))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElseGet(() -> new Heading(source.main().name()).zone(home));
+        notes.stream()
+                .filter(NamedZone::mentionsInPassing)
+                .flatMap(note -> Zones.mentionedIn(note).stream())
+                .filter(name -> Zones.meantBy(name, home)
+                        .filter(meant -> !meant.normalized().equals(zone.normalized()))
+                        .isPresent())
+                .findFirst()
+                .ifPresent(name -> remarks.changed(
+                        "a title mentions %s, but not as the zone of the times, so they were read in %s; if that is wrong, add timezone=%s"
+                                .formatted(name, zone, Zones.meantBy(name, home).orElseThrow())));
         boolean isFixed = Stream.concat(headings.stream(), notes.stream())
                 .anyMatch(text -> new Heading(text).has(NO_SUMMER_TIME));
         return isFixed && !zone.getRules().isFixedOffset() ? inWinter(zone) : zone;
+    }
+
+    /** In "UTC Aerospace, Hall 2" and "Exported 2030-01-31 UTC", the name says nothing of the rows. */
+    private static boolean mentionsInPassing(String note) {
+        Optional<String> name = Zones.mentionedIn(note);
+        if (name.isEmpty() || ABOUT_THE_ROWS.matcher(note).find()) {
+            return false;
+        }
+        Heading words = new Heading(note);
+        boolean standsOut = !name.get().matches("[A-Za-z]+")
+                || note.contains("(" + name.get() + ")")
+                || words.plain().equalsIgnoreCase(name.get());
+        return words.has(OF_THE_EXPORT) || !(standsOut || words.has(OF_TIMES));
     }
 
     private static Optional<ZoneId> namedIn(String text, boolean isHeading, Grid grid, ZoneId home) {

@@ -2,10 +2,11 @@ package cpms.config.profiles;
 
 import cpms.config.text.Heading;
 import cpms.config.text.Row;
+import cpms.config.text.SerialDates;
 import cpms.config.text.Stamp;
 import cpms.config.text.TimeCell;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,10 +16,8 @@ import java.util.regex.Pattern;
 /** Spells out dates that look like any number: 20300131, or a spreadsheet's count of days, such as 47514.25. */
 final class NumberedDates {
     private static final Pattern COMPACT = Pattern.compile("(20\\d\\d)([01]\\d)([0-3]\\d)");
-    private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}(?:[.,]\\d{1,20})?");
-    private static final Pattern PART_OF_A_DAY = Pattern.compile("0(?:[.,]\\d{1,20})?");
     private static final Pattern DATE = Heading.words("dat[aeo]|datum|fecha|day|dag|tag|jour|time\\w*|zeit\\w*|start");
-    private static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
+
     private static final int MINUTES_A_DAY = 1440;
 
     /** What rounding to four decimals can do. With fewer, a number does not say which minute it is. */
@@ -39,12 +38,12 @@ final class NumberedDates {
                 return respelled(
                         rows, column, COMPACT, cell -> COMPACT.matcher(cell).replaceFirst("$1-$2-$3"));
             }
-            List<String> serials = cells(sample, column, SERIAL);
+            List<String> serials = cells(sample, column, SerialDates.FORM);
             boolean leads = column == 0 && Set.copyOf(serials).size() > 1;
             if (serials.size() > dated && (leads || isHeaded(sample, column, DATE))) {
-                List<Row> days = respelled(rows, column, SERIAL, NumberedDates::date);
+                List<Row> days = respelled(rows, column, SerialDates.FORM, NumberedDates::date);
                 return isHeaded(sample, column + 1, Clocks.HEADING) && holdsPartsOfADay(rows, column)
-                        ? respelled(days, column + 1, PART_OF_A_DAY, NumberedDates::clock)
+                        ? respelled(days, column + 1, SerialDates.PART_OF_A_DAY, NumberedDates::clock)
                         : days;
             }
         }
@@ -53,8 +52,10 @@ final class NumberedDates {
 
     private static boolean holdsPartsOfADay(List<Row> rows, int dateColumn) {
         return rows.stream()
-                .filter(row -> SERIAL.matcher(row.cell(dateColumn)).matches())
-                .allMatch(row -> PART_OF_A_DAY.matcher(row.cell(dateColumn + 1)).matches());
+                .filter(row -> SerialDates.FORM.matcher(row.cell(dateColumn)).matches())
+                .allMatch(row -> SerialDates.PART_OF_A_DAY
+                        .matcher(row.cell(dateColumn + 1))
+                        .matches());
     }
 
     private static List<String> cells(List<Row> rows, int column, Pattern form) {
@@ -91,6 +92,6 @@ final class NumberedDates {
         double minutes = Double.parseDouble(days.replace(',', '.')) * MINUTES_A_DAY;
         return Math.abs(minutes - Math.rint(minutes)) > MOST_OFF_MINUTES
                 ? Optional.empty()
-                : Optional.of(DAY_ZERO.plusMinutes(Math.round(minutes)));
+                : Optional.of(SerialDates.time(days).plusSeconds(30).truncatedTo(ChronoUnit.MINUTES));
     }
 }

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param column a heading, part of one, or a number from 1
  * @param scale multiplies every value
  * @param peakKw makes the values a base load, and the limit what that leaves of this peak
+ * @param series what marks the rows to read, in a file with several curves
+ * @param marksEnds whether each time is the end of its interval
  */
 public record ProfileOptions(
         @Nullable String column,
@@ -31,10 +33,12 @@ public record ProfileOptions(
         @Nullable DateOrder dateOrder,
         @Nullable Character decimalMark,
         @Nullable BigDecimal peakKw,
-        @Nullable String sheet) {
+        @Nullable String sheet,
+        @Nullable String series,
+        @Nullable Boolean marksEnds) {
 
-    public static final List<String> NAMES =
-            List.of("column", "scale", "unit", "timezone", "dateOrder", "decimalMark", "peakKw", "sheet");
+    public static final List<String> NAMES = List.of(
+            "column", "scale", "unit", "timezone", "dateOrder", "decimalMark", "peakKw", "sheet", "series", "stamps");
     public static final ProfileOptions NONE = of(Map.of());
 
     private static final Pattern NUMBER =
@@ -57,7 +61,14 @@ public record ProfileOptions(
                 read(given, "dateOrder", ProfileOptions::dateOrder, "dmy, mdy or ymd"),
                 read(given, "decimalMark", ProfileOptions::decimalMark, "point or comma"),
                 read(given, "peakKw", ProfileOptions::number, "a number of kW, such as 120 or 62.5"),
-                given.get("sheet"));
+                given.get("sheet"),
+                given.get("series"),
+                read(
+                        given,
+                        "stamps",
+                        text -> Optional.ofNullable(
+                                Map.of("start", false, "end", true).get(text)),
+                        "start or end"));
     }
 
     private static <T> @Nullable T read(

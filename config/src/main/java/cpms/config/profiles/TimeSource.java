@@ -16,17 +16,24 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place where each row has a time: one column, or a time of day with its date in another.
  *
  * @param cells one for each row, with a date in its start. It is the bare cell where that is no time.
+ * @param periods null unless the times of day are numbered
  */
-record TimeSource(List<Column> columns, List<TimeCell> cells) {
+record TimeSource(
+        List<Column> columns,
+        List<TimeCell> cells,
+        @Nullable Periods periods) {
     private static final int MOST_SOURCES = 8;
     private static final Pattern LIKE_A_CLOCK =
             Pattern.compile(".{0,4}(?<![-+\\d])\\d\\d?(?::\\d\\d| ?h\\b| ?[-–] ?\\d\\d?\\b).*");
-    private static final Pattern AT_MIDNIGHT = Pattern.compile("^(.{6,30}?)[ T]0?0:00(?::00)?$");
+    private static final Pattern AT_MIDNIGHT =
+            Pattern.compile("^(.{6,30}?)[ T](?:0?0:00(?::00(?:\\.0+)?)?|12:00(?::00)? AM)$");
     private static final Pattern OFFSET = Pattern.compile("[-+]\\d\\d:\\d\\d|(?:UTC|GMT) ?[-+]\\d\\d?(?::?\\d\\d)?");
     private static final Pattern BARE_OFFSET = Pattern.compile("[-+][01]\\d(?:00|30|45)");
     private static final Pattern OFFSET_HEADING = Heading.words("offset|\\w*zone|tz|utc");
@@ -42,6 +49,10 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
                 .filter(column -> column.shape() == Shape.CLOCK
                         || (column.shape() == Shape.OTHER && column.allMatch(LIKE_A_CLOCK)))
                 .collect(Collectors.toCollection(ArrayList::new));
+        Optional<TimeSource> numbered = clocks.isEmpty() ? numbered(grid, dates, whole) : Optional.empty();
+        if (numbered.isPresent()) {
+            return List.of(numbered.get());
+        }
         if (dates.isEmpty() && clocks.stream().anyMatch(clock -> !clock.isHeaded(Ends.END))) {
             // Beside a time of day, 2030-01-31 00:00 is a date.
             whole.stream()
@@ -68,7 +79,10 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
                 throw grid.error("it is not clear which date goes with which time of day; keep one column of each");
             }
             Column date = dates.get(dates.size() == 1 ? 0 : i);
-            sources.add(of(grid, List.of(date, clocks.get(i)), joined(grid, date, clocks.get(i))));
+            sources.add(of(
+                    grid,
+                    List.of(date, clocks.get(i)),
+                    joined(grid, date, clocks.get(i), Clocks.spelling(clocks.get(i)))));
         }
         if (clocks.isEmpty()) {
             dates.forEach(column -> sources.add(of(grid, List.of(column), cells(grid, column))));
@@ -91,14 +105,29 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
                 && main().sample().stream().mapToInt(Integer::parseInt).min().orElseThrow() == 1;
     }
 
+    private static Optional<TimeSource> numbered(Grid grid, List<Column> dates, List<Column> whole) {
+        if (!whole.stream().allMatch(column -> column.allMatch(AT_MIDNIGHT))) {
+            return Optional.empty();
+        }
+        return Stream.concat(dates.stream(), whole.stream())
+                .findFirst()
+                .flatMap(date -> Periods.beside(grid, date)
+                        .map(periods -> new TimeSource(
+                                List.of(date, periods.column()),
+                                joined(grid, date, periods.column(), periods::clock).stream()
+                                        .map(cell -> new TimeCell(cell, "", ""))
+                                        .toList(),
+                                periods)));
+    }
+
     private static List<String> cells(Grid grid, Column column) {
         return grid.rows().stream().map(row -> row.cell(column.index())).toList();
     }
 
     /** A date that is left out, as in merged cells, is that of the row above. */
-    private static List<String> joined(Grid grid, Column date, Column clock) {
+    private static List<String> joined(Grid grid, Column date, Column clock, UnaryOperator<String> spelling) {
         List<String> cells = new ArrayList<>();
-        UnaryOperator<String> spelling = Clocks.spelling(clock);
+
         String day = "";
         for (Row row : grid.rows()) {
             day = row.cell(date.index()).isEmpty()
@@ -127,7 +156,7 @@ record TimeSource(List<Column> columns, List<TimeCell> cells) {
                             ? time
                             : new TimeCell(time.from() + offset, time.to(), time.zone()));
         }
-        return new TimeSource(columns, times);
+        return new TimeSource(columns, times, null);
     }
 
     /** Whether 07:00-08:00 is an hour. An offset takes two values at most, and the end of a range moves with its start. */

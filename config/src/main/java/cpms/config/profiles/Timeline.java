@@ -30,6 +30,7 @@ final class Timeline {
     private final ZoneId zone;
     private final boolean marksEnds;
     private final Set<LocalDateTime> seen = new HashSet<>();
+    private final Set<LocalDateTime> givenTwice = new HashSet<>();
     private final Map<ZoneOffsetTransition, LocalDateTime> latestInRepeatedHour = new HashMap<>();
     private final Set<ZoneOffsetTransition> turnedBack = new HashSet<>();
 
@@ -60,6 +61,8 @@ final class Timeline {
             Collections.reverse(steps);
         }
 
+        Set<LocalDateTime> once = new HashSet<>();
+        steps.stream().map(Step::local).filter(local -> !once.add(local)).forEach(givenTwice::add);
         boolean named = namesTellThePass(steps);
         SortedMap<Instant, Step> byStart = new TreeMap<>();
         for (Step step : steps) {
@@ -115,7 +118,7 @@ final class Timeline {
 
     /**
      * A time in the repeated hour is of its second pass if it is named as winter time, if it was met before, or if
-     * sorted rows have stepped back.
+     * sorted rows have stepped back and it is given only once.
      */
     private ZoneOffset offsetOf(Step step, boolean sorted, boolean named) {
         if (step.offset() != null) {
@@ -139,6 +142,7 @@ final class Timeline {
         if (sorted && previous != null && !local.isAfter(previous)) {
             turnedBack.add(change);
         }
-        return !seen.add(local) || turnedBack.contains(change) ? change.getOffsetAfter() : change.getOffsetBefore();
+        boolean isSecondPass = !seen.add(local) || (turnedBack.contains(change) && !givenTwice.contains(local));
+        return isSecondPass ? change.getOffsetAfter() : change.getOffsetBefore();
     }
 }

@@ -30,10 +30,10 @@ import org.jspecify.annotations.Nullable;
  * When each row of a profile holds, as the file has it.
  *
  * @param steps in the order of the rows
- * @param marksEnds whether each time is the end of its interval
+ * @param marks what each time stands for
  * @param columns all that hold times
  */
-record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrder, Set<Integer> columns) {
+record Times(List<Step> steps, Ends.Marks marks, ZoneId zone, DateOrder dateOrder, Set<Integer> columns) {
     private static final Pattern LENGTH =
             Heading.words("(?:duration|dauer|duree|varighet) (?:in )?(?:min\\w*|s|se[ck]\\w*)");
     private static final Pattern MINUTES = Heading.words("min\\w*");
@@ -56,12 +56,16 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
         }
     }
 
-    static Times of(Grid grid, ProfileOptions options, ZoneId home) {
+    static Times of(Grid grid, ProfileOptions options, ZoneId home, Remarks remarks) {
         List<TimeSource> all = TimeSource.allIn(grid);
         List<TimeSource> sources = prefer(
                 all,
                 source -> source.cells().stream().distinct().skip(1).findAny().isPresent());
         sources = prefer(sources, source -> source.main().shape() != Column.Shape.DATE);
+        // Whole timestamps beat columns that hold their parts.
+        sources = prefer(
+                sources,
+                source -> source.columns().size() == 1 || source.isHeaded(Ends.START) || source.isHeaded(Ends.END));
         sources = prefer(sources, Times::isUniversal);
         sources = prefer(
                 sources, source -> new Heading(source.main().name()).zone(home).equals(ZoneOffset.UTC));
@@ -85,15 +89,23 @@ record Times(List<Step> steps, boolean marksEnds, ZoneId zone, DateOrder dateOrd
                 }
             }
         }
-        boolean hasRanges = steps.get(0).stated() != null;
-        boolean marksEnds = !hasRanges && Ends.areMarked(grid, start, steps);
+        ZoneId zone = options.zone() == null ? NamedZone.of(grid, start, home, remarks) : options.zone();
+        Periods periods = start.periods();
+        if (periods != null) {
+            remarks.assumed("the numbers under %s were taken as periods of %d minutes, from 1 at midnight"
+                    .formatted(quote(periods.column().name()), periods.length().toMinutes()));
+            steps = periods.placed(steps, zone);
+        }
+        Ends.Marks marks = periods != null
+                ? Ends.Marks.PERIODS
+                : steps.get(0).stated() != null ? Ends.Marks.RANGES : Ends.of(grid, start, steps, zone, options);
         Optional<Column> lengths = grid.columns(Column.Shape.NUMBER).stream()
                 .filter(column -> column.isHeaded(LENGTH) && column.allMatch(WHOLE))
                 .findFirst();
         return new Times(
-                hasRanges || marksEnds || lengths.isEmpty() ? steps : lasting(steps, lengths.get()),
-                marksEnds,
-                options.zone() == null ? NamedZone.of(grid, start, home) : options.zone(),
+                marks.areStarts() && lengths.isPresent() ? lasting(steps, lengths.get()) : steps,
+                marks,
+                zone,
                 order,
                 Stream.concat(all.stream().flatMap(source -> source.columns().stream()), lengths.stream())
                         .map(Column::index)

@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the unit of a profile's values, and refuses one that is no power or energy. */
 final class Units {
-    private static final Pattern OTHER_UNIT = Heading.words(
-            "w|t ?wh?|[km]? ?var?h?|a$|amps?|amperes?|current|courant|percent|prozent|pct|[kmg]j|hp|price|preis|eur|usd");
+    private static final Pattern OTHER_UNIT =
+            Heading.words("w|t ?wh?|[km]? ?var?h?|a$|amps?|amperes?|current|courant|percent|prozent|pct|[kmg]j|hp");
     private static final Pattern ENERGY =
             Heading.words("energ\\w*|consum\\w*|consommation|usage|verbrauch|verbruik|forbruk|\\w*arbeit");
     private static final String NO_POWER = "A|(?i:amps?|amp[eè]res?|[km]?var?h?|%|percent|prozent)";
     private static final String UNIT_WORD = "(?i:units?|uom|einheit|unité|enhet|eenheid)";
+    private static final Pattern POWER_PER_HOUR = Pattern.compile("(?i)(?<!\\p{L})[kmg]?w ?/ ?h(?!\\p{L})");
     private static final Pattern NO_POWER_CELL = Pattern.compile(NO_POWER);
     private static final Pattern UNIT_HEADING = Pattern.compile(UNIT_WORD);
     private static final Pattern NO_POWER_IN_BRACKETS = Pattern.compile("[(\\[](?:" + NO_POWER + ")[)\\]]");
@@ -44,14 +45,33 @@ final class Units {
     private final Column column;
     private final Optional<Unit> stated;
     private final Optional<Column> unitColumn;
+    private final boolean perHour;
 
     Units(Grid grid, Column column, List<Column> others, @Nullable Unit given) {
         this.grid = grid;
         this.column = column;
+        if (given == null && new Heading(column.name()).isAPrice()) {
+            throw prices();
+        }
+        perHour = given == null
+                && Stream.concat(
+                                Stream.of(column.name()),
+                                Unit.namedIn(column.name()).isEmpty()
+                                        ? Stream.concat(
+                                                        grid.notes(),
+                                                        grid.rows().stream().limit(1))
+                                                .flatMap(Row::cells)
+                                        : Stream.empty())
+                        .anyMatch(POWER_PER_HOUR.asPredicate());
         stated = Optional.ofNullable(given).or(() -> inHeading(grid, column));
         unitColumn = others.stream()
                 .filter(other -> stated.isEmpty() && holdsUnits(other))
                 .findFirst();
+    }
+
+    /** Whether the file says kW/h, which people write both for kW and for kWh. */
+    boolean arePerHour() {
+        return perHour;
     }
 
     /** Whether the options or the heading name this one. */
@@ -81,7 +101,12 @@ final class Units {
                 .map(title -> QUANTITY.matcher(title).replaceAll(""))
                 .map(title -> LETTER_W.matcher(title).replaceAll(""));
         Optional<Unit> named = only(grid, "the title", titles);
-        if (named.isEmpty() && column.isHeaded(ENERGY)) {
+        if (named.isEmpty()
+                && Stream.concat(grid.notes(), grid.rows().stream().limit(1))
+                        .flatMap(Row::cells)
+                        .anyMatch(Units::isAPriceOfEnergy)) {
+            throw prices();
+        } else if (named.isEmpty() && column.isHeaded(ENERGY)) {
             throw noUnit();
         }
         return named;
@@ -96,6 +121,15 @@ final class Units {
                         .anyMatch(note -> NO_POWER_IN_A_NOTE
                                 .matcher(String.join(" ", note.written()))
                                 .find());
+    }
+
+    private static boolean isAPriceOfEnergy(String label) {
+        return Unit.isARate(label) && new Heading(label).isAPrice();
+    }
+
+    private InputException prices() {
+        return grid.error("the column " + quote(column.name())
+                + " holds prices, and a profile is made of power; give a file of limits, or of the building's load");
     }
 
     private InputException noUnit() {

@@ -8,11 +8,11 @@ import cpms.config.text.Heading;
 import cpms.config.text.Stamp;
 import cpms.config.text.TimeCell;
 import java.time.temporal.IsoFields;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +21,16 @@ final class ValueColumn {
     private static final Pattern LIMIT = Heading.words(
             "limit\\w*|\\w*grenze|\\w*grense|\\w*grans|max\\w*|cap|capacity|power|leistung|effekt|puissance|vermogen|potencia|potenza");
     private static final Pattern METER_ID = Pattern.compile("\\d{10,}");
-    private static final Pattern ID = Heading.words("^(?:lfd )?(?:nr|no|id|index)$");
+    private static final Pattern ID = Heading.words("^index$|(?:nr|no|id|number|\\w*nummer|serial|ean)$");
     private static final Pattern WEEK = Pattern.compile("[0-4]?\\d|5[0-3]");
     /** What a heading of kW may say without naming one flow among several, such as the feed-in. */
     private static final Pattern ANY_POWER =
             Pattern.compile("(?:(?:" + LIMIT.pattern() + "|demand|load|last|avg|average) ?)*");
 
     private static final Pattern UNIT_WORDS = Heading.words("(?:in )?[kmg]?wh?");
-    private static final int MOST_LISTED = 20;
+    private static final Pattern VALUE = Heading.words("^(?:value|valeur|wert|valor|valore|waarde|verdi)$");
+    private static final Pattern PART_OF_A_TIME = Heading.words(
+            "^(?:year|month|day|hour|minute|week|weekday|day of week|(?:settlement )?period|jahr|monat|tag|stunde|wochentag)$");
 
     private ValueColumn() {}
 
@@ -37,12 +39,18 @@ final class ValueColumn {
                 ? found(
                         grid,
                         others.stream()
-                                .filter(column -> !countsWeeks(grid, column))
+                                .filter(column -> !countsWeeks(grid, column) && !column.isHeaded(PART_OF_A_TIME))
                                 .toList())
                 : named(grid, others, wanted);
     }
 
-    private static Column found(Grid grid, List<Column> others) {
+    private static Column found(Grid grid, List<Column> all) {
+        // A price is taken only if there is nothing else, so that the file is refused as one of prices.
+        List<Column> unpriced = all.stream()
+                .filter(column -> !new Heading(column.name()).isAPrice())
+                .toList();
+        List<Column> others =
+                unpriced.stream().anyMatch(column -> !units(column).isEmpty()) ? unpriced : all;
         // A column that names a unit counts even if it is empty, lest another be taken in its place.
         List<Column> withUnit =
                 others.stream().filter(column -> !units(column).isEmpty()).toList();
@@ -66,9 +74,11 @@ final class ValueColumn {
                 + (headed ? "" : ", or put quotes round a decimal comma"));
     }
 
-    /** Whether it is the column of a clean file, or has in kW what the others have as energy. */
+    /** Whether it is the column of a clean file, is called the value, or has in kW what the others have as energy. */
     private static boolean outranks(Column column, List<Column> rivals) {
         return column.name().equalsIgnoreCase("kw")
+                || (column.isHeaded(VALUE)
+                        && rivals.stream().allMatch(rival -> units(rival).isEmpty() && !rival.isHeaded(LIMIT)))
                 || (units(column).equals(Set.of(Unit.KW))
                         && rivals.stream().allMatch(rival -> rival.equals(column) || isEnergyOf(column, rival)));
     }
@@ -160,10 +170,13 @@ final class ValueColumn {
                 && IntStream.range(0, sample.size()).allMatch(i -> sample.get(i).equals(String.valueOf(first + i)));
     }
 
+    /** Those that share a heading go by their numbers. */
     private static String names(List<Column> columns) {
-        return columns.stream()
-                .limit(MOST_LISTED)
-                .map(column -> quote(column.name()))
-                .collect(Collectors.joining(", "));
+        List<String> names = columns.stream().map(Column::name).toList();
+        return quote(columns.stream()
+                .map(column -> Collections.frequency(names, column.name()) > 1
+                        ? String.valueOf(column.index() + 1)
+                        : column.name())
+                .toList());
     }
 }

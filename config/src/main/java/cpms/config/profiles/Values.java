@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 
 /** Reads the values of a profile as numbers, whichever decimal mark they have. */
 final class Values {
+    private static final Pattern MISSING = Pattern.compile("(?i)[-–—?]*|#?n[/.]?[aev]\\.?|nan|null|none");
     private static final Pattern HALF_OF_DAY = Pattern.compile("\\d ?[AP]M");
     private static final Pattern DOTTED_DATE = Pattern.compile("(?<![\\d.])\\d\\d?\\.\\d\\d?\\.(?:20)?\\d\\d(?!\\d)");
     private static final Pattern SUMMARY = Heading.words(
@@ -57,6 +58,10 @@ final class Values {
 
     boolean hasValue(Row row) {
         return Amount.matches(cell(row));
+    }
+
+    boolean isMissing(Row row) {
+        return MISSING.matcher(cell(row)).matches();
     }
 
     String cell(Row row) {

@@ -10,6 +10,7 @@ import cpms.core.limits.LimitProfile;
 import cpms.core.limits.LimitProfile.Point;
 import java.nio.charset.Charset;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -150,7 +151,18 @@ class LimitProfilesTest {
             | Von;Bis;kWh~14.07.2025;20.07.2025;1680~21.07.2025;27.07.2025;168      | 22:00=10000 22:00=1000
             | Von;Bis;kWh~14.07.2025;21.07.2025;1680~21.07.2025;28.07.2025;168      | 22:00=10000 22:00=1000
             | Date,Hour,Min,kW~2025-01-31,8,30,1                                    | 07:30=1000
-            | Date,HE,kW~2025-01-31,1,1~2025-01-31,2,2                              | 23:00=1000 00:00=2000
+            | Date,Hour,kW~2025-01-31,HE01,1~2025-01-31,HE02,2                      | 23:00=1000 00:00=2000
+            | Settlement Date,Settlement Period,MWh~2025-01-31,2,1~2025-01-31,3,2   | 23:30=2000000 00:00=4000000
+            | Date,SP,kW~2025-10-26,5,1~2025-10-26,7,2~2025-10-26,50,3              | 00:00=1000 00:30=1000 01:00=2000 01:30=1000 22:30=3000
+            | Timestamp,Year,Month,Day,Hour,Minute,Load~2025-01-31 08:00,2025,1,31,8,0,1~2025-01-31 09:00,2025,1,31,9,0,2 | 07:00=1000 08:00=2000
+            | time,kW~Fri Jan 31 08:00:00 CET 2025,1~Fri Jan 31 09:00:00 CET 2025,2 | 07:00=1000 08:00=2000
+            | time,kW/h~2025-01-31 08:00,1~2025-01-31 09:00,2                       | 07:00=1000 08:00=2000
+            | time,price_eur_mwh,Limit (kW)~2025-01-31 08:00,80,1                   | 07:00=1000
+            stamps=end | time,kw~2025-01-31 08:00,1~2025-01-31 09:00,2              | 06:00=1000 07:00=2000
+            series=west | t,Hall,kW~2025-01-31 08:00,East,1~2025-01-31 08:00,West 2,2 | 07:00=2000
+            | 26.10.2025 02:00;1~26.10.2025 02:00;3~26.10.2025 02:30;2~26.10.2025 02:30;4 | 00:00=1000 00:30=2000 01:00=3000 01:30=4000
+            | Meter Serial Number,Read Value,Time~34990001,1,2025-01-31 08:00       | 07:00=1000
+            | Date,HE,kW~2025-01-31,1,1~2025-01-31,2,2                               | 23:00=1000 00:00=2000
             peakKw=50 | t,kWh~2025-01-31T08:00Z,20~2025-01-31T08:15Z,5              | 08:00=0 08:15=30000 08:30=0
             """)
     void theValuesAndTheOptionsGiveThePoints(String query, String body, String points) {
@@ -162,10 +174,60 @@ class LimitProfilesTest {
                 .containsExactly(points.split(" "));
     }
 
-    @Test
-    void aRowForEachDayGivesAPointForEachOfItsTimes() {
-        String hours = IntStream.range(0, 24).mapToObj(hour -> hour + ":00").collect(Collectors.joining(","));
+    /** The points are written as above. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            peakKw=12 | Du;Au;Unite~31/01/2025;01/02/2025;W~Horodate;Valeur~2025-01-31 00:30;1000~2025-01-31 01:00;9000~2025-01-31 01:30;2000 | 23:00=11000 23:30=3000 00:00=10000 00:30=3000 | taken as the end
+            | Du;Au~31/01/2025;01/02/2025~Horodate;kW~2025-01-31 00:30;1~2025-01-31 01:00;9~2025-01-31 01:30;2 | 23:00=1000 23:30=9000 00:00=2000 | add stamps=start
+            | time,kw~2025-01-31 00:30,1~2025-01-31 01:00,9~2025-01-31 01:30,2     | 23:30=1000 00:00=9000 00:30=2000 | add stamps=end
+            | t,kW~2025-01-31 08:00,4~2025-01-31 09:00,~2025-01-31 10:00,3~2025-01-31 11:00,2 | 07:00=4000 08:00=2000 09:00=3000 10:00=2000 | no value on line 3
+            peakKw=9 | t,kW~2025-01-31 08:00,4~2025-01-31 09:00,-~2025-01-31 10:00,3~2025-01-31 11:00,7 | 07:00=5000 08:00=2000 09:00=6000 10:00=2000 11:00=2000 | lowest limit of 2 kW
+            | end,kWh~2025-01-31 02:00,1~2025-01-31 03:00,2~2025-01-31 04:00,3~2025-01-31 08:00,6~2025-01-31 09:00,5~2025-01-31 10:00,4 | 00:00=1000 01:00=2000 02:00=3000 03:00=1000 06:00=6000 07:00=5000 08:00=4000 | gap after line 4
+            peakKw=9 | from,to,kW~2025-01-31 08:00,2025-01-31 09:00,1~2025-01-31 11:00,2025-01-31 12:00,7 | 07:00=8000 08:00=2000 10:00=2000 11:00=2000 | gap after line 2
+            | bis;kW~30.03.2025 01:30;1~30.03.2025 02:00;2~30.03.2025 02:30;0~30.03.2025 03:00;0~30.03.2025 03:30;3 | 00:00=1000 00:30=2000 01:00=3000 | clocks skip
+            | von;kW~30.03.2025 01:30;1~30.03.2025 02:00;0~30.03.2025 02:30;0~30.03.2025 03:00;3 | 00:30=1000 01:00=3000 | clocks skip
+            | Value,Type,Time~0,Export (kW),2025-01-31 09:00~2,Import (kW),2025-01-31 09:00~1,Import (kW),2025-01-31 08:00~5,Export (kW),2025-01-31 08:00 | 07:00=1000 08:00=2000 | rows of 'Import (kW)'
+            | t,Register,kW~2025-01-31 06:00,Offtake Night,1~2025-01-31 06:00,Injection Night,0~2025-01-31 07:00,Offtake Day,2~2025-01-31 07:00,Injection Day,0 | 05:00=1000 06:00=2000 | 'Offtake Night', 'Offtake Day'
+            | t,kWh~2025-01-31 08:00,6100~2025-01-31 08:30,6102~2025-01-31 09:00,6105 | 07:00=4000 07:30=6000 | a meter's readings
+            | UTC Aerospace, hall 2~time,kw~2025-01-31 08:00,1                     | 07:00=1000 | add timezone=UTC
+            | Exported 2025-01-30 (UTC)~time,kw~2025-01-31 08:00,1                 | 07:00=1000 | add timezone=UTC
+            """)
+    void aMetersExportIsReadOnTheSafeSideAndSaysHow(String query, String body, String points, String warning) {
+        theValuesAndTheOptionsGiveThePoints(query, body, points);
 
+        assertThat(LimitProfiles.read(body.replace('~', '\n').getBytes(UTF_8), "body", OSLO, options(query))
+                        .warnings())
+                .anyMatch(said -> said.contains(warning));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2025-01-31, 48, 30",
+        "2025-03-30, 46, 30",
+        "2025-10-26, 50, 30",
+        "2025-10-26, 25, 60",
+        "2025-01-31, 96, 15"
+    })
+    void aWholeDayShowsHowLongItsNumberedPeriodsAreInRowsOrInColumns(LocalDate day, int count, int minutes) {
+        List<String> numbers =
+                IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList();
+        String rows = numbers.stream().map(n -> day + "," + n + "," + n).collect(Collectors.joining("\n"));
+        String columns = "Day," + String.join(",", numbers) + "\n" + day + "," + String.join(",", numbers);
+        Instant midnight = day.atStartOfDay(OSLO).toInstant();
+        LimitProfile expected = new LimitProfile(IntStream.range(0, count)
+                .mapToObj(i -> new Point(midnight.plusSeconds(60L * minutes * i), 1000L * (i + 1)))
+                .toList());
+
+        assertThat(csv("Day,Number,kW\n" + rows)).isEqualTo(expected);
+        assertThat(csv(columns)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%d:00", "%2$d:00", "%02d:00-%02d:00", "HE%2$d"})
+    void aRowForEachDayGivesAPointForEachOfItsTimes(String heading) {
+        String hours = IntStream.range(0, 24)
+                .mapToObj(hour -> String.format(heading, hour, hour + 1))
+                .collect(Collectors.joining(","));
         LimitProfile profile = csv(
                 "Day,%s,Total Wh\n2025-01-30,%s48\n2025-01-31,%s72".formatted(hours, "2,".repeat(24), "3,".repeat(24)));
 
@@ -206,6 +268,8 @@ class LimitProfilesTest {
 
         assertThatThrownBy(() -> csv("time,kw\n" + rows)).hasMessageContaining("start or end");
         assertThat(csv("start,kw\n" + rows).points()).hasSize(24);
+        assertThat(csv("Time (UTC),Load in kW\n" + rows).points().get(0).start())
+                .isEqualTo("2025-01-31T00:00:00Z");
     }
 
     @Test
@@ -302,7 +366,12 @@ class LimitProfilesTest {
             Zeit;Wert;Einheit~2025-01-31T08:00;16;A                   | 2 | 'A' is no unit
             Date,Period,MW~2025-01-31,1,5~2025-01-31,2,6              | 3 | its time of day
             time,Usage~2025-01-31T08:00,16                            | 1 | unit=kWh
-            time,EUR/MWh~2025-01-31T08:00,16                     | 1 | names no unit of power
+            time,EUR/MWh~2025-01-31T08:00,16                     | 1 | holds prices
+            start,price_eur_mwh~2025-01-31T08:00,16              | 1 | holds prices
+            Spot in ct/kWh~Zeit;Wert~2025-01-31T08:00;16         | 2 | holds prices
+            t,kW/h~2025-01-31T08:00,1~2025-01-31T08:15,2         | 1 | add unit=kW or unit=kWh
+            t,Hall,kW~2025-01-31T08:00,A,1~2025-01-31T08:00,B,2  | 1 | add series= with one of 'A', 'B'
+            time,kw~2025-03-30T02:30,0~2025-03-30T06:00,5        | 2 | does not exist
             time,Energy~2025-01-31T08:00,16                      | 1 | unit=kWh
             time,kW or MW~2025-01-31T08:00,16                    | 1 | unit=MW or unit=kW
             time,in 1000 kW~2025-01-31T08:00,16                  | 1 | in thousands

@@ -129,6 +129,17 @@ class RequestsTest {
     }
 
     @Test
+    void putSaysWhereItHasFilledAProfile() throws Exception {
+        String csv = "time,kw\n2030-01-31T08:00,4\n2030-01-31T09:00,\n2030-01-31T10:00,3\n2030-01-31T11:00,2";
+
+        assertThat(rig.put(PROFILE, "text/csv", csv).json().get("warnings"))
+                .singleElement()
+                .asString()
+                .contains("line 3");
+        rig.delete(PROFILE);
+    }
+
+    @Test
     void bodyOfUnstatedLengthIsCutOffAtTheLimit() throws Exception {
         var chunked = HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[100_000]));
         assertThat(rig.send(rig.to("/sessions/1/need").PUT(chunked)).problem(413))

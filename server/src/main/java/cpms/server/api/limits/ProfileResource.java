@@ -1,5 +1,6 @@
 package cpms.server.api.limits;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import cpms.config.profiles.LimitProfiles;
 import cpms.config.profiles.ProfileOptions;
 import cpms.config.profiles.ProfileReading;
@@ -28,6 +29,11 @@ final class ProfileResource {
             Pattern.compile("text/(tab|comma)-separated-values|application/(csv|vnd\\.ms-excel|vnd\\..*spreadsheet.*)");
 
     record Profile(List<PointItem> points) {}
+
+    /** The answer to a PUT, which is the same as to a GET unless the points differ from what the file seems to say. */
+    record Stored(
+            List<PointItem> points,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {}
 
     record PointItem(OffsetDateTime start, BigDecimal kw) {}
 
@@ -87,11 +93,12 @@ final class ProfileResource {
         return show(layersAt(site).profile(), site.settings().zone());
     }
 
-    private Profile put(Request request) {
+    private Stored put(Request request) {
         SiteHost site = keeper.apply(request);
-        LimitProfile profile = read(request, site.settings().zone()).profile();
+        ProfileReading reading = read(request, site.settings().zone());
+        LimitProfile profile = reading.profile();
         Sites.submit(site, change.apply(profile));
-        return show(profile, site.settings().zone());
+        return new Stored(show(profile, site.settings().zone()).points(), reading.changes());
     }
 
     private ProfilePreview preview(Request request, Instant now) {

@@ -30,6 +30,8 @@ routes:
       dateOrder?: dmy|mdy|ymd For dates such as 01/02/2030.
       decimalMark?: point|comma For numbers such as 1.250.
       sheet?: string The sheet of a workbook, if more than one holds times and numbers.
+      series?: string Where each time has a row for several curves, what marks the rows to read, or some words of it.
+      stamps?: start|end Whether each time is the start of its interval or the end.
       peakKw?: number(0..) Makes the values a base load. The limit is this less the load, and never below 0.
     body: NewProfile
     example: { points: [{ start: "2030-01-31T07:00", kw: 20 }, { start: "2030-01-31T18:00", kw: 12.5 }] }
@@ -100,6 +102,7 @@ schemas:
     description: Each point holds until the next, and the last until the profile is replaced.
     fields:
       points: Point[] In time order. There are none when no profile is set.
+      warnings?: string[] Only from a `PUT` that moved times, filled gaps or left rows out.
   Point:
     fields:
       start: time

@@ -32,7 +32,7 @@ export function aboutTheFile(form, message) {
     .replace(/^(?:profile|tags):(\d+):/i, "Line $1:")
     .replace(/^(?:profile|tags): (it )?/i, (_, it) => (it ? "The file " : "In the file, "))
     .replace(/(?:;|, and) with curl.*(?=\.$)/, "")
-    .replace(/\badd (\w+)=((?:[\w/]+(?: or (?:\1=)?[\w/]+)*)| with)/g, (whole, name, values) => {
+    .replace(/\badd (\w+)=([\w/+:-]+(?: or (?:\1=)?[\w/]+)*| with)/g, (whole, name, values) => {
       const field = form.elements.namedItem(name);
       if (!(field instanceof HTMLInputElement || field instanceof HTMLSelectElement)) return whole;
       field.closest("details")?.toggleAttribute("open", true);

@@ -1,5 +1,6 @@
 // Draws the preview of a limit profile, and sees that only what has been previewed can be applied.
 import "./chart.js";
+import { aboutTheFile } from "./files.js";
 
 /** @typedef {{ first: string, last: string, warnings: string[], points: { start: string, kw: number }[] }} Preview */
 
@@ -21,8 +22,9 @@ function watch(form) {
   });
   form.addEventListener("answered", (event) => {
     const answer = /** @type {CustomEvent} */ (event).detail;
-    const isPreview = "warnings" in answer;
+    const isPreview = "lowestKw" in answer;
     part("preview").hidden = edited || !isPreview;
+    if (isPreview) answer.warnings = answer.warnings.map((/** @type {string} */ text) => aboutTheFile(form, text));
     if (isPreview) return draw(answer, form.dataset.zone ?? "UTC", Number(form.dataset.now));
     form.reset();
     rows.required = true;
