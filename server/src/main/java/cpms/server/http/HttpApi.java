@@ -31,12 +31,14 @@ public final class HttpApi implements AutoCloseable {
 
     private final Vertx vertx;
     private final Router router;
-    private final int port;
+    private final HttpServer server;
+    private final OpenRequests requests;
 
-    private HttpApi(Vertx vertx, Router router, int port) {
+    private HttpApi(Vertx vertx, Router router, HttpServer server, OpenRequests requests) {
         this.vertx = vertx;
         this.router = router;
-        this.port = port;
+        this.server = server;
+        this.requests = requests;
     }
 
     /** Returns once clients can connect at the node's {@code listen.http}. */
@@ -59,7 +61,8 @@ public final class HttpApi implements AutoCloseable {
             Suites.of(TlsFiles.Port.HTTP).forEach(options::addEnabledCipherSuite);
         }
         try {
-            Router router = Wiring.router(vertx, node, time);
+            OpenRequests requests = new OpenRequests();
+            Router router = Wiring.router(vertx, node, requests, time);
             HttpServer server = vertx.createHttpServer(options)
                     .requestHandler(unlessBacklogged(router))
                     .exceptionHandler(failure -> LOG.debug("A connection to the API failed", failure))
@@ -71,7 +74,7 @@ public final class HttpApi implements AutoCloseable {
             if (secure) {
                 node.keyring().onRenewal(() -> renew(server, options, node.keyring()));
             }
-            return new HttpApi(vertx, router, server.actualPort());
+            return new HttpApi(vertx, router, server, requests);
         } catch (CompletionException e) {
             vertx.close().await();
             Throwable cause = requireNonNullElse(e.getCause(), e);
@@ -83,7 +86,7 @@ public final class HttpApi implements AutoCloseable {
     }
 
     public int port() {
-        return port;
+        return server.actualPort();
     }
 
     Router router() {
@@ -92,6 +95,9 @@ public final class HttpApi implements AutoCloseable {
 
     @Override
     public void close() {
+        requests.finish();
+        // Vert.x would stop its threads while connections are still being accepted.
+        server.close().await();
         vertx.close().await();
     }
 

@@ -28,8 +28,9 @@ import io.vertx.ext.web.Router;
 final class Wiring {
     private Wiring() {}
 
-    static Router router(Vertx vertx, Node node, Timekeeper time) {
+    static Router router(Vertx vertx, Node node, OpenRequests requests, Timekeeper time) {
         Router router = Router.router(vertx);
+        router.route().handler(requests);
         Proxies proxies = new Proxies(node.settings().listen().proxies());
         Auditor auditor = new Auditor(node.audit(), proxies, vertx, time);
         Access access = Access.to(node, proxies, vertx, time);

@@ -11,6 +11,8 @@ import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.HttpException;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -73,10 +75,14 @@ public final class Auditor {
             return;
         }
         Instant at = time.now();
-        scribes.executeBlocking(
-                        () -> store(deed(context, at, claim.get(), action, status, detail)), /* ordered= */ false)
-                .onFailure(failure -> LOG.error("A change is missing from the audit trail", failure))
-                .onComplete(result -> answer.run());
+        Supplier<AuditLog.Deed> deed = () -> deed(context, at, claim.get(), action, status, detail);
+        try {
+            scribes.executeBlocking(() -> store(deed.get()), /* ordered= */ false)
+                    .onFailure(failure -> LOG.error("A change is missing from the audit trail", failure))
+                    .onComplete(result -> answer.run());
+        } catch (RejectedExecutionException stopped) {
+            logInstead(deed.get());
+        }
     }
 
     /** The change has been made by now, so the client must hear of it even if the trail cannot. */
@@ -85,11 +91,15 @@ public final class Auditor {
             log.add(deed);
             return true;
         } catch (StorageException e) {
-            LOG.warn(
-                    "The audit trail is out of reach, so its entry stands only here: {}",
-                    Json.write(deed).toString().strip());
+            logInstead(deed);
             return false;
         }
+    }
+
+    private static void logInstead(AuditLog.Deed deed) {
+        LOG.warn(
+                "The audit trail is out of reach, so its entry stands only here: {}",
+                Json.write(deed).toString().strip());
     }
 
     private AuditLog.Deed deed(

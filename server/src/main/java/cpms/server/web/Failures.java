@@ -16,6 +16,7 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -58,6 +59,10 @@ public final class Failures {
                 400, "the request cannot be read; send HTTP/1.1 with a Host header, and write % in a URL as %25");
     }
 
+    public static Problem stopping() {
+        return new Problem(503, "cpms is stopping; try again once it is back");
+    }
+
     static Problem tooLong(int status, String what, int maxBytes) {
         String size = maxBytes % (1 << 20) == 0 ? (maxBytes >> 20) + " MiB" : maxBytes + " bytes";
         return new Problem(status, what + " may not pass " + size + "; send a shorter one");
@@ -83,6 +88,8 @@ public final class Failures {
             return new Problem(503, String.valueOf(failure.getMessage()));
         } else if (failure instanceof TimeoutException) {
             return new Problem(503, "a site did not answer in time; see that PostgreSQL is running, and try again");
+        } else if (isCutOff(failure)) {
+            return stopping();
         } else if (context.statusCode() == 404) {
             return unknownPath(context);
         } else if (context.statusCode() == 400) {
@@ -91,6 +98,14 @@ public final class Failures {
         LOG.error("A request for {} has failed", path(context), failure);
         return new Problem(
                 500, "cpms has failed at this request; please report it, with the error in the server's log");
+    }
+
+    /** Only a stop shuts the workers down, or interrupts one. */
+    private static boolean isCutOff(@Nullable Throwable failure) {
+        return failure != null
+                && (failure instanceof RejectedExecutionException
+                        || failure instanceof InterruptedException
+                        || isCutOff(failure.getCause()));
     }
 
     private static Problem unknownPath(RoutingContext context) {
@@ -104,7 +119,7 @@ public final class Failures {
         return quote(context.request().uri());
     }
 
-    static void send(HttpServerRequest request, Problem problem) {
+    public static void send(HttpServerRequest request, Problem problem) {
         HttpServerResponse response = request.response();
         if (response.ended() || response.closed()) {
             return;

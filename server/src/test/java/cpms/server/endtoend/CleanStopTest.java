@@ -10,6 +10,9 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -41,6 +44,18 @@ class CleanStopTest {
         ProcessHandle postgres = backend.postgres().orElseThrow();
 
         int logged = backend.log().length();
+        AtomicInteger stored = new AtomicInteger();
+        for (int client = 0; client < 4; client++) {
+            String prefix = "/tags/C" + client + "-";
+            // Each goes on until the stop refuses it.
+            var unused = CompletableFuture.runAsync(
+                    () -> IntStream.range(0, 10_000).forEach(number -> {
+                        api.put(prefix + number, "{}");
+                        stored.incrementAndGet();
+                    }),
+                    task -> new Thread(task).start());
+        }
+        await("changes are under way").until(() -> stored.get() >= 8);
         assertThat(backend.stop(Signal.TERM)).isZero();
 
         assertThat(backend.postgres()).isEmpty();
@@ -48,6 +63,7 @@ class CleanStopTest {
         assertThat(backend.log().substring(logged)).contains("Stopped.").doesNotContain("ERROR", "Exception");
 
         backend.start().awaitReady();
+        assertThat(api.list("/tags")).hasSize(stored.get()).hasSameSizeAs(api.list("/audit?q=/tags/C"));
         assertThat(api.get("/sites/yard/profile")).isEqualTo(profile);
         assertThat(only(api.list("/sessions"), "id", "transactionId", "startedAt", "stoppedAt", "need"))
                 .isEqualTo(only(sessions, "id", "transactionId", "startedAt", "stoppedAt", "need"));
