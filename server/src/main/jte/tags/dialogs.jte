@@ -51,7 +51,10 @@
     <div class="stack">
       <p class="muted">A bare list of ids will do, or any of these columns. An empty cell unblocks no tag.</p>
       <pre>id,blocked,expiresAt,group,priority,energyKwh,stay&#10;04A1B2C3,no,2030-12-31,staff,1,12.5,8h</pre>
-      <label>Sheet <input name="sheet" data-query placeholder="Of a workbook"></label>
+      <div class="fields">
+        <label>Column of ids <input name="column" data-query placeholder="Its heading"></label>
+        <label>Sheet <input name="sheet" data-query placeholder="Of a workbook"></label>
+      </div>
     </div>
   </details>
   <div class="stack" id="import-preview" role="status" data-result hidden>

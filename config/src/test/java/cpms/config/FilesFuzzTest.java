@@ -124,7 +124,7 @@ class FilesFuzzTest {
     @MethodSource
     @FuzzTest(maxDuration = TIME)
     void tags(byte[] bytes) {
-        readsOrRefuses(() -> TagFile.read(bytes, NAME, null, ZONE, Tags.NONE, Instant.EPOCH));
+        readsOrRefuses(() -> TagFile.read(bytes, NAME, TagFile.Options.NONE, ZONE, Tags.NONE, Instant.EPOCH));
     }
 
     static Stream<byte[]> pem() throws Exception {

@@ -87,6 +87,11 @@ record Column(int index, List<String> labels, List<String> sample, Shape shape) 
         return new Heading(name()).has(words);
     }
 
+    boolean holdsPrices() {
+        boolean namesAPower = Unit.namedIn(name()).stream().anyMatch(unit -> !unit.isEnergy()) && !name().contains("/");
+        return new Heading(name()).isAPrice() && !namesAPower;
+    }
+
     boolean allMatch(Pattern form) {
         return !sample.isEmpty() && sample.stream().allMatch(form.asMatchPredicate());
     }

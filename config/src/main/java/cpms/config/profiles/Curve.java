@@ -3,6 +3,7 @@ package cpms.config.profiles;
 import static cpms.config.InputException.quote;
 
 import cpms.config.InputException;
+import cpms.config.text.JsonTable;
 import cpms.config.text.Row;
 import cpms.core.limits.LimitProfile;
 import java.math.BigDecimal;
@@ -64,7 +65,7 @@ final class Curve {
                 .filter(i -> limitsW.get(i).isEmpty() && !(areReadings && intervals.isBeforeAGap(i)))
                 .mapToObj(intervals::row)
                 .toList();
-        if (!missing.isEmpty() && !intervals.areRegular()) {
+        if (!missing.isEmpty() && (!intervals.areRegular() || grid.table() instanceof JsonTable)) {
             throw badValue(missing.get(0));
         } else if (2 * missing.size() > count) {
             throw grid.error(

@@ -14,6 +14,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -106,11 +107,14 @@ final class Ends {
         return isEven ? Marks.LIKELY_STARTS : Marks.STARTS;
     }
 
-    /** An export names its first day beside its last. A single date is rather when a file was made. */
+    /** An export names its first day beside its last, in a title or on every row. A single date is rather when a file was made. */
     private static boolean isNamedInANote(Grid grid, LocalDate day) {
-        List<Stamp> dates = grid.notes()
-                .flatMap(note ->
-                        DATE_IN_A_NOTE.matcher(String.join(" ", note.written())).results())
+        Stream<String> onEveryRow = grid.columns().stream()
+                .filter(column ->
+                        column.shape().isTime() && Set.copyOf(column.sample()).size() == 1)
+                .map(column -> column.sample().get(0));
+        List<Stamp> dates = Stream.concat(grid.notes().map(note -> String.join(" ", note.written())), onEveryRow)
+                .flatMap(text -> DATE_IN_A_NOTE.matcher(text).results())
                 .flatMap(date -> Stamp.parse(date.group()).stream())
                 .toList();
         return dates.size() > 1

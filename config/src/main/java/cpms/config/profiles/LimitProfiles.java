@@ -40,7 +40,7 @@ public final class LimitProfiles {
     }
 
     private static Grid inText(byte[] body, String source) {
-        Text text = Text.decode(body, source, MAX_BYTES, fallback(body));
+        Text text = Text.decode(body, source, MAX_BYTES, fallback(body)).unwrapped();
         if (text.looksLikeJson()) {
             return Grid.ofJson(JsonTable.of(text, "points", LimitProfile.MAX_POINTS));
         }

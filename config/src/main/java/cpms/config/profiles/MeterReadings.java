@@ -29,7 +29,9 @@ final class MeterReadings {
                 .sorted()
                 .toArray();
         long falls = Arrays.stream(changes).filter(change -> change < 0).count();
+        // Values that rise by the same amount in every row were made up, not measured.
         return changes.length >= FEWEST_ROWS - 1
+                && (changes.length < readings.length - 1 || changes[0] != changes[changes.length - 1])
                 && falls * RISES_FOR_A_FALL < changes.length
                 && readings[readings.length / 2]
                         >= changes[changes.length / 2] * (changes.length < ROWS_OF_A_TREND ? 100 : 20);

@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 record Periods(Column column, Duration length) {
     /** A mark may follow the number of the hour that the clocks repeat. */
     static final Pattern NUMBER =
-            Pattern.compile("(?i)(?:(he|h|hour|sp|period|qh?)[ _]?)?0{0,2}([1-9]\\d{0,2})[*xab]?");
+            Pattern.compile("(?i)(?:(he|h|hour|sp|period|qh?)[ _]?)?0{0,2}([1-9]\\d{0,2})(?:[*xab]|[.,]0)?");
 
     private static final Duration HOUR = Duration.ofHours(1);
     private static final Duration DAY = Duration.ofDays(1);

@@ -50,7 +50,7 @@ final class Units {
     Units(Grid grid, Column column, List<Column> others, @Nullable Unit given) {
         this.grid = grid;
         this.column = column;
-        if (given == null && new Heading(column.name()).isAPrice()) {
+        if (given == null && column.holdsPrices()) {
             throw prices();
         }
         perHour = given == null

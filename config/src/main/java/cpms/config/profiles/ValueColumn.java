@@ -46,9 +46,8 @@ final class ValueColumn {
 
     private static Column found(Grid grid, List<Column> all) {
         // A price is taken only if there is nothing else, so that the file is refused as one of prices.
-        List<Column> unpriced = all.stream()
-                .filter(column -> !new Heading(column.name()).isAPrice())
-                .toList();
+        List<Column> unpriced =
+                all.stream().filter(column -> !column.holdsPrices()).toList();
         List<Column> others =
                 unpriced.stream().anyMatch(column -> !units(column).isEmpty()) ? unpriced : all;
         // A column that names a unit counts even if it is empty, lest another be taken in its place.
@@ -65,7 +64,9 @@ final class ValueColumn {
         List<Column> plain = candidates.stream()
                 .filter(column -> headed && outranks(column, candidates))
                 .toList();
-        if (candidates.size() == 1 || plain.size() == 1) {
+        if (candidates.size() == 1
+                || plain.size() == 1
+                || (!candidates.isEmpty() && candidates.stream().allMatch(Column::holdsPrices))) {
             return plain.size() == 1 ? plain.get(0) : candidates.get(0);
         } else if (candidates.isEmpty()) {
             throw Grid.noPoint(grid.table().text(), grid.rows().get(0));

@@ -29,7 +29,7 @@ enum Role {
     /** Words that mark what was wished for, a rate or a meter reading, rather than what happened. */
     private static final Pattern NOT_WHAT_HAPPENED =
             words("request\\w*|planned|expected|estimated|target|tariff|rate|per|capacity|battery|register|reading"
-                    + "|\\w*zahlerstand|co2\\w*|ghg|emissions?|updated|modified|exported|invoiced?");
+                    + "|\\w*zahlerstand|co2\\w*|ghg|emissions?");
 
     private static final Pattern FOR_EACH = Pattern.compile("(?i)/ ?(?:[km]wh|(?:100 ?)?(?:km|mi))|%");
 

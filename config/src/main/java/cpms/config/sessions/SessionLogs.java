@@ -66,7 +66,7 @@ public final class SessionLogs {
         if (Workbook.matches(bytes)) {
             return Workbook.sheet(bytes, source, options.sheet(), sheet -> hasSessions(sheet, options), "--sheet");
         }
-        Text text = Text.decode(bytes, source, MAX_BYTES, Text.WESTERN);
+        Text text = Text.decode(bytes, source, MAX_BYTES, Text.WESTERN).unwrapped();
         return text.looksLikeJson() || source.endsWith(".json")
                 ? JsonTable.ofDownload(text, LIST_KEYS, MAX_ROWS)
                 : CsvTable.of(text);

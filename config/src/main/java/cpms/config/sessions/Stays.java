@@ -44,16 +44,7 @@ record Stays(Column column, @Nullable DurationUnit unit, Decimals decimals) {
         if (given != null) {
             return Optional.of(columns.named(given, FLAG));
         }
-        List<Column> rivals = columns.all().stream()
-                .filter(column ->
-                        isPlainlyNamedBy(column.heading()) || column.heading().has(NAME))
-                .filter(column -> !column.heading().has(NO_STAY) && !Role.isNotWhatHappened(column.heading()))
-                .filter(column -> column.shape() == Shape.NUMBER
-                        || column.sample().stream()
-                                .anyMatch(cell -> spelled(cell, false).isPresent()))
-                .toList();
-        rivals = Columns.prefer(rivals, column -> !column.heading().has(CHARGING));
-        rivals = Columns.prefer(rivals, column -> column.heading().has(WHOLE_STAY));
+        List<Column> rivals = rivals(columns);
         if (rivals.size() > 1) {
             throw columns.error(
                     "the duration could be any of %s; choose with %s".formatted(Columns.listed(rivals), FLAG));
@@ -61,11 +52,19 @@ record Stays(Column column, @Nullable DurationUnit unit, Decimals decimals) {
         return rivals.stream().findFirst();
     }
 
+    /** Whether one column has the whole length of each stay, in a known unit. */
+    static boolean areWholeIn(Columns columns) {
+        List<Column> rivals = rivals(columns);
+        return rivals.size() == 1
+                && rivals.get(0).heading().has(WHOLE_STAY)
+                && !rivals.get(0).heading().has(CHARGING)
+                && (rivals.get(0).shape() != Shape.NUMBER
+                        || unitOf(rivals.get(0)).isPresent());
+    }
+
     static Stays of(Table table, Columns columns, Column column, LogOptions options) {
-        Optional<DurationUnit> unit = Optional.ofNullable(options.durationUnit())
-                .or(() -> Stream.of(DurationUnit.values())
-                        .filter(named -> column.heading().has(named.words))
-                        .findFirst());
+        Optional<DurationUnit> unit =
+                Optional.ofNullable(options.durationUnit()).or(() -> unitOf(column));
         if (unit.isEmpty() && column.shape() == Shape.NUMBER) {
             throw columns.error(
                     "the column %s names no unit; add --duration-unit s, min or h".formatted(quote(column.name())));
@@ -91,6 +90,37 @@ record Stays(Column column, @Nullable DurationUnit unit, Decimals decimals) {
         }
         int seconds = unit.seconds;
         return decimals.read(cell, line).map(count -> Duration.ofSeconds((int) (0.5 + count.doubleValue() * seconds)));
+    }
+
+    private static List<Column> rivals(Columns columns) {
+        List<Column> named = columns.all().stream()
+                .filter(column -> isPlainlyNamedBy(column.heading())
+                        || (column.heading().has(NAME) && !isATimeOfDay(column, columns)))
+                .filter(column -> !column.heading().has(NO_STAY) && !Role.isNotWhatHappened(column.heading()))
+                .filter(column -> column.shape() == Shape.NUMBER
+                        || column.sample().stream()
+                                .anyMatch(cell -> spelled(cell, false).isPresent()))
+                .toList();
+        return Columns.prefer(
+                Columns.prefer(named, column -> !column.heading().has(CHARGING)),
+                column -> column.heading().has(WHOLE_STAY));
+    }
+
+    /** A "connected time" is when the car came, if no other column says so. */
+    private static boolean isATimeOfDay(Column column, Columns columns) {
+        return column.shape() == Shape.TIME
+                && Role.START.rank(column.heading()) > 0
+                && columns.all().stream()
+                        .filter(other -> other.index() != column.index())
+                        .noneMatch(other -> other.shape() == Shape.TIME
+                                ? Role.START.isMentionedIn(other.heading())
+                                : other.shape() == Shape.DATE_AND_TIME && !other.hasOnlyDays());
+    }
+
+    private static Optional<DurationUnit> unitOf(Column column) {
+        return Stream.of(DurationUnit.values())
+                .filter(unit -> column.heading().has(unit.words))
+                .findFirst();
     }
 
     /** Such as 26:05:00, 1 days 02:05:00, 2h5m0s, 2 hours 5 min or PT2H5M. */

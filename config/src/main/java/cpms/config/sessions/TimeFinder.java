@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 record TimeFinder(Columns columns, LogOptions options) {
     private static final Pattern TIME_OF_DAY =
             Pattern.compile("^(time|uhrzeit|zeit|tid|tijd|klokkeslett|heure|hora|ora)$");
+    private static final Pattern OF_THE_RECORD = Heading.words("updated|modified|exported|invoiced?|billed|paid");
     /** A car draws power for only a part of its stay. */
     private static final Pattern DRAWING = Heading.words("power|charg\\w*|lade\\w*");
 
@@ -32,7 +33,11 @@ record TimeFinder(Columns columns, LogOptions options) {
     Optional<TimeColumns> end(TimeColumns start) {
         Optional<TimeColumns> end =
                 given(Role.END).or(() -> options.durationColumn() == null ? named(Role.END) : Optional.empty());
-        if (end.isPresent() || options.durationColumn() != null) {
+        if (options.endColumn() == null
+                && end.filter(time -> time.date().shape() == Shape.TIME).isPresent()) {
+            // An end with no date cannot show a stay of over a day.
+            return end.filter(time -> !Stays.areWholeIn(columns));
+        } else if (end.isPresent() || options.durationColumn() != null) {
             return end;
         } else if (Stays.columnIn(columns, options).isPresent()
                 && unnamedTimes(start).isEmpty()) {
@@ -142,6 +147,7 @@ record TimeFinder(Columns columns, LogOptions options) {
             boolean isFree = (taken == null || !column.equals(taken.date()))
                     && !column.name().equals(options.endColumn())
                     && !Role.isNotWhatHappened(heading)
+                    && !heading.has(OF_THE_RECORD)
                     && Stream.of(Role.values()).allMatch(role -> role.rank(heading) == 0);
             Column next = all.get(Math.min(column.index() + 1, all.size() - 1));
             if (isFree

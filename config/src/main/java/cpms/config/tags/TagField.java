@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 
 /** What can be said of a tag: its name in JSON, and the headings that it goes by in a file. */
 public enum TagField {
-    ID("id", "(ocpp |rfid )?(id ?)?(tag|token|card|rfid|uid|badge)s?( (id|uid|number|no|nr))?|id"),
+    ID("id", "(ocpp |rfid |card )?(id ?)?(tag|token|card|rfid|uid|badge)s?( (id|uid|number|no|nr))?|id"),
     BLOCKED("blocked", "blocked"),
     EXPIRES_AT(
             "expiresAt",
             "(expires?|expiry|expiration|valid (until|to|till|through))( (at|on))?( date)?( time)?( utc| gmt| local)?"),
-    GROUP("group", "(group|parent)( (id ?)?(tag|token)| id| name)?"),
+    GROUP("group", "(group|parent)( card)?( (id ?)?(tag|token)| id| name)?"),
     PRIORITY("priority", "priority|prio"),
     ENERGY_KWH("energyKwh", "(usual )?((energy|need)( in)?( kwh)?|kwh)"),
     STAY("stay", "(usual )?stay( in)?( h| hours)?");

@@ -46,6 +46,11 @@ public final class TagFile {
     /** The tags as they are to be, and the headings of the columns that were not read. */
     public record Content(List<Tag> tags, List<String> ignoredColumns) {}
 
+    /** The names of a workbook's sheet and of the column of ids. Whatever is null is worked out from the file. */
+    public record Options(@Nullable String sheet, @Nullable String idColumn) {
+        public static final Options NONE = new Options(null, null);
+    }
+
     private final Text text;
     private final TagColumns columns;
     private final List<Row> rows = new ArrayList<>();
@@ -53,10 +58,10 @@ public final class TagFile {
     private final Decimals decimals;
     private final TagReader reader;
 
-    private TagFile(Table table, ZoneId zone, Instant now) {
+    private TagFile(Table table, @Nullable String idColumn, ZoneId zone, Instant now) {
         this.now = now;
         text = table.text();
-        columns = TagColumns.of(table);
+        columns = TagColumns.of(table, idColumn);
         table.scan(row -> {
             if (columns.isData(row)) {
                 table.requireFit(row, columns.header());
@@ -80,15 +85,12 @@ public final class TagFile {
     /**
      * A tag that is {@code stored} keeps what the file has no column for. An empty cell clears a field, but neither
      * unblocks a tag nor takes away an expiry that has passed.
-     *
-     * @param sheet the name of a workbook's sheet, or null for the only one with tags
      */
-    public static Content read(
-            byte[] body, String source, @Nullable String sheet, ZoneId zone, Tags stored, Instant now) {
+    public static Content read(byte[] body, String source, Options options, ZoneId zone, Tags stored, Instant now) {
         Table table = Workbook.matches(body)
-                ? Workbook.sheet(body, source, sheet, TagColumns::areIn, "sheet=")
+                ? Workbook.sheet(body, source, options.sheet(), TagColumns::areIn, "sheet=")
                 : CsvTable.of(Text.decode(body, source, MAX_BYTES, Text.WESTERN));
-        return new TagFile(table, zone, now).content(stored);
+        return new TagFile(table, options.idColumn(), zone, now).content(stored);
     }
 
     private Content content(Tags stored) {

@@ -14,11 +14,11 @@ public record Heading(String name) {
 
     private static final Pattern HUMP = Pattern.compile(
             "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{Lo})(?=[A-Za-z])|(?<=\\P{ASCII})(?=[MG]W)");
-    private static final Pattern MONEY =
-            words("\\w*(?:prices?|preise?|pris|prijs|kosten)|prix|prezzo|precio|preco|hinta|cena"
-                    + "|costs?|costo|cout|fees?|lmp|eur|euros?|usd|gbp|chf|nok|sek|dkk|pln|dollars?|cents?");
+    private static final Pattern MONEY = words(
+            "\\w*(?:prices?|preise?|pris|prijs|kosten)|prix|prezzo|precio|preco|hinta|cena"
+                    + "|costs?|costo|cout|fees?|lmp|eur|euros?|usd|gbp|chf|nok|dkk|pln|dollars?|cents?|^(?:tariff?|rate|unit rate|spot)$");
     private static final Pattern CURRENCY =
-            Pattern.compile("(?i)\\p{Sc}|(?<!\\p{L})(?:ct?|p|øre|öre|kr|rp) ?/ ?[km]wh");
+            Pattern.compile("\\p{Sc}|SEK|(?i)(?<!\\p{L})(?:ct?|p|øre|öre|kr|sek|rp) ?(?:/|per|_per_) ?[km]wh");
     public static final Pattern UTC = words("utc|gmt");
     private static final Pattern OFFSET = Pattern.compile("(?i)(utc|gmt) ?[-+]\\d");
 

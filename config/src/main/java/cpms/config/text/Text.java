@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -31,6 +32,7 @@ public record Text(String source, String content) {
     public static final Charset WESTERN = Charset.forName("windows-1252");
 
     private static final Pattern JSON = Pattern.compile("\\s*+(\\{|\\[\\s*+[{\\]])");
+    private static final Pattern WRAPPING = Pattern.compile("(?:\\s{0,99}(?:```|//|#).{0,999}\\n){1,9}");
     private static final int SAMPLE = 4096;
     private static final String MARK = "\uFEFF";
 
@@ -76,6 +78,22 @@ public record Text(String source, String content) {
 
     public boolean looksLikeJson() {
         return JSON.matcher(content).lookingAt();
+    }
+
+    /** The JSON alone, if that is what stands under a comment or in a fence of Markdown. Its lines keep their numbers. */
+    public Text unwrapped() {
+        Matcher opening = WRAPPING.matcher(content);
+        if (!opening.lookingAt()
+                || !JSON.matcher(content)
+                        .region(opening.end(), content.length())
+                        .lookingAt()) {
+            return this;
+        }
+        String rest = content.substring(opening.end()).stripTrailing();
+        return new Text(
+                source,
+                opening.group().replaceAll(".+", "")
+                        + rest.substring(0, rest.length() - (rest.endsWith("```") ? 3 : 0)));
     }
 
     public InputException error(int line, String problem) {

@@ -56,6 +56,8 @@ class SessionLogsTest {
                 "start,duration,kwh\n2024-01-30 22:00,8h30m0s,12.5\nTotal,8h30m0s,12.5",
                 "start,duration,kwh\n2024-01-30 22:00,0 days 08:30:00,12.5",
                 "start,duration,kwh\n2024-01-30 22:00,PT8H30M,12.5",
+                "Beginn;Dauer (Sek);Invoiced kWh\n30.01.2024 22:00;30600;12,5",
+                "```json\n[{\"start\": \"2024-01-30 22:00\", \"end\": \"2024-01-31 06:30\", \"kwh\": 12.5}]\n```\n",
                 "start,duration,kwh\n2024-01-30 22:00,8 hours 30 min,12.5",
                 "Beginn;Dauer (Std);Energie\n30.01.2024 22:00;8,5;12,5",
                 "Koniec,Początek,Ilość,Cena\n2024-01-31 06:30,2024-01-30 22:00,12.5,4",
@@ -311,6 +313,15 @@ class SessionLogsTest {
 
         assertThat(log.sessions()).hasSize(1);
         assertThat(log.warnings()).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void aStayOfOverADayIsTakenFromItsDurationWhereTheEndHasNoDate() throws IOException {
+        String log =
+                "Date,Connected Time,Disconnected Time,Connected Duration (min),kWh\n2024-01-30,22:00,06:30,1950,5";
+
+        assertThat(read(log, PLAIN).sessions())
+                .containsExactly(new LoggedSession(null, START, END.plus(Duration.ofDays(1)), 5000));
     }
 
     @Test

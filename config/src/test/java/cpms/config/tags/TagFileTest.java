@@ -39,7 +39,7 @@ class TagFileTest {
             })
     void fileReadsTheSameHoweverItWasSaved(String csv) {
         for (var charset : List.of(UTF_8, UTF_16, Text.WESTERN)) {
-            assertThat(TagFile.read(csv.getBytes(charset), "tags", null, OSLO, Tags.NONE, Instant.EPOCH)
+            assertThat(TagFile.read(csv.getBytes(charset), "tags", TagFile.Options.NONE, OSLO, Tags.NONE, Instant.EPOCH)
                             .tags())
                     .containsExactly(FULL);
         }
@@ -99,6 +99,28 @@ class TagFileTest {
         assertThatThrownBy(() -> read(rounded, Instant.EPOCH)).hasMessageContaining("format the column as text");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Nimi,Kortti,Tila\nAda,04A1B2C3,Blocked",
+                "04A1B2C3,2030-12-31T16:00:00.000,STAFF,Blocked",
+                "Card number,RFID Tag ID,Status\nNL-ABC-1,04A1B2C3,Suspended"
+            })
+    void theIdsAreFoundByTheirValuesOrTheSurestHeading(String csv) {
+        assertThat(read(csv).tags())
+                .extracting(tag -> tag.id() + " " + tag.blocked())
+                .containsExactly("04A1B2C3 true");
+    }
+
+    @Test
+    void theColumnOfIdsCanBeNamed() {
+        byte[] file = "tag,card\nA1,B2".getBytes(UTF_8);
+
+        assertThat(TagFile.read(file, "tags", new TagFile.Options(null, "Card"), OSLO, Tags.NONE, Instant.EPOCH)
+                        .tags())
+                .containsExactly(TagReader.plain("B2"));
+    }
+
     @Test
     void oneDateSettlesTheOrderOfTheOthers() {
         assertThat(read("id,expires\nA1,01/02/2030\nA2,13/02/2030")
@@ -137,6 +159,6 @@ class TagFileTest {
     }
 
     private static TagFile.Content read(byte[] file, Instant now) {
-        return TagFile.read(file, "tags", null, OSLO, new Tags(List.of(FULL)), now);
+        return TagFile.read(file, "tags", TagFile.Options.NONE, OSLO, new Tags(List.of(FULL)), now);
     }
 }

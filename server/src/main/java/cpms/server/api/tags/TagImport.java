@@ -12,12 +12,13 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** {@code POST /tags} and its preview: a file of tags, and what it changes. */
 record TagImport(TagBook book, ZoneId zone, Timekeeper time) {
     private static final int MOST_LISTED = 200;
-    private static final List<String> PARAMETERS = List.of("sheet", "revision");
+    private static final List<String> PARAMETERS = List.of("sheet", "column", "revision");
 
     record Imported(int tags, List<String> ignoredColumns) {}
 
@@ -61,8 +62,14 @@ record TagImport(TagBook book, ZoneId zone, Timekeeper time) {
         if (request.format() == Request.Format.JSON) {
             throw request.wrongFormat("text/csv, or PUT one tag at /api/v1/tags/{id}");
         }
+        Map<String, String> given = request.parameters(PARAMETERS);
         return TagFile.read(
-                request.body(), "tags", request.parameters(PARAMETERS).get("sheet"), zone, stored.tags(), time.now());
+                request.body(),
+                "tags",
+                new TagFile.Options(given.get("sheet"), given.get("column")),
+                zone,
+                stored.tags(),
+                time.now());
     }
 
     private Preview compare(TagFile.Content content, TagBook.Version stored) {

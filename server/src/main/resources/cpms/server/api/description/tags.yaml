@@ -21,6 +21,7 @@ routes:
       A CSV file or an xlsx workbook of up to 16 MiB adds its tags, and changes those that are stored. It removes none.
       A bad row changes nothing, and an empty cell unblocks no tag.
     query:
+      column?: string The heading of the ids, if it is not found.
       sheet?: string The sheet of a workbook, if more than one holds tags.
       revision?: integer That of a preview. The file is refused if any tag has changed since.
     files:
@@ -39,6 +40,7 @@ routes:
     summary: See what a file of tags would change
     description: It takes what `POST /tags` takes, and changes nothing.
     query:
+      column?: string The heading of the ids, if it is not found.
       sheet?: string The sheet of a workbook, if more than one holds tags.
     answers:
       200: TagsPreview
