@@ -23,6 +23,9 @@ public final class Exchange {
     /** A site that has both given and received so many loans in a slot is most likely passing the same watts round. */
     private static final int LOANS_BEFORE_SLOWING = 16;
 
+    /** One that has given so many is most likely making up, watt by watt, for what another holds back. */
+    private static final int GIVEN_BEFORE_SLOWING = 64;
+
     private final String site;
     private final Slot slot;
     private final Neighbours neighbours;
@@ -128,10 +131,9 @@ public final class Exchange {
                     Loan loan = new Loan(slot, site, book.nextNumber(site), transfer.borrower(), amountW, limitW);
                     book.add(loan);
                     outbox.store(new Fact.Lent(loan));
-                    if (Math.min(
-                                    book.givenBy(site).size(),
-                                    book.receivedBy(site).size())
-                            >= LOANS_BEFORE_SLOWING) {
+                    int given = book.givenBy(site).size();
+                    if (given >= GIVEN_BEFORE_SLOWING
+                            || Math.min(given, book.receivedBy(site).size()) >= LOANS_BEFORE_SLOWING) {
                         lendAgainAt = now.plus(pause);
                     }
                 }

@@ -32,7 +32,7 @@ final class ModelClock {
         return world.now() + spec.habits().clockOffset() + jump + drift;
     }
 
-    /** Whether it has jumped of its own accord, which nobody can know before it shows. */
+    /** Whether it has jumped to a time that it was not given, which nobody can know before it shows. */
     boolean isAstray() {
         return isAstray;
     }
@@ -56,8 +56,9 @@ final class ModelClock {
                 && host != null
                 && !host.isPaused()
                 && host.timeFor(spec.id()).equals(site.clock())) {
+            // An offset of its own takes it to a time that it was not given, which shows by the next heartbeat.
+            isAstray = spec.habits().clockOffset() != 0 && jump != site.clockJump();
             jump = site.clockJump();
-            isAstray = false;
             moved();
         }
         world.agenda().after(HEARTBEAT, this::heartbeat);

@@ -316,7 +316,8 @@ final class ModelOutlet {
     private void report(Report report) {
         charger.report(report);
         if (defying) {
-            givingWay.reported(plan.stretches(), () -> defying);
+            int ofTransaction = transactions;
+            givingWay.reported(plan.stretches(), () -> defying && transactions == ofTransaction);
         }
     }
 
