@@ -74,7 +74,11 @@ final class Troubles {
     private void inspectClock(Charger charger) {
         Duration ahead = charger.clockAhead();
         // If it is this server's clock that is wrong, the other chargers may be about to show it.
-        boolean othersMayAgree = site.chargers().all().size() > 1 && ahead.abs().compareTo(ABSENCE) > 0;
+        boolean othersMayAgree = ahead.abs().compareTo(ABSENCE) > 0
+                && site.chargers().all().stream().noneMatch(Charger::hasOurTime)
+                && site.chargers().all().stream()
+                        .anyMatch(other ->
+                                !other.equals(charger) && !other.outlets().isEmpty());
         if (!ahead.isZero()) {
             add(
                     Alert.Kind.CLOCK_OFF,

@@ -128,6 +128,11 @@ public final class Charger {
         return clock.ahead();
     }
 
+    /** Whether its latest report had the same time as we have. */
+    public boolean hasOurTime() {
+        return clock.isSeenRight();
+    }
+
     /** The time to give it. It stays on its own for as long as it holds a plan that the right time would move. */
     public Instant timeToGive(Instant now) {
         boolean holdsStalePlan =

@@ -42,6 +42,7 @@ final class ChargerClock {
 
     private Instant askAt = Instant.MAX;
     private Instant steadyAt = Instant.MIN;
+    private boolean isSeenRight;
     private int quickQuestions;
     private boolean hasTurnedOutWrong;
 
@@ -119,6 +120,10 @@ final class ChargerClock {
         steadyAt = ahead().isZero() ? steadyAt : now.plus(STEADYING);
     }
 
+    boolean isSeenRight() {
+        return isSeenRight;
+    }
+
     Instant askAt() {
         return askAt;
     }
@@ -148,6 +153,7 @@ final class ChargerClock {
 
     private void planQuestion(Instant now) {
         Instant confirmableAt = offset.confirmableAt();
+        isSeenRight = confirmableAt.equals(Instant.MAX) && ahead().isZero();
         quickQuestions = confirmableAt.equals(Instant.MAX) ? 0 : quickQuestions;
         askAt = Times.earlier(
                 quickQuestions < QUICK_QUESTIONS ? confirmableAt : Instant.MAX,

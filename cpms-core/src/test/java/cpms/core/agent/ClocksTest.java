@@ -56,6 +56,7 @@ class ClocksTest extends Depot {
     void anIdleChargerThatHasTakenTheRightTimeIsAskedForIt() {
         first.clockAhead = Duration.ofHours(1);
         world.start();
+        assertThat(world.alerts("depot")).containsExactly(Alert.Kind.CLOCK_OFF);
         first.takeTime();
         world.run(Duration.ofMinutes(6));
 

@@ -65,6 +65,7 @@ class CarStatePagesTest {
         Bay bay = Bay.allAt(view("faulty"), new LocalTimes(ZoneOffset.UTC, DEPOT.now()))
                 .get(0);
         assertThat(new OwnCar(bay.car().orElseThrow()).stopping()).contains("keeps its old plan");
+        assertThat(bay.car().orElseThrow().isUnseen()).isTrue();
     }
 
     @Test

@@ -91,6 +91,11 @@ public record ParkedCar(Bay bay, SiteView.CarView view, Prospect prospect) {
                 && !view.seemsFull();
     }
 
+    /** Whether its charger is offline and it lacked energy when last heard of, so that only its plan speaks for it. */
+    public boolean isUnseen() {
+        return Activity.of(this) == Activity.OFFLINE && prospect.verdict() != Prospect.Verdict.READY;
+    }
+
     public boolean isAtRisk() {
         return prospect.verdict() == Prospect.Verdict.AT_RISK;
     }

@@ -24,6 +24,7 @@ public record Verdict(String tone, String headline, String detail) {
         }
         long atRisk = count(cars, Prospect.Verdict.AT_RISK);
         long unplanned = count(cars, Prospect.Verdict.UNPLANNED);
+        long unseen = cars.stream().filter(ParkedCar::isUnseen).count();
         long charging = sites.stream().mapToLong(Glance::charging).sum();
         long waiting = sites.stream().mapToLong(Glance::waiting).sum();
         String detail = String.format(
@@ -38,6 +39,11 @@ public record Verdict(String tone, String headline, String detail) {
                     (cars.size() == 1 ? "The car" : "%,d of %s".formatted(atRisk, Words.count(cars.size(), "car")))
                             + " may leave short",
                     detail);
+        } else if (unseen > 0) {
+            return new Verdict(
+                    "warn",
+                    Words.count(unseen, "car") + " cannot be seen",
+                    detail + " A charger that is offline should follow its plan, but nothing shows that it does.");
         } else if (unplanned > 0) {
             return new Verdict(
                     "good",
