@@ -44,6 +44,7 @@
           <svg viewBox="0 0 ${code.picture().size()} ${code.picture().size()}" role="img" aria-label="The QR code of ${code.name()}"><path d="${code.picture().path()}"/></svg>
           <p>Scan to say how much you need, and by when.</p>
           <form class="row unprinted" data-api="${code.renewal()}" data-confirm="The code that is up at ${code.name()} will stop working at once. Renew it?" data-done="${code.name()} has a new code. Print it, and take down the old one.">
+            @template.frame.version(code.version())
             <a class="button small" href="${code.url()}" rel="noreferrer">Open</a>
             <button class="small">Renew</button>
           </form>

@@ -9,6 +9,7 @@ import cpms.ocpp.rpc.OcppVersion;
 import cpms.server.web.Json;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -249,6 +250,32 @@ class FormsTest {
                 .press("Cut")
                 .sees("“For how long”")
                 .press("Close");
+    }
+
+    @Test
+    void fileFieldsAndADriversChoicesFitASmallPhone() throws Exception {
+        String link = get("/chargers/BAY/outlets/1/link").get("url").asText();
+        browser.driver()
+                .executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", 320, "height", 640, "deviceScaleFactor", 1, "mobile", true));
+        try {
+            assertThat(overflowing(browser.open("/limits"))).isEmpty();
+            assertThat(overflowing(browser.open("/tags").press("Import a file")))
+                    .isEmpty();
+            assertThat(overflowing(
+                            browser.open(link.substring(link.indexOf("/drive"))).sees("Tomorrow")))
+                    .isEmpty();
+        } finally {
+            browser.driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+    }
+
+    private static String overflowing(Browser page) {
+        return (String) page.driver().executeScript("""
+                return [...document.querySelectorAll("label, button")]
+                    .filter((part) => part.scrollWidth > part.clientWidth + 1).map((part) => part.textContent).join();
+                """);
     }
 
     @Test

@@ -269,6 +269,11 @@ class GroupAndDriverPagesTest {
         assertThat(state(old + "." + carAt("BAY-1").session().id(), 5, TOMORROW))
                 .isEqualTo(403);
         assertThat(keyOf("BAY-2")).isEqualTo(other);
+        DEPOT.api("POST", linkOf("", "BAY-1"), "");
+        String printed = keyOf("BAY-1");
+        browser.confirm("Renew", "BAY-1").sees("it has been changed meanwhile");
+        assertThat(keyOf("BAY-1")).isEqualTo(printed);
+        assertThat(DEPOT.api("GET", "/audit", "")).contains("secret").doesNotContain(old, printed);
         browser.open("/sites/yard/codes?search=bay-1").press("Open").sees("How much");
         scan(old).sees("This link does not work");
     }

@@ -6,6 +6,7 @@ import cpms.server.web.Body;
 import cpms.server.web.Role;
 import cpms.server.web.Routes;
 import cpms.server.web.Sites;
+import java.util.Optional;
 
 /** The paths of the outlets' links, and the one that a link opens. */
 public final class DriverRoutes {
@@ -16,6 +17,8 @@ public final class DriverRoutes {
         LinkResource link = new LinkResource(links, new Sites(node));
         routes.api("/chargers/:id/outlets/:outlet/link")
                 .needs(Role.OPERATOR)
+                .versioned(
+                        request -> Optional.of(LinkValues.of(link.get(request).url())))
                 .get(link::get)
                 .audited("Renew the driver's link of outlet {id}/{outlet}")
                 .post(Body.MAX_BYTES, link::renew)

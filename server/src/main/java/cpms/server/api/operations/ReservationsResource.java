@@ -70,7 +70,9 @@ final class ReservationsResource {
         Instant until = given.time("until");
         Instant now = time.now();
         if (!until.isAfter(now) || until.isAfter(now.plus(LONGEST))) {
-            throw new Problem(400, "until is " + until + "; give a time within the next " + LONGEST.toDays() + " days");
+            throw new Problem(
+                    400,
+                    "until has passed, or is too far off; give a time within the next " + LONGEST.toDays() + " days");
         }
         OperationLog log = line.site().operations();
         long id = Sites.answer(log.reserve(line.id(), outlet, tag, until));

@@ -51,7 +51,7 @@ public record AuditPage(Paged<Row> rows, Map<String, String> filters, LocalTimes
             return detail == null ? new Row(deed, values, "Done", "good", "") : ended(deed, values, detail);
         }
         // What follows the cause is a cure, which was meant for the caller.
-        String cause = detail == null ? "" : Words.sentence(detail.split(";", 2)[0]);
+        String cause = detail == null ? "" : Words.sentence(detail.split(";", 2)[0].replaceFirst("^body:\\d+: ", ""));
         return deed.status() < 500
                 ? new Row(deed, values, "Refused", "warn", cause)
                 : new Row(deed, values, "Failed", "bad", cause);
@@ -81,6 +81,8 @@ public record AuditPage(Paged<Row> rows, Map<String, String> filters, LocalTimes
             return items.asList().stream().map(AuditPage::inWords).collect(Collectors.joining("; ", "[", "]"));
         } else if (value instanceof JsonObject change && change.keySet().equals(Set.of("before", "after"))) {
             return inWords(change.get("before")) + " → " + inWords(change.get("after"));
+        } else if (value.isJsonObject()) {
+            return "{" + values(value.toString()) + "}";
         }
         return value.isJsonNull() ? "none" : value.isJsonPrimitive() ? value.getAsString() : value.toString();
     }

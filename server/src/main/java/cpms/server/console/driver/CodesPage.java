@@ -6,6 +6,7 @@ import cpms.config.settings.Settings;
 import cpms.core.agent.SiteView;
 import cpms.core.chargers.OutletId;
 import cpms.server.api.driver.DriverLinks;
+import cpms.server.api.driver.LinkValues;
 import cpms.server.console.frame.Markup;
 import cpms.server.console.frame.Paged;
 import cpms.server.console.frame.Search;
@@ -13,6 +14,7 @@ import cpms.server.console.frame.View;
 import cpms.server.node.SiteHost;
 import cpms.server.web.Request;
 import cpms.server.web.Sites;
+import cpms.server.web.Version;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +35,10 @@ public record CodesPage(String site, Search search, int total, Paged<Code> codes
 
     /** The code of one outlet. */
     public record Code(String name, OutletId outlet, String url, QrPicture picture) {
+        public String version() {
+            return Version.of(LinkValues.of(url));
+        }
+
         public String renewal() {
             return "POST /chargers/" + Markup.url(outlet.charger()) + "/outlets/" + outlet.number() + "/link";
         }

@@ -16,6 +16,7 @@ routes:
 
   POST /chargers/{id}/outlets/{outlet}/link:
     id: renewDriverLink
+    versioned: true
     role: operator
     summary: Give an outlet a new link
     description: The old one stops working, so print the outlet's code again.

@@ -11,18 +11,22 @@ export function inWordsOf(detail, form) {
   const text = detail
     .replace(/^(?:body:\d+|window \d+): /, "")
     .replace(/; send JSON like .*/, "; fill it in")
+    .replace(/ is missing; give a list of .*/, " is empty; choose at least one")
+    .replace(/must be a string of (.*), in quotes$/, "must have $1")
+    .replace(/; write each line break as .*/, "")
+    .replace(/^'(.*?)' is /, (whole, value) => holderOf(value, form) + whole)
     .replace(/^the body may not pass (\d+) bytes; .*/, (_, bytes) => tooLong(Number(bytes)));
   return text.replace(TERM, (term, at) => {
     const field = find(form, term);
     // A plain word, such as "group", is a field's name only where it is the subject, or what is to be mended.
-    const isName = /[A-Z.]|^kw$/.test(term) || at === 0 || /(?:raise|correct|but) $/.test(text.slice(0, at));
+    const isName = /[A-Z.]|^kw$/.test(term) || at === 0 || /(?:raise|correct|but|each of) $/.test(text.slice(0, at));
     return field && isName ? named(field) : term;
   });
 }
 
 /** Opens whatever hides a field that a message names. @param {string} message @param {HTMLFormElement} form */
 export function reveal(message, form) {
-  for (const field of /** @type {NodeListOf<Field>} */ (form.querySelectorAll("details label [name]"))) {
+  for (const field of fieldsOf(form)) {
     if (message.includes(named(field))) field.closest("details")?.toggleAttribute("open", true);
   }
 }
@@ -39,9 +43,18 @@ export function news(values) {
 
 /** @param {HTMLFormElement} form @param {string} name with or without what it is nested in */
 function find(form, name) {
-  return [.../** @type {NodeListOf<Field>} */ (form.querySelectorAll("label [name]"))].find((field) =>
-    `.${field.name}`.endsWith(`.${name}`),
-  );
+  return fieldsOf(form).find((field) => `.${field.name}`.endsWith(`.${name}`));
+}
+
+/** For a refusal that quotes a value and names no field. @param {string} value @param {HTMLFormElement} form */
+function holderOf(value, form) {
+  const field = fieldsOf(form).find((each) => each.value.trim() === value);
+  return field ? `${field.name}: ` : "";
+}
+
+/** @param {HTMLFormElement} form */
+function fieldsOf(form) {
+  return [.../** @type {NodeListOf<Field>} */ (form.querySelectorAll("label [name]"))];
 }
 
 /** @param {Field} field */
