@@ -62,7 +62,7 @@
       <div><dt>In the file</dt><dd data-answer="tags"></dd></div>
       <div><dt>New</dt><dd data-answer="added"></dd></div>
       <div><dt>Changed</dt><dd data-answer="changed"></dd></div>
-      <div><dt>Could charge no more</dt><dd data-answer="barred"></dd></div>
+      <div><dt>Newly barred</dt><dd data-answer="barred"></dd></div>
     </dl>
     <p class="note warn text" id="import-warning">Blocked or expired tags that could charge again: <strong data-answer="readmitted"></strong></p>
     <ul id="import-changes" tabindex="0" aria-label="The changes"></ul>

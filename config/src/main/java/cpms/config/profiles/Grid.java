@@ -116,7 +116,7 @@ record Grid(Table table, List<Row> above, List<Row> rows, List<Row> below, List<
         List<Column> columns = IntStream.range(0, width)
                 .mapToObj(i -> Column.of(i, header, head(rows), i == time))
                 .toList();
-        return new Grid(table, above, rows, all.subList(end, all.size()), columns);
+        return new Grid(table.withoutRows(), above, rows, all.subList(end, all.size()), columns);
     }
 
     static InputException tooMany(Text text, Row row) {

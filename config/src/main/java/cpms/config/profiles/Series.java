@@ -5,7 +5,6 @@ import static cpms.config.InputException.quote;
 import cpms.config.profiles.Column.Shape;
 import cpms.config.text.Heading;
 import cpms.config.text.Row;
-import cpms.config.text.TimeCell;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,10 +105,13 @@ final class Series {
     /** A number for each row, which is the same for rows of the same time. */
     private static int[] timesOf(Grid grid) {
         List<TimeSource> sources = TimeSource.allIn(grid);
-        Map<List<TimeCell>, Integer> numbers = new HashMap<>();
+        Map<String, Integer> numbers = new HashMap<>();
         return IntStream.range(0, grid.rows().size())
                 .map(i -> numbers.computeIfAbsent(
-                        sources.stream().map(source -> source.cells().get(i)).toList(), time -> i))
+                        sources.stream()
+                                .map(source -> source.cells().get(i).from())
+                                .collect(Collectors.joining("\n")),
+                        time -> i))
                 .toArray();
     }
 

@@ -4,9 +4,11 @@ import static cpms.config.InputException.quote;
 
 import cpms.config.profiles.Column.Shape;
 import cpms.config.text.Heading;
+import cpms.config.text.PackedCells;
 import cpms.config.text.Row;
 import cpms.config.text.Stamp;
 import cpms.config.text.TimeCell;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +42,23 @@ record TimeSource(
 
     /** Either a range, or a time west of Greenwich. */
     private static final Pattern DASHED = Pattern.compile("(.*?(?<![:\\d])(\\d\\d?:\\d\\d)) ?-(\\d\\d?:\\d\\d)");
+
+    TimeSource {
+        List<String> parts = new PackedCells(cells.stream()
+                .flatMap(cell -> Stream.of(cell.from(), cell.to(), cell.zone()))
+                .toList());
+        cells = new AbstractList<>() {
+            @Override
+            public TimeCell get(int row) {
+                return new TimeCell(parts.get(3 * row), parts.get(3 * row + 1), parts.get(3 * row + 2));
+            }
+
+            @Override
+            public int size() {
+                return parts.size() / 3;
+            }
+        };
+    }
 
     static List<TimeSource> allIn(Grid grid) {
         List<Column> dates = new ArrayList<>(grid.columns(Shape.DATE));

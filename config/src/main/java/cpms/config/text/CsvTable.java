@@ -63,6 +63,11 @@ public record CsvTable(Text text, char separator) implements Table {
     }
 
     @Override
+    public Table withoutRows() {
+        return new CsvTable(new Text(text.source(), ""), separator);
+    }
+
+    @Override
     public boolean impliesDecimalPoint() {
         return separator == ',';
     }

@@ -4,12 +4,12 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
 
-/** The cells of a row in one string. A string for each would take fifty bytes more, and a file can have millions. */
-final class PackedCells extends AbstractList<String> implements RandomAccess {
+/** The cells of a row or a column in one string. A string for each would take fifty bytes more, and a file can have millions. */
+public final class PackedCells extends AbstractList<String> implements RandomAccess {
     private final String joined;
     private final int[] ends;
 
-    PackedCells(List<String> cells) {
+    public PackedCells(List<String> cells) {
         StringBuilder text = new StringBuilder();
         ends = new int[cells.size()];
         for (int i = 0; i < ends.length; i++) {

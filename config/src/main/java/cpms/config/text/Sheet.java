@@ -18,6 +18,11 @@ public record Sheet(Text text, String name, List<Row> rows) implements Table {
         }
     }
 
+    @Override
+    public Table withoutRows() {
+        return new Sheet(text, name, List.of());
+    }
+
     /** Its numbers are spelled so as to leave no doubt, and those typed as text may be in any style. */
     @Override
     public boolean impliesDecimalPoint() {

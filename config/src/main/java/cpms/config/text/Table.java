@@ -15,6 +15,11 @@ public interface Table {
     /** Whether the format shows that 1.234 is a little over one. */
     boolean impliesDecimalPoint();
 
+    /** For a reader that has taken the rows, and still needs the format and the name. It frees what memory it can. */
+    default Table withoutRows() {
+        return this;
+    }
+
     default List<Row> head(int count) {
         List<Row> rows = new ArrayList<>();
         scan(row -> rows.add(row.packed()) && rows.size() < count);

@@ -4,6 +4,7 @@ import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
 import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;
@@ -22,6 +23,9 @@ final class Uploads {
     static final int LEAST_BYTES = 64 << 10;
 
     private static final int MOST_WAITING = 32;
+    /** A socket that waits is silent, and would soon be closed for that with no answer. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(80);
+
     private static final String KEY = "upload";
 
     private final WorkerExecutor reader;
@@ -41,7 +45,8 @@ final class Uploads {
         }
 
         void release() {
-            if (!waiting.remove(this) && --holders == 0) {
+            waiting.remove(this);
+            if (holders > 0 && --holders == 0) {
                 freeBytes += bytes;
                 admit();
             }
@@ -57,14 +62,23 @@ final class Uploads {
     void enter(RoutingContext context, int maxBytes) {
         long bytes = BodyReader.mostBytes(context.request(), maxBytes);
         if (waiting.size() >= MOST_WAITING) {
-            throw new Problem(503, "too many files are waiting to be read; try again shortly");
+            throw busy();
         }
         Upload upload = new Upload(context, Math.max(LEAST_BYTES, bytes));
         context.put(KEY, upload);
         context.request().pause();
         waiting.add(upload);
         Context loop = context.vertx().getOrCreateContext();
-        context.addEndHandler(end -> loop.runOnContext(now -> upload.release()));
+        long patience = context.vertx().setTimer(LONGEST_WAIT.toMillis(), timer -> {
+            if (waiting.remove(upload)) {
+                context.request().resume();
+                context.fail(busy());
+            }
+        });
+        context.addEndHandler(end -> loop.runOnContext(now -> {
+            context.vertx().cancelTimer(patience);
+            upload.release();
+        }));
         admit();
     }
 
@@ -84,6 +98,10 @@ final class Uploads {
     void answer(RoutingContext context, Runnable handler) {
         writer.executeBlocking(Executors.callable(handler), /* ordered= */ false)
                 .onFailure(context::fail);
+    }
+
+    private static Problem busy() {
+        return new Problem(503, "too many files are waiting to be read; try again shortly");
     }
 
     private void admit() {

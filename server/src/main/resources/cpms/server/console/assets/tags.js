@@ -45,12 +45,17 @@ function show({ added, changed, readmitted, changes, revision }) {
 
 /** @param {Change} change */
 function line({ id, added, fields }) {
-  const word = (/** @type {string} */ value) =>
-    WORDS.get(value) ?? value.replace(/^([\d-]{10})T(\d\d:\d\d).*/, "$1 $2");
   const differences = fields.map(
     ({ name, before, after }) => `${LABELS[name]}: ${added ? "" : `${word(before)} → `}${word(after)}`,
   );
   return element("li", element("strong", id), " ", [...(added ? ["New"] : []), ...differences].join(". "));
+}
+
+/** A tag that expires at midnight is good to the end of the day before. @param {string} value */
+function word(value) {
+  const [, day, clock] = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d)/.exec(value) ?? [];
+  if (!day) return WORDS.get(value) ?? value;
+  return clock === "00:00" ? `after ${new Date(Date.parse(day) - 1).toISOString().slice(0, 10)}` : `${day} ${clock}`;
 }
 
 /** @param {string} name @param {...(Node | string)} parts */
