@@ -9,6 +9,7 @@ import cpms.simulator.faults.Safeguard;
 import cpms.simulator.faults.Verdict;
 import cpms.simulator.report.Grid;
 import cpms.simulator.report.Numbers;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -43,9 +44,9 @@ final class FaultsCommand implements Callable<Integer> {
     @Option(
             names = "--without",
             paramLabel = "SAFEGUARD",
+            completionCandidates = SafeguardName.class,
             converter = SafeguardName.class,
-            description =
-                    "Take out one safeguard, to see the checks catch it: settle, unanswered, loan-stored, fencing, unlisted, early-default, clock-step or lost-transaction.")
+            description = "Take out one safeguard, to see the checks catch it: ${COMPLETION-CANDIDATES}.")
     private @Nullable Safeguard without;
 
     @Option(
@@ -127,16 +128,23 @@ final class FaultsCommand implements Callable<Integer> {
         }
     }
 
-    static final class SafeguardName implements ITypeConverter<Safeguard> {
+    static final class SafeguardName implements ITypeConverter<Safeguard>, Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return names().iterator();
+        }
+
         @Override
         public Safeguard convert(String text) {
             return Stream.of(Safeguard.values())
                     .filter(safeguard -> word(safeguard).equalsIgnoreCase(text))
                     .findFirst()
-                    .orElseThrow(() -> new TypeConversionException(InputException.quote(text) + " is not one of "
-                            + Stream.of(Safeguard.values())
-                                    .map(FaultsCommand::word)
-                                    .toList()));
+                    .orElseThrow(() ->
+                            new TypeConversionException(InputException.quote(text) + " is not one of " + names()));
+        }
+
+        private static List<String> names() {
+            return Stream.of(Safeguard.values()).map(FaultsCommand::word).toList();
         }
     }
 }
