@@ -83,23 +83,8 @@ class SessionLogsTest {
         Path file = Files.writeString(folder.resolve("log.csv"), GARAGES, Charset.forName(charset));
         LocalDate day = LocalDate.of(2024, 1, 30);
 
-        SessionLog log = SessionLogs.read(
-                file,
-                new LogOptions(
-                        OSLO,
-                        day,
-                        day.plusDays(1),
-                        "garage id",
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        false));
+        SessionLog log =
+                SessionLogs.read(file, options(Map.of("from", day, "to", day.plusDays(1), "site", "garage id")));
 
         assertThat(log.sessions()).containsExactly(new LoggedSession("Tromsø", START, END, 12_500));
         assertThat(log.skipped()).isEqualTo(Map.of("no end", 1));
@@ -125,10 +110,7 @@ class SessionLogsTest {
                   {"siteID": "0002", "connectionTime": "Tue, 30 Jan 2024 22:00:00 GMT", "disconnectTime": null}]}
                 """;
 
-        SessionLog log = read(
-                acn,
-                new LogOptions(
-                        OSLO, null, null, "siteID", null, null, null, null, null, null, null, null, null, false));
+        SessionLog log = read(acn, options(Map.of("site", "siteID")));
 
         assertThat(log.sessions()).containsExactly(new LoggedSession("0002", START, END, 7932));
         assertThat(log.skipped()).isEqualTo(Map.of("no end", 1));
@@ -211,8 +193,8 @@ class SessionLogsTest {
 
     @Test
     void optionsOverruleTheFile() throws IOException {
-        LogOptions options = new LogOptions(
-                OSLO, null, null, null, "a", "b", "c", DateOrder.MDY, ',', EnergyUnit.WH, null, null, null, false);
+        LogOptions options = options(Map.of(
+                "start", "a", "end", "b", "energy", "c", "order", DateOrder.MDY, "mark", ',', "unit", EnergyUnit.WH));
 
         SessionLog log = read("start;a;b;c;kwh\n01/01/2024 09:00;01/02/2024 10:00;01/02/2024 11:00;1.250;9", options);
 
@@ -223,23 +205,7 @@ class SessionLogsTest {
 
     @Test
     void daysWithNoSessionsGetTheRangeOfTheLog() {
-        assertThatThrownBy(() -> read(
-                        GARAGES,
-                        new LogOptions(
-                                OSLO,
-                                LocalDate.of(2025, 1, 1),
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                false)))
+        assertThatThrownBy(() -> read(GARAGES, options(Map.of("from", LocalDate.of(2025, 1, 1)))))
                 .hasMessageContaining("runs from 2024-01-29 to 2024-01-31");
     }
 
@@ -250,8 +216,7 @@ class SessionLogsTest {
         String durations = Workbooks.rows("Arrival,Duration,kWh", "45321.916666667@1,1.25@2,5@0");
         Path one = Files.write(folder.resolve("one.xlsx"), Workbooks.workbook(Workbooks.rows("Notes"), sessions));
         Path two = Files.write(folder.resolve("two.xlsx"), Workbooks.workbook(sessions, durations));
-        LogOptions second =
-                new LogOptions(OSLO, null, null, null, null, null, null, null, null, null, null, null, "S1", false);
+        LogOptions second = options(Map.of("sheet", "S1"));
 
         assertThat(SessionLogs.read(one, PLAIN).sessions())
                 .containsExactly(new LoggedSession(null, START, END, 12_500));
@@ -264,8 +229,7 @@ class SessionLogsTest {
     void aLogOfWhichMostRowsAreSkippedIsReadOnlyIfThatIsAllowed() throws IOException {
         String log = "start,end,kwh\n2024-01-30 22:00,2024-01-31 06:30,12.5"
                 + "\n2024-01-30 10:00,2024-01-30 10:00,1".repeat(5);
-        LogOptions allowed =
-                new LogOptions(OSLO, null, null, null, null, null, null, null, null, null, null, null, null, true);
+        LogOptions allowed = options(Map.of("allow", true));
 
         assertThatThrownBy(() -> read(log, PLAIN))
                 .hasMessageContainingAll("most rows", "{no time=5}", "--allow-skipped");
@@ -326,8 +290,7 @@ class SessionLogsTest {
 
     @Test
     void aDateAndItsTimeOfDayCanBeNamedTogether() throws IOException {
-        LogOptions options = new LogOptions(
-                OSLO, null, null, null, "a+c", null, null, null, null, null, "b", DurationUnit.MIN, null, false);
+        LogOptions options = options(Map.of("start", "a+c", "duration", "b", "durationUnit", DurationUnit.MIN));
 
         assertThat(read("a,b,c,kwh\n2024-01-30T00:00,510,22:00,12.5", options).sessions())
                 .containsExactly(new LoggedSession(null, START, END, 12_500));
@@ -335,5 +298,23 @@ class SessionLogsTest {
 
     private SessionLog read(String content, LogOptions options) throws IOException {
         return SessionLogs.read(Files.writeString(folder.resolve("log.csv"), content), options);
+    }
+
+    private static LogOptions options(Map<String, Object> given) {
+        return new LogOptions(
+                OSLO,
+                (LocalDate) given.get("from"),
+                (LocalDate) given.get("to"),
+                (String) given.get("site"),
+                (String) given.get("start"),
+                (String) given.get("end"),
+                (String) given.get("energy"),
+                (DateOrder) given.get("order"),
+                (Character) given.get("mark"),
+                (EnergyUnit) given.get("unit"),
+                (String) given.get("duration"),
+                (DurationUnit) given.get("durationUnit"),
+                (String) given.get("sheet"),
+                given.containsKey("allow"));
     }
 }
