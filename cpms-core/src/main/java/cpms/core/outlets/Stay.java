@@ -11,7 +11,6 @@ import cpms.core.ledger.Entry;
 import cpms.core.sessions.Meter;
 import cpms.core.sessions.Session;
 import cpms.core.settings.Control;
-import cpms.core.time.Stretches;
 import cpms.core.time.Times;
 import java.time.Duration;
 import java.time.Instant;
@@ -142,7 +141,12 @@ final class Stay {
     }
 
     void stop(Report.Stopped stopped, Instant now) {
-        boolean isPause = (lever.hasSentStop() || mayBeOurDoing(stopped, now)) && !endsForGood && !carHasLeft;
+        Car ending = running();
+        boolean isOurDoing = lever.hasSentStop()
+                || (ending != null
+                        && new StopInquiry(charger, entry, ending, stopped)
+                                .mayFollowFromPlan(lever.sender().accepted(), now));
+        boolean isPause = isOurDoing && !endsForGood && !carHasLeft;
         end(stopped.at(), stopped.registerWh(), isPause, charger.clock().ourTime(stopped.at()), now);
         if (stopped.cause() == Report.Stopped.Cause.RESTART && !endsForGood) {
             beginAnew();
@@ -337,33 +341,6 @@ final class Stay {
         if (lever.awaitsStart()) {
             around.outbox().wakeBy(lever.startedAt().plus(START_WAIT), now);
         }
-    }
-
-    /** It goes by the turns, since an end may come before the answer to what caused it, or after a restart. */
-    private boolean mayBeOurDoing(Report.Stopped stopped, Instant now) {
-        Car ending = running();
-        if (ending == null || stopped.cause() == Report.Stopped.Cause.FINAL) {
-            return false;
-        }
-        Stretches plan = ending.turns().plan(entry.margins(), now);
-        Instant at = charger.clock().isWrong()
-                ? charger.clock().ourTime(stopped.at())
-                : stopped.at().minus(charger.clockAhead());
-        boolean wasOn = plan.contains(now) && plan.contains(at);
-        boolean isLocal = stopped.cause() == Report.Stopped.Cause.LOCAL;
-        return switch (charger.strategy()) {
-            case TX_PROFILE ->
-                charger.isAdopted() && !wasOn && (!isLocal || followsOurZero(ending.session(), stopped, at));
-            case START_STOP -> !isLocal;
-            case DEFAULT_PROFILE -> false;
-        };
-    }
-
-    /** Whether a stop came within seconds of the end of a stretch, or of a start under the zero default. */
-    private boolean followsOurZero(Session session, Report.Stopped stopped, Instant at) {
-        Duration soon = entry.margins().after();
-        return stopped.at().isBefore(session.startedAt().plus(soon))
-                || entry.stretches().plus(lever.sender().accepted()).overlaps(at.minus(soon), at.plusSeconds(1));
     }
 
     private void end(Instant at, @Nullable Long registerWh, boolean isPause, Instant offAt, Instant now) {

@@ -52,7 +52,7 @@ class RegistryTest extends RegistryFixture {
 
             Rig.until(() -> rig.get("/chargers/NEW%201").json().get("adopted").asBoolean());
             put("/chargers/NEW%201/trust", "{'trust':'uncontrolled'}").json();
-            assertThat(rig.delete("/chargers/NEW%201").problem(409)).contains("out-of-service");
+            assertThat(rig.delete("/chargers/NEW%201").problem(409)).contains("out of service");
             box.session.close();
             put("/chargers/NEW%201/trust", "{'trust':'out-of-service'}").json();
             Rig.until(() -> rig.delete("/chargers/NEW%201").status() == 204);
