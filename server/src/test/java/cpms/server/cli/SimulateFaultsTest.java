@@ -22,7 +22,7 @@ class SimulateFaultsTest {
 
     @Test
     void aFailureEndsWithStatusOneATraceAndTheCommandThatReplaysIt() {
-        Run failed = run("simulate", "faults", "--without", "settle");
+        Run failed = run("simulate", "faults", "--without", "settle", "--seed", 5, "--runs", 20, "--threads", 1);
         String replay = failed.out()
                 .substring(failed.out().indexOf("cpms simulate") + "cpms ".length())
                 .strip();

@@ -21,8 +21,13 @@ public final class Backend {
     public static final String TOKEN = "a-token-for-the-tests";
 
     /** Several of these start at once on a small machine. */
-    private static final List<String> FRUGAL =
-            List.of("-XX:+ExitOnOutOfMemoryError", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    private static final List<String> FRUGAL = List.of(
+            "-XX:+ExitOnOutOfMemoryError",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:MetaspaceSize=256m",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote");
 
     private final String name;
     private final Path folder;
