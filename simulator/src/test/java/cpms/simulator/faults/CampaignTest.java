@@ -30,12 +30,12 @@ class CampaignTest {
     @EnumSource
     void takingOutASafeguardIsCaught(Safeguard safeguard) {
         long likelySeed = switch (safeguard) {
+            case UNANSWERED -> 2;
             case UNLISTED -> 3;
-            case UNANSWERED, EARLY_DEFAULT -> 4;
+            case EARLY_DEFAULT -> 4;
             case SETTLE, LOAN_STORED -> 5;
             case CLOCK_STEP -> 8;
-            case FENCING -> 27;
-            case LOST_TRANSACTION -> 62;
+            case FENCING, LOST_TRANSACTION -> 62;
         };
         Breach.Kind kind = safeguard == Safeguard.LOST_TRANSACTION ? Breach.Kind.STALL : Breach.Kind.OVERSHOOT;
         Verdict.Failure failure = LongStream.range(likelySeed, likelySeed + RUNS_TO_CATCH)
